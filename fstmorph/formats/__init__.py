@@ -1,0 +1,1 @@
+"""Network files of every format. Nothing here imports pynini."""

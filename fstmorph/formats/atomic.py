@@ -1,0 +1,29 @@
+"""Writes a file so that its old content stays whole until the new is complete."""
+
+import os
+import stat
+from pathlib import Path
+
+from fstmorph.errors import FstmorphError
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(data)  # a device or a pipe, which renaming would destroy
+        else:
+            _replace(path.resolve(), data)
+    except OSError as error:
+        raise FstmorphError(f"{path}: cannot write it: {error.strerror}") from None
+
+
+def _replace(path: Path, data: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{path.name[:100]}.{os.urandom(6).hex()}.tmp")
+    try:
+        draft.write_bytes(data)
+        if path.exists():
+            draft.chmod(stat.S_IMODE(path.stat().st_mode))
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

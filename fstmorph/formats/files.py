@@ -1,0 +1,36 @@
+"""Reads a network file of any format, recognised by its content."""
+
+import re
+from pathlib import Path
+
+from fstmorph import decoding
+from fstmorph.errors import FstmorphError, LimitError
+from fstmorph.formats import openfst
+from fstmorph.formats.stored import DamagedFile, StoredNetwork
+
+
+def read_network(path: Path) -> StoredNetwork:
+    """The first network of a file."""
+    return decode_networks(decoding.read_bytes(path), str(path))[0]
+
+
+def decode_networks(data: bytes, name: str) -> list[StoredNetwork]:
+    try:
+        return _decode(data, name)
+    except (DamagedFile, LimitError) as error:
+        raise FstmorphError(f"{name}: cannot read this network: {error}") from None
+
+
+def _decode(data: bytes, name: str) -> list[StoredNetwork]:
+    if data.startswith(openfst.MAGIC):
+        return openfst.decode(data)
+    if not data:
+        raise DamagedFile("the file is empty")
+    from fstmorph.formats import att, prolog
+
+    start = data[:4096].decode(decoding.evident_encoding(data) or "utf-8", "replace")
+    if re.search(r"^network\(", start, re.MULTILINE):
+        return prolog.decode_text(decoding.decode(data, name))
+    if re.match(r"\s*\d+(\s|$)", start):
+        return att.decode_text(decoding.decode(data, name))
+    raise DamagedFile("it is in no format that fstmorph knows; if it is a grammar, compile it first")

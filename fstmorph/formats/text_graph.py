@@ -1,0 +1,52 @@
+"""What the text formats share: states under any numbers, symbols by name, weights as decimals."""
+
+import math
+import struct
+
+from fstmorph.formats.stored import DamagedFile, StoredNetwork, SymbolTable
+from fstmorph.graph._builder import Builder
+
+_LARGEST_WEIGHT = 3e38
+
+
+class TextGraph:
+    """A network being read. The first state that is named becomes the start."""
+
+    def __init__(self) -> None:
+        self.symbols = SymbolTable()
+        self._builder = Builder()
+        self._states: dict[int, int] = {}
+
+    def state(self, number: str) -> int:
+        if not (number.isascii() and number.isdigit() and len(number) < 20):
+            raise DamagedFile(f"expected a state number, found {number[:40]!r}")
+        if int(number) not in self._states:
+            self._states[int(number)] = self._builder.add_state() if self._states else 0
+        return self._states[int(number)]
+
+    def add_arc(self, source: str, target: str, upper: str, lower: str, weight: str | None = None) -> None:
+        states = self.state(source), self.state(target)
+        if (cost := _weight(weight)) != math.inf:
+            self._builder.add_arc(states[0], *self.symbols.pair(upper, lower), states[1], cost)
+
+    def set_final(self, state: str, weight: str | None = None) -> None:
+        self._builder.set_final(self.state(state), _weight(weight))
+
+    def finish(self, name: str = "") -> StoredNetwork:
+        return StoredNetwork(self._builder.finish(), self.symbols.names, {"name": name} if name else {})
+
+
+def _weight(text: str | None) -> float:
+    try:
+        weight = float(text or 0)
+    except ValueError:
+        weight = math.nan
+    if not (abs(weight) < _LARGEST_WEIGHT or weight == math.inf):
+        raise DamagedFile(f"expected a weight, found {str(text)[:40]!r}")
+    return weight
+
+
+def spell_weight(weight: float) -> str:
+    """The shortest decimal that reads back as the same 32-bit weight."""
+    exact = struct.pack("f", weight)
+    return next(text for digits in range(6, 18) if struct.pack("f", float(text := f"{weight:.{digits}g}")) == exact)

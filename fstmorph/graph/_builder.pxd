@@ -1,0 +1,24 @@
+from libc.stdint cimport int32_t
+from libcpp.vector cimport vector
+
+from fstmorph.graph._graph cimport Arc
+
+
+cdef struct Path:
+    int32_t source
+    int32_t length
+    size_t start
+
+
+cdef class Builder:
+    cdef vector[Arc] arcs
+    cdef vector[int32_t] sources
+    cdef vector[float] finals
+    cdef vector[Arc] steps
+    cdef vector[Path] paths
+
+    cdef int add_labels(
+        self, int32_t source, vector[int32_t]& upper, vector[int32_t]& lower, float weight, int32_t target
+    ) except -1
+    cdef int check_state(self, int32_t state) except -1
+    cdef int lay_paths(self) except -1

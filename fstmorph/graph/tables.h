@@ -1,0 +1,87 @@
+// Open-addressing hash tables that number their keys 0, 1, 2... in the order first seen.
+// std::unordered_map allocates a node per key, which would dominate every kernel.
+#pragma once
+#include <cstdint>
+#include <cstring>
+#include <vector>
+
+inline uint64_t scramble(uint64_t x) {
+    x = (x ^ (x >> 32)) * 0xd6e8feb86659fd93ULL;
+    x = (x ^ (x >> 32)) * 0xd6e8feb86659fd93ULL;
+    return x ^ (x >> 32);
+}
+
+// Maps hashes to numbers. The caller keeps the keys, and says which candidate is equal.
+class Slots {
+    struct Slot { uint32_t hash; int32_t number; };
+    std::vector<Slot> slots = std::vector<Slot>(64, Slot{0, -1});
+    size_t mask = 63, cursor = 0, used = 0;
+    uint32_t sought = 0;
+
+public:
+    // The first number stored under this hash, or -1. `next` gives the others.
+    int32_t first(uint64_t hash) {
+        sought = uint32_t(hash);
+        cursor = (sought - 1) & mask;
+        return next();
+    }
+
+    int32_t next() {
+        do cursor = (cursor + 1) & mask;
+        while (slots[cursor].number >= 0 && slots[cursor].hash != sought);
+        return slots[cursor].number;
+    }
+
+    // Stores a number under the hash whose search has just ended in -1.
+    void put(int32_t number) {
+        slots[cursor] = Slot{sought, number};
+        if (++used * 2 <= mask) return;
+        std::vector<Slot> old(slots.size() * (mask < (1 << 18) ? 4 : 2), Slot{0, -1});
+        old.swap(slots);
+        mask = slots.size() - 1;
+        for (const Slot& slot : old) {
+            if (slot.number < 0) continue;
+            size_t at = slot.hash & mask;
+            while (slots[at].number >= 0) at = (at + 1) & mask;
+            slots[at] = slot;
+        }
+    }
+};
+
+class KeyTable {
+    Slots slots;
+
+public:
+    std::vector<uint64_t> keys;
+
+    int32_t number(uint64_t key) {
+        for (int32_t found = slots.first(scramble(key)); found >= 0; found = slots.next())
+            if (keys[found] == key) return found;
+        slots.put(int32_t(keys.size()));
+        keys.push_back(key);
+        return int32_t(keys.size() - 1);
+    }
+};
+
+class SequenceTable {
+    Slots slots;
+    std::vector<int32_t> pool;
+    std::vector<size_t> starts = {0};
+
+public:
+    size_t size() const { return starts.size() - 1; }
+    size_t length(size_t number) const { return starts[number + 1] - starts[number]; }
+    // Valid until the next new sequence is numbered.
+    const int32_t* items(size_t number) const { return pool.data() + starts[number]; }
+
+    int32_t number(const int32_t* sequence, size_t count) {
+        uint64_t hash = count;
+        for (size_t i = 0; i < count; i++) hash = (hash + uint32_t(sequence[i])) * 0x9e3779b97f4a7c15ULL;
+        for (int32_t found = slots.first(scramble(hash)); found >= 0; found = slots.next())
+            if (length(found) == count && (!count || !memcmp(items(found), sequence, count * 4))) return found;
+        slots.put(int32_t(size()));
+        pool.insert(pool.end(), sequence, sequence + count);
+        starts.push_back(pool.size());
+        return int32_t(size() - 1);
+    }
+};
