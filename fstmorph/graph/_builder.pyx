@@ -91,8 +91,14 @@ cdef class Builder:
         return 0
 
     def add_graph(self, Graph graph not None, bint keep_finals=True):
-        cdef int32_t base = self.add_state(graph.finals.size())
+        base = self.add_state(graph.finals.size())
+        self.add_graph_at(base, graph, keep_finals)
+        return base
+
+    def add_graph_at(self, int32_t base, Graph graph not None, bint keep_finals=True):
         cdef size_t state, at
+        self.check_state(base)
+        self.check_state(base + graph.finals.size() - 1)
         for state in range(graph.finals.size()):
             if keep_finals:
                 self.finals[base + state] = graph.finals[state]
@@ -100,7 +106,6 @@ cdef class Builder:
                 self.sources.push_back(base + state)
                 self.arcs.push_back(graph.arcs[at])
                 self.arcs[self.arcs.size() - 1].target += base
-        return base
 
     def splice(self, int32_t source, Graph graph not None, int32_t target, float weight=0):
         cdef int32_t base = self.add_graph(graph, False)

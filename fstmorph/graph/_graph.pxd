@@ -13,6 +13,7 @@ cdef extern from "tables.h" nogil:
 
     cdef cppclass KeyTable:
         vector[uint64_t] keys
+        int32_t find(uint64_t)
         int32_t number(uint64_t) except +
 
     cdef cppclass SequenceTable:

@@ -60,6 +60,15 @@ cdef class Graph:
             for at in range(self.first[state], self.first[state + 1])
         ]
 
+    def arcs_with(self, int32_t label):
+        cdef size_t state, at
+        return [
+            (state, self.arcs[at].upper, self.arcs[at].lower, self.arcs[at].weight, self.arcs[at].target)
+            for state in range(self.finals.size())
+            for at in range(self.first[state], self.first[state + 1])
+            if self.arcs[at].upper == label or self.arcs[at].lower == label
+        ]
+
     def final(self, size_t state):
         if state >= self.finals.size():
             raise IndexError(state)

@@ -54,9 +54,14 @@ class KeyTable {
 public:
     std::vector<uint64_t> keys;
 
+    int32_t find(uint64_t key) {
+        int32_t found = slots.first(scramble(key));
+        while (found >= 0 && keys[found] != key) found = slots.next();
+        return found;
+    }
+
     int32_t number(uint64_t key) {
-        for (int32_t found = slots.first(scramble(key)); found >= 0; found = slots.next())
-            if (keys[found] == key) return found;
+        if (int32_t found = find(key); found >= 0) return found;
         slots.put(int32_t(keys.size()));
         keys.push_back(key);
         return int32_t(keys.size() - 1);

@@ -1,0 +1,33 @@
+"""Between networks, whose labels belong to this process, and their self-contained form."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from fstmorph.algebra import automata
+from fstmorph.algebra.network import Network, symbols_among
+from fstmorph.algebra.symbols import BOUNDARY, label_of, name_of
+from fstmorph.formats.stored import StoredNetwork, SymbolTable
+from fstmorph.graph._graph import Graph
+from fstmorph.graph.labels import Pair
+
+
+def to_stored(network: Network, metadata: Mapping[str, Any] | None = None) -> StoredNetwork:
+    """The same network always gives the same symbols, states and bytes, however it was built."""
+    graph = network.graph
+    pairs = graph.pairs()
+    used = {label for pair in pairs for label in pair}
+    # Without `?`, a symbol that is on no arc makes no difference.
+    alphabet = (network.alphabet if graph.is_open() else symbols_among(used)) | (used & {BOUNDARY})
+    table = SymbolTable(sorted(map(name_of, alphabet)))
+    moved = {pair: (table.label(name_of(pair[0])), table.label(name_of(pair[1]))) for pair in pairs}
+    return StoredNetwork(_relabelled(graph, moved), table.names, metadata or {})
+
+
+def from_stored(stored: StoredNetwork) -> Network:
+    labels = [label_of(name) for name in stored.symbols]
+    moved = {pair: (labels[pair[0]], labels[pair[1]]) for pair in stored.graph.pairs()}
+    return Network(_relabelled(stored.graph, moved), symbols_among(labels))
+
+
+def _relabelled(graph: Graph, moved: dict[Pair, Pair]) -> Graph:
+    return automata.optimize(graph.relabel({old: (new,) for old, new in moved.items()}))

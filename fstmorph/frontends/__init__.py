@@ -1,0 +1,1 @@
+"""One package per notation, each with its syntax tree, parser and compiler."""

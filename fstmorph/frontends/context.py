@@ -1,0 +1,151 @@
+"""What a compiler needs from the world: files, a place for output and warnings, and a way to run a step."""
+
+import sys
+import warnings
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from fstmorph import decoding
+from fstmorph.algebra.network import Network
+from fstmorph.errors import FstmorphError, FstmorphWarning
+from fstmorph.formats.atomic import write_atomically
+from fstmorph.limits import Limits
+from fstmorph.source import Diagnostic, Source, Span, located
+
+_DEEPEST_INCLUSION = 100
+
+
+def _warn_in_python(diagnostic: Diagnostic) -> None:
+    warnings.warn(str(diagnostic), FstmorphWarning, stacklevel=2)
+
+
+def _print(text: str) -> None:
+    sys.stdout.write(text)
+
+
+@dataclass(frozen=True)
+class Options:
+    """The user's choices for one build. With `confined_to`, no file outside that folder is touched."""
+
+    encoding: str | None = None
+    keep_decomposed: bool = False
+    allow_shell: bool = False
+    resolve_conflicts: bool = False
+    machine: str | None = None
+    confined_to: Path | None = None
+    limits: Limits = field(default_factory=Limits)
+
+
+class Step(NamedTuple):
+    """A unit of work that is timed, shown as progress and cached: a definition, a lexicon, a rule.
+
+    Its result must depend only on the text of `spans` and on `inputs`. If it also depends on
+    anything else, such as a file, it is not `repeatable`.
+    """
+
+    kind: str
+    name: str
+    spans: Sequence[Span]
+    inputs: Sequence[str | Network] = ()
+    repeatable: bool = True
+
+
+class Origin(NamedTuple):
+    """How a network was made, for tracing a word through it. `detail` depends on `kind`."""
+
+    kind: str
+    span: Span | None
+    parts: Sequence[Network] = ()
+    detail: object = None
+
+
+class Context:
+    """Runs every step at once and remembers nothing. The build layer refines `run` and `note`."""
+
+    def __init__(
+        self,
+        options: Options | None = None,
+        on_warning: Callable[[Diagnostic], None] = _warn_in_python,
+        on_output: Callable[[str], None] = _print,
+    ) -> None:
+        self.options = options or Options()
+        self.recomposer = decoding.Recomposer(enabled=not self.options.keep_decomposed)
+        self._on_warning, self._on_output = on_warning, on_output
+        self._including: list[Path] = []
+
+    def run(self, step: Step, build: Callable[[], Network]) -> Network:
+        if not step.spans:
+            return build()
+        with located(step.spans[0]):
+            return build()
+
+    def note(self, network: Network, origin: Origin) -> Network:
+        """Tells how a network came about. Use the network that is returned."""
+        return network
+
+    def note_effect(self) -> None:
+        """Tells that the build does something beyond giving a network, and so cannot be skipped."""
+
+    def warn(self, message: str, span: Span | None = None, kind: str = "") -> None:
+        self._on_warning(Diagnostic("warning", message, span, kind))
+
+    def print(self, text: str) -> None:
+        self._on_output(text)
+
+    def find(self, name: str, beside: Source) -> Path:
+        """A file named in a source is sought beside it, then in the working folder."""
+        folders = [beside.path.parent] if beside.path else []
+        folders.append(self.options.confined_to or Path())
+        for folder in folders:
+            if self.exists(path := folder / Path(name).expanduser()):
+                return path
+        places = f"beside {beside.name} or " if beside.path else ""
+        raise FstmorphError(f"there is no file '{name}' {places}in the working folder")
+
+    def exists(self, path: Path) -> bool:
+        try:
+            return self._is_allowed(path) and path.exists()
+        except (OSError, ValueError):
+            return False
+
+    def read_bytes(self, path: Path) -> bytes:
+        return decoding.read_bytes(self._allowed(path))
+
+    def read_source(self, path: Path) -> Source:
+        text = decoding.decode(self.read_bytes(path), str(path), self.options.encoding)
+        return Source(self.recomposer(text), str(path), path)
+
+    def write_file(self, name: str, data: bytes) -> None:
+        self.note_effect()
+        write_atomically(self._allowed((self.options.confined_to or Path()) / Path(name).expanduser()), data)
+
+    @contextmanager
+    def including(self, path: Path | None) -> Iterator[None]:
+        """Guards against a file that includes itself."""
+        if path is None:
+            yield
+            return
+        if (real := path.resolve()) in self._including:
+            circle = [*self._including[self._including.index(real) :], real]
+            raise FstmorphError(f"{path.name} includes itself: {' -> '.join(file.name for file in circle)}")
+        if len(self._including) >= _DEEPEST_INCLUSION:
+            raise FstmorphError(f"files include one another more than {_DEEPEST_INCLUSION} deep")
+        self._including.append(real)
+        try:
+            yield
+        finally:
+            self._including.pop()
+
+    def _is_allowed(self, path: Path) -> bool:
+        folder = self.options.confined_to
+        return folder is None or path.resolve().is_relative_to(folder.resolve())
+
+    def _allowed(self, path: Path) -> Path:
+        if "\0" in str(path):
+            raise FstmorphError("a file name cannot hold a null character")
+        if not self._is_allowed(path):
+            raise FstmorphError(f"{path} is outside the project's folder")
+        return path

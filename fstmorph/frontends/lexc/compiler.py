@@ -1,0 +1,131 @@
+"""Compiles a lexc lexicon: a state for each continuation class, and a path for each entry."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from fstmorph.algebra import automata
+from fstmorph.algebra.network import Network, symbols_among
+from fstmorph.algebra.symbols import label_of
+from fstmorph.frontends.context import Context, Origin, Step
+from fstmorph.frontends.lexc._forms import FormReader
+from fstmorph.frontends.lexc.parser import parse
+from fstmorph.frontends.lexc.syntax import END_OF_WORD, ROOT, Lexicon, Row, Section
+from fstmorph.frontends.regex.compiler import Compiler
+from fstmorph.frontends.regex.scope import Scope
+from fstmorph.frontends.suggestions import did_you_mean
+from fstmorph.graph._builder import Builder
+from fstmorph.graph.labels import EPSILON
+from fstmorph.source import Faults, Source, Span
+
+_WEIGHT = re.compile(r"\bweight:\s*(\S*)")
+_LARGEST_WEIGHT = 1e30
+
+
+class CompiledLexicon(NamedTuple):
+    """What tracing a word needs: the tree, and the value of each `< >` expression by its text."""
+
+    tree: Lexicon
+    expressions: dict[str, Network]
+
+
+def compile_lexc(sources: Sequence[Source], context: Context, outer: Scope | None = None) -> Network:
+    """The definitions of `outer` can be used between `<` and `>`."""
+    scope = (outer or Scope()).inner()
+    texts = [source.text for source in sources]
+    inputs = scope.everything() if any("<" in text for text in texts) else []
+    spans = [source.span(0, len(source.text)) for source in sources]
+    reads_files = any(re.search(r'@(?:bin|txt|stxt|re|pl)?"[^"\n]+"\s*[^;\s]', text) for text in texts if '@' in text)
+    step = Step("lexicon", ", ".join(source.name for source in sources), spans, inputs, not reads_files)
+    return context.run(step, lambda: _Compiler(parse(sources, context, scope.functions), scope, context).compile())
+
+
+def weight_of(gloss: str | None) -> float:
+    """Raises ValueError if the gloss names a weight that is no number."""
+    if not gloss or not (found := _WEIGHT.search(gloss)):
+        return 0.0
+    if not abs(weight := float(found[1].rstrip(",;"))) < _LARGEST_WEIGHT:
+        raise ValueError(found[1])
+    return weight
+
+
+class _Compiler:
+    def __init__(self, lexicon: Lexicon, scope: Scope, context: Context) -> None:
+        self._lexicon, self._scope, self._context = lexicon, scope, context
+        self._builder, self._faults = Builder(), Faults()
+        names = dict.fromkeys(section.name for section in lexicon.sections)
+        self._states = {name: self._builder.add_state() for name in (*names, END_OF_WORD)}
+        self._undefined: dict[str, list[Span]] = {}
+
+    def compile(self) -> Network:
+        lexicon, builder = self._lexicon, self._builder
+        if lexicon.root != ROOT:
+            message = f"there is no LEXICON {ROOT}, so words start at the first one, {lexicon.root}"
+            self._context.warn(message, lexicon.sections[0].header, "no-root")
+        builder.add_arc(0, EPSILON, EPSILON, self._states[lexicon.root])
+        builder.set_final(self._states[END_OF_WORD])
+        expressions = self._compile_expressions()
+        reader = FormReader(lexicon.multichar_symbols)
+        for section in lexicon.sections:
+            self._add_rows(section, reader)
+        self._faults.raise_if_any()
+
+        alphabet = symbols_among(map(label_of, lexicon.multichar_symbols)).union(
+            *(network.alphabet for network in expressions.values())
+        )
+        if any(network.graph.is_open() for network in expressions.values()):
+            alphabet |= _symbols_in(builder)
+        for section in lexicon.sections:
+            for entry in section.regex_entries:
+                if entry.continuation not in self._states:
+                    self._undefined.setdefault(entry.continuation, []).append(entry.span)
+                    continue
+                graph = expressions[entry.expression.span.text].widened(alphabet)
+                weight = self._weight(entry.gloss, entry.span)
+                builder.splice(self._states[section.name], graph, self._states[entry.continuation], weight)
+        self._warn_of_undefined()
+        graph = automata.optimize(builder.finish())
+        network = Network(graph, alphabet | symbols_among(label for pair in graph.pairs() for label in pair))
+        origin = Origin("lexicon", lexicon.sections[0].header, detail=CompiledLexicon(lexicon, expressions))
+        return self._context.note(network, origin)
+
+    def _compile_expressions(self) -> dict[str, Network]:
+        compiler = Compiler(self._scope, self._context)
+        for name, node in self._lexicon.definitions:
+            with self._faults.caught():
+                self._scope.definitions[name] = compiler.evaluate(node)
+        expressions: dict[str, Network] = {}
+        for section in self._lexicon.sections:
+            for entry in section.regex_entries:
+                if (text := entry.expression.span.text) not in expressions:
+                    with self._faults.caught():
+                        expressions[text] = compiler.evaluate(entry.expression)
+        return expressions
+
+    def _add_rows(self, section: Section, reader: FormReader) -> None:
+        weights: dict[str | None, float] = {}
+
+        def weight(row: Row) -> float:
+            if row[3] not in weights:
+                weights[row[3]] = self._weight(row[3], section.span_of(row))
+            return weights[row[3]]
+
+        for row in reader.add_rows(self._builder, self._states[section.name], section.rows, self._states, weight):
+            self._undefined.setdefault(row[2], []).append(section.span_of(row))
+
+    def _weight(self, gloss: str | None, entry: Span) -> float:
+        try:
+            return weight_of(gloss)
+        except ValueError:
+            self._context.warn("no number follows 'weight:', so this is taken for a gloss", entry, "bad-weight")
+            return 0.0
+
+    def _warn_of_undefined(self) -> None:
+        for name, uses in self._undefined.items():
+            entries = "this entry is" if len(uses) == 1 else f"this entry and {len(uses) - 1} more are"
+            message = f"there is no LEXICON {name}, so {entries} dropped{did_you_mean(name, self._states)}"
+            self._context.warn(message, uses[0], "undefined-lexicon")
+
+
+def _symbols_in(builder: Builder) -> frozenset[int]:
+    return symbols_among(label for pair in builder.finish().pairs() for label in pair)

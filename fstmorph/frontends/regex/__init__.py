@@ -1,0 +1,1 @@
+"""Xerox regular expressions."""

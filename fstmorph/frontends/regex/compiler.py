@@ -1,0 +1,209 @@
+"""Evaluates the syntax tree of a regular expression."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from itertools import groupby
+
+from fstmorph.algebra import boolean, derived, rational, relations
+from fstmorph.algebra.composition import compose
+from fstmorph.algebra.network import ANY_SYMBOL, Network, of_labels, of_word_pairs
+from fstmorph.algebra.substitution import substitute_symbol
+from fstmorph.algebra.symbols import BOUNDARY, FIRST_SYMBOL, Word, label_of, word_of
+from fstmorph.errors import FstmorphError
+from fstmorph.frontends.context import Context, Origin, Step
+from fstmorph.frontends.regex import files, syntax
+from fstmorph.frontends.regex.builtins import BUILTINS
+from fstmorph.frontends.regex.parser import parse_text
+from fstmorph.frontends.regex.rules import rules_of
+from fstmorph.frontends.regex.scope import Scope
+from fstmorph.frontends.regex.syntax import Node, Operation, Symbol
+from fstmorph.graph.labels import EPSILON, Side
+from fstmorph.limits import check_nesting
+from fstmorph.passes.eliminate_flags import eliminate_flags
+from fstmorph.passes.merge import merge
+from fstmorph.passes.replace import replace
+from fstmorph.passes.restriction import restrict
+from fstmorph.source import Source, located
+
+_OPERATIONS: dict[str, Callable[..., Network]] = {
+    "?": lambda: ANY_SYMBOL,
+    ".#.": lambda: of_labels([BOUNDARY]),
+    " ": rational.concatenate,
+    "|": rational.union,
+    "*": rational.star,
+    "+": rational.plus,
+    "()": rational.optional,
+    ".r": rational.reverse,
+    "&": boolean.intersect,
+    "-": boolean.subtract,
+    "~": boolean.complement,
+    "\\": boolean.term_complement,
+    ":": relations.cross_product,
+    ".x.": relations.cross_product,
+    ".i": relations.invert,
+    ".u": partial(relations.project, side=Side.UPPER),
+    ".1": partial(relations.project, side=Side.UPPER),
+    ".l": partial(relations.project, side=Side.LOWER),
+    ".2": partial(relations.project, side=Side.LOWER),
+    ".f": eliminate_flags,
+    "$": derived.contains,
+    "$.": derived.contains_once,
+    "$?": derived.contains_at_most_once,
+    "/": derived.ignore,
+    "./.": derived.ignore_inside,
+    "///": derived.right_quotient,
+    "\\\\\\": derived.left_quotient,
+    "<": derived.precedes,
+    ">": derived.follows,
+    "<>": derived.shuffle,
+    ".P.": partial(derived.priority_union, side=Side.UPPER),
+    ".p.": partial(derived.priority_union, side=Side.LOWER),
+    ".O.": derived.lenient_compose,
+}
+_NO_SYMBOL = chr(EPSILON)
+
+
+def compile_source(source: Source, context: Context, scope: Scope | None = None) -> Network:
+    """A source that is one expression."""
+    scope = scope or Scope()
+    return compile_step("regex", source.name, parse_text(source, scope.functions), scope, context)
+
+
+def compile_step(kind: str, name: str, node: Node, scope: Scope, context: Context) -> Network:
+    inputs = scope.inputs_of(node)
+    step = Step(kind, name, [node.span], inputs or (), repeatable=inputs is not None)
+    return context.run(step, lambda: Compiler(scope, context).evaluate(node))
+
+
+class Compiler:
+    """`arguments` hide the scope's definitions, as a function's parameters do."""
+
+    def __init__(
+        self, scope: Scope, context: Context, arguments: Mapping[str, Network] | None = None, depth: int = 0
+    ) -> None:
+        self._scope, self._context, self._arguments, self._depth = scope, context, arguments or {}, depth
+
+    def evaluate(self, node: Node) -> Network:
+        if isinstance(node, Symbol) and (defined := self._definition(node)):
+            return defined
+        self._depth += 1
+        try:
+            with located(node.span):
+                return of_word_pairs([path]) if (path := self._path(node)) else self._evaluate(node)
+        finally:
+            self._depth -= 1
+
+    def _definition(self, symbol: Symbol) -> Network | None:
+        if symbol.quoted:
+            return None
+        return self._arguments.get(symbol.name) or self._scope.definitions.get(symbol.name)
+
+    def _path(self, node: Node) -> tuple[Word, Word] | None:
+        """The two sides, aligned, of an expression that spells out a single path. Most do, and need no algebra."""
+        if isinstance(node, Symbol):
+            label = EPSILON if self._definition(node) else label_of(node.name)
+            return (chr(label),) * 2 if label >= FIRST_SYMBOL or not node.name else None
+        if isinstance(node, syntax.Letters):
+            return (word_of(node.text),) * 2
+        if not isinstance(node, Operation) or node.operator not in (" ", ":", ".x."):
+            return None
+        uppers, lowers = [], []
+        for operand in node.operands:
+            if (path := self._path(operand)) is None:
+                return None
+            uppers.append(path[0])
+            lowers.append(path[1])
+        if node.operator == " ":
+            return "".join(uppers), "".join(lowers)
+        if uppers != lowers:
+            return None
+        upper, lower = (word.replace(_NO_SYMBOL, "") for word in uppers)
+        return upper.ljust(len(lower), _NO_SYMBOL), lower.ljust(len(upper), _NO_SYMBOL)
+
+    def _evaluate(self, node: Node) -> Network:
+        match node:
+            case Operation():
+                return self._operation(node)
+            case syntax.Repeat():
+                return rational.repeat(self.evaluate(node.operand), node.least, node.most)
+            case syntax.Weight():
+                return rational.weighted(self.evaluate(node.operand), node.weight)
+            case syntax.Replacement():
+                rules = rules_of(node, self.evaluate)
+                return self._context.note(replace(rules), Origin("replace", node.span, detail=rules))
+            case syntax.Restriction():
+                contexts = [(self.evaluate(left), self.evaluate(right)) for left, right in node.contexts]
+                return self._context.note(restrict(self.evaluate(node.centre), contexts), Origin("=>", node.span))
+            case syntax.Substitution():
+                return substitute_symbol(self.evaluate(node.operand), label_of(node.old), [*map(label_of, node.new)])
+            case syntax.Call():
+                return self._call(node)
+            case syntax.File():
+                return self._file(node)
+        return _reserved_symbol(node)
+
+    def _operation(self, node: Operation) -> Network:
+        operands = self._operands(node)
+        match node.operator:
+            case ".o.":
+                result = compose(*operands, flags_are_epsilon=self._scope.flags_are_epsilon)
+            case ".m>.":
+                result = merge(operands[1], operands[0], self._scope.lists)
+            case ".<m.":
+                result = merge(operands[0], operands[1], self._scope.lists)
+            case operator:
+                result = _OPERATIONS[operator](*operands)
+        return self._context.note(result, Origin(node.operator, node.span, operands, self._scope.flags_are_epsilon))
+
+    def _operands(self, node: Operation) -> list[Network]:
+        if node.operator not in (" ", "|"):
+            return [self.evaluate(operand) for operand in node.operands]
+        parts = [(self._path(operand), operand) for operand in node.operands]
+        if node.operator == "|":
+            parts.sort(key=lambda part: part[0] is None)
+        networks = []
+        for are_paths, run in groupby(parts, lambda part: part[0] is not None):
+            if not are_paths:
+                networks += [self.evaluate(operand) for _, operand in run]
+                continue
+            paths = [path for path, _ in run if path]
+            if node.operator == " ":
+                paths = [("".join(upper for upper, _ in paths), "".join(lower for _, lower in paths))]
+            networks.append(of_word_pairs(paths))
+        return networks
+
+    def _call(self, call: syntax.Call) -> Network:
+        overloads = self._scope.functions.get(call.name, {})
+        if not overloads and call.name not in BUILTINS:
+            raise FstmorphError(f"there is no function {call.name}; the built-in ones are {', '.join(BUILTINS)}")
+        counts = sorted(overloads) or [BUILTINS[call.name][0]]
+        if len(call.arguments) not in counts:
+            wanted = " or ".join(map(str, counts))
+            raise FstmorphError(f"expected {wanted} arguments for {call.name}, found {len(call.arguments)}")
+        arguments = [self.evaluate(argument) for argument in call.arguments]
+        if not overloads:
+            return self._context.note(BUILTINS[call.name][1](*arguments), Origin(call.name, call.span, arguments))
+        check_nesting(self._depth)
+        function = overloads[len(arguments)]
+        bound = dict(zip(function.parameters, arguments, strict=True))
+        return Compiler(self._scope, self._context, bound, self._depth).evaluate(function.body)
+
+    def _file(self, file: syntax.File) -> Network:
+        context = self._context
+        path = context.find(file.name, file.span.source)
+        match file.kind:
+            case "txt":
+                return files.read_text(path, context)
+            case "stxt":
+                return files.read_spaced_text(path, context)
+            case "re":
+                with context.including(path):
+                    return self.evaluate(parse_text(context.read_source(path), self._scope.functions))
+        return files.read_networks(path, context)[0][1]
+
+
+def _reserved_symbol(node: Node) -> Network:
+    """One of the names by which files spell `?`, `0` and `.#.`."""
+    assert isinstance(node, Symbol)
+    label = label_of(node.name)
+    return of_labels([label]) if label in (EPSILON, BOUNDARY) else ANY_SYMBOL

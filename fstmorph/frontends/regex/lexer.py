@@ -1,0 +1,107 @@
+"""Splits a regular expression into tokens."""
+
+import re
+from typing import NamedTuple
+
+from fstmorph.graph.flags import FLAG_PATTERN
+from fstmorph.source import GrammarError, Source, Span
+
+RIGHT_ARROWS = ("->", "(->)", "@->", "@>", "->@", ">@", "(@->)", "(@>)", "(->@)", "(>@)", "<->", "(<->)")
+LEFT_ARROWS = ("<-", "(<-)", "<-@", "<@", "@<-", "@<", "(<-@)", "(<@)")
+CONTEXT_SEPARATORS = ("||", "//", "\\\\", "\\/")
+_OTHER_OPERATORS = r"""
+    .o. .O. .x. .P. .p. .m>. .<m. .#. ./. /// \\\ .u .l .1 .2 .i .r .f ... ,, => <> $? .]
+    [ ] ( ) | & - ~ \ $ / * + : ? , ; < > `
+""".split()  # noqa: SIM905 (easier to read than 45 quoted strings)
+_OPERATORS = sorted((*RIGHT_ARROWS, *LEFT_ARROWS, *CONTEXT_SEPARATORS, *_OTHER_OPERATORS), key=len, reverse=True)
+
+_FILE_START = r'@(?:bin|txt|stxt|re|pl)?"'
+_ORDINARY = r"""[^ \t\n\r\f\v!"#$%&()*+,\-./:;<=>?@\[\\\]^`{|}~]"""
+NAME = rf"(?:{_ORDINARY}++|%[\s\S]|=(?!>)|(?!{_FILE_START})@(?!->|>|<))++"
+_TOKEN = rf"""
+    (?P<file>{_FILE_START}[^"\n]*")
+  | (?P<flag>{FLAG_PATTERN})
+  | (?P<weight>::[ ]*[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)
+  | (?P<operator>\[\.(?![#]\.)|\$\.(?![#]\.)|{"|".join(map(re.escape, _OPERATORS))})
+  | (?P<name>{NAME})
+  | (?P<quoted>"{{3}}(?!\w)|"\\"(?=[\s\]|;:),]|$)|"(?:\\.|[^"\\\n])*")
+  | (?P<letters>\{{(?:[^}}\n]+|\}}(?=\}}))?\}})
+  | (?P<power>\^[ ]*(?:[<>]?\d+|\{{[ ]*\d+[ ]*(?:,[ ]*\d+[ ]*)?\}}))
+  | (?P<end>\Z)
+  | (?P<stray>[\s\S])
+"""
+_SCRIPT_TOKEN = re.compile(rf"(?:[ \t\n\r\f\v]+|[!#].*)*+(?:{_TOKEN})", re.VERBOSE)
+_LEXICON_TOKEN = re.compile(rf"(?:[ \t\n\r\f\v]+|!.*)*+(?:(?P<hash>[#])|{_TOKEN})", re.VERBOSE)
+
+_ESCAPE = re.compile(r"\\(u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|x[0-9a-fA-F]{2}|[0-3][0-7]{2}|.)")
+_CONTROLS = {"n": "\n", "t": "\t", "r": "\r", "a": "\a", "b": "\b", "f": "\f", "v": "\v", '"': '"', "\\": "\\"}
+_STRAYS = {
+    '"': "this quotation is not closed on its line",
+    "{": "this brace is not closed on its line",
+    "%": "expected a character after %",
+    "^": "expected a number after ^, as in a^2 or a^{2,4}; write %^ for the symbol",
+}
+
+
+class Token(NamedTuple):
+    """`kind` is an operator's spelling, or one of: name, quoted, letters, power, weight, file, end."""
+
+    kind: str
+    value: str
+    span: Span
+
+
+class Unfinished(GrammarError):
+    """The text ends in the middle of something, so a prompt should ask for more."""
+
+
+def tokenize(source: Source, start: int, terminator: str = ";", in_lexicon: bool = False) -> list[Token]:
+    """The tokens up to and including the terminator, or the end. A faulty one has the kind "stray"."""
+    tokens = []
+    for found in (_LEXICON_TOKEN if in_lexicon else _SCRIPT_TOKEN).finditer(source.text, start):
+        group = found.lastgroup or ""
+        text, span = found[group], Span(source, *found.span(group))
+        if group == "operator":
+            tokens.append(Token(text, text, span))
+            if text in (terminator, ";"):
+                break
+        elif group == "name":
+            if text == "0":
+                tokens.append(Token("quoted", "", span))
+            else:
+                tokens.append(Token("name" if text.strip("_") else "_", unescape(text), span))
+        elif group == "quoted":
+            tokens.append(_quoted(text, span))
+        elif group in ("flag", "hash"):
+            tokens.append(Token("quoted", text, span))
+        elif group == "stray":
+            tokens.append(Token(group, _STRAYS.get(text, f"unexpected '{text}'; write %{text} for the symbol"), span))
+        else:
+            tokens.append(Token(group, text[1:-1] if group == "letters" else text, span))
+            if group == "end":
+                break
+    return tokens
+
+
+def unescape(text: str) -> str:
+    return re.sub(r"%([\s\S])", r"\1", text) if "%" in text else text
+
+
+def escape(symbol: str) -> str:
+    """The symbol as it must be written."""
+    return "%0" if symbol == "0" else re.sub(rf"(?!{_ORDINARY})([\s\S])|(^_+$)", r"%\1\2", symbol)
+
+
+def _quoted(text: str, span: Span) -> Token:
+    def meaning(found: re.Match[str]) -> str:
+        code = found[1]
+        if len(code) == 1:
+            return _CONTROLS.get(code, found[0])
+        return chr(int(code, 8) if code.isdigit() else int(code[1:], 16))
+
+    try:
+        name = _ESCAPE.sub(meaning, text[1:-1])
+        name.encode()
+    except (ValueError, OverflowError):
+        return Token("stray", "this escape is not a Unicode character", span)
+    return Token("quoted", "" if name == "@0@" else name, span)

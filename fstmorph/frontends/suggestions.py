@@ -1,0 +1,15 @@
+"""Guesses which known name a misspelt one was meant to be."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+def closest(name: str, known: Iterable[str], cutoff: float = 0.75) -> str | None:
+    by_lower_case = {other.lower(): other for other in known if other != name}
+    matches = get_close_matches(name.lower(), by_lower_case, n=1, cutoff=cutoff)
+    return by_lower_case[matches[0]] if matches else None
+
+
+def did_you_mean(name: str, known: Iterable[str]) -> str:
+    """The end of a message, empty if nothing is close."""
+    return f"; did you mean {match}?" if (match := closest(name, known)) else ""

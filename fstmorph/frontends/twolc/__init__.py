@@ -1,0 +1,1 @@
+"""Two-level rules in the notation of twolc."""

@@ -1,0 +1,1 @@
+"""Applies a saved network to words. Nothing here imports pynini."""

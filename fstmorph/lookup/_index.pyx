@@ -1,0 +1,152 @@
+"""A network laid out for reading one of its sides."""
+
+from libc.math cimport INFINITY
+from libc.string cimport memset
+from libcpp.algorithm cimport sort
+from libcpp.utility cimport pair
+
+from fstmorph.graph._graph cimport EPSILON, IDENTITY, Arc
+
+cdef enum:
+    BASIC_PLANE = 0x10000
+
+
+cdef bint read_before(const Move& a, const Move& b) noexcept nogil:
+    return a.read < b.read
+
+
+cdef class Index:
+    def __init__(self, Graph graph not None, bint upward, list spellings, dict tokens, dict flags):
+        cdef vector[int32_t] flag_of = vector[int32_t](len(spellings), -1)
+        cdef FlagOperation flag
+        if any(max(labels) >= len(spellings) for labels in graph.pairs()):
+            raise ValueError("a label has no spelling")
+        self.spellings = spellings
+        self.inert.assign(BASIC_PLANE, False)
+        self.flags.resize(1)
+        flag_of[EPSILON] = 0
+        for label, operation in flags.items():
+            flag_of[label] = 0 if operation is None else self.flags.size()
+            if operation is not None:
+                flag.kind, flag.feature, flag.value = ord(operation[0]), operation[1], operation[2]
+                self.flags.push_back(flag)
+                self.feature_count = max(self.feature_count, <size_t>flag.feature + 1)
+                if flag.kind == b"E":
+                    self.feature_count = max(self.feature_count, <size_t>flag.value + 1)
+        self.add_token(b"", 0)
+        for spelling, label in tokens.items():
+            self.add_token(spelling, label)
+        with nogil:
+            self.lay_moves(graph, upward, flag_of)
+            self.assign_bits()
+            self.look_ahead()
+
+    cdef int add_token(self, bytes spelling, int32_t token) except -1:
+        cdef TrieNode empty
+        cdef size_t node = 0
+        cdef unsigned char byte
+        memset(&empty, 0, sizeof(TrieNode))
+        if self.trie.empty():
+            self.trie.push_back(empty)
+        for byte in spelling:
+            if not self.trie[node].next[byte]:
+                self.trie[node].next[byte] = self.trie.size()
+                self.trie.push_back(empty)
+            node = self.trie[node].next[byte]
+        self.trie[node].token = token
+        return 0
+
+    cdef int lay_moves(self, Graph graph, bint upward, vector[int32_t]& flag_of) except -1 nogil:
+        cdef size_t state, at, front, back
+        cdef Move move
+        cdef Arc arc
+        self.nodes.resize(graph.finals.size() + 1)
+        self.moves.resize(graph.arcs.size())
+        move.ahead = 0
+        for state in range(graph.finals.size()):
+            front, back = graph.first[state], graph.first[state + 1]
+            for at in range(graph.first[state], graph.first[state + 1]):
+                arc = graph.arcs[at]
+                move.read, move.write = (arc.lower, arc.upper) if upward else (arc.upper, arc.lower)
+                move.target, move.weight = arc.target, arc.weight
+                if flag_of[move.read] >= 0:
+                    move.read = flag_of[move.read]
+                    self.moves[front] = move
+                    front += 1
+                else:
+                    move.read = OUTSIDE_ALPHABET if move.read <= IDENTITY else move.read
+                    back -= 1
+                    self.moves[back] = move
+            if graph.first[state + 1] - front > 1:
+                sort(self.moves.begin() + front, self.moves.begin() + graph.first[state + 1], read_before)
+            self.nodes[state].silent, self.nodes[state].reading = graph.first[state], front
+            self.nodes[state].final = graph.finals[state]
+        self.nodes[graph.finals.size()].silent = graph.arcs.size()
+        return 0
+
+    cdef int assign_bits(self) except -1 nogil:
+        """The commonest tokens get a bit each, and the rare ones share the last few."""
+        cdef vector[pair[int32_t, int32_t]] usage
+        cdef size_t state, at, rank
+        for at in range(self.spellings.size()):
+            usage.push_back(pair[int32_t, int32_t](0, at))
+        for state in range(self.nodes.size() - 1):
+            for at in range(self.nodes[state].reading, self.nodes[state + 1].silent):
+                usage[self.moves[at].read].first -= 1
+        sort(usage.begin(), usage.end())
+        self.token_bits.resize(usage.size())
+        for rank in range(usage.size()):
+            self.token_bits[usage[rank].second] = <uint64_t>2 << (rank if rank < 63 else 39 + (rank - 63) % 24)
+        self.token_bits[END_OF_WORD] = 1
+        return 0
+
+    cdef int look_ahead(self) except -1 nogil:
+        """Finds what can be read next from each state, through any silent moves, and which states may loop."""
+        cdef size_t count = self.nodes.size() - 1, state, at, done = 0
+        cdef vector[uint64_t] ahead = vector[uint64_t](count, 0)
+        cdef vector[uint32_t] ends = vector[uint32_t](count + 1, 0), sources, work
+        cdef int32_t source
+        for state in range(count):
+            ahead[state] = self.nodes[state].final != INFINITY
+            for at in range(self.nodes[state].reading, self.nodes[state + 1].silent):
+                ahead[state] |= self.token_bits[self.moves[at].read]
+            for at in range(self.nodes[state].silent, self.nodes[state].reading):
+                ends[self.moves[at].target + 1] += 1
+        for state in range(count):
+            ends[state + 1] += ends[state]
+        sources.resize(ends[count])
+        for state in range(count):
+            for at in range(self.nodes[state].silent, self.nodes[state].reading):
+                sources[ends[self.moves[at].target]] = state
+                ends[self.moves[at].target] += 1
+            # Counts down to 0 unless a cycle can be reached.
+            self.nodes[state].may_loop = self.nodes[state].reading - self.nodes[state].silent
+            if not self.nodes[state].may_loop:
+                work.push_back(state)
+        while done < work.size():
+            state = work[done]
+            done += 1
+            for at in range(ends[state - 1] if state else 0, ends[state]):
+                source = sources[at]
+                ahead[source] |= ahead[state]
+                self.nodes[source].may_loop -= 1
+                if not self.nodes[source].may_loop:
+                    work.push_back(source)
+        work.clear()
+        for state in range(count):
+            if self.nodes[state].may_loop:
+                work.push_back(state)
+        while not work.empty():
+            state = work.back()
+            work.pop_back()
+            for at in range(ends[state - 1] if state else 0, ends[state]):
+                if ahead[state] & ~ahead[sources[at]]:
+                    ahead[sources[at]] |= ahead[state]
+                    work.push_back(sources[at])
+        for at in range(self.moves.size()):
+            self.moves[at].ahead = ahead[self.moves[at].target]
+        return 0
+
+    def mark_inert(self, Py_UCS4 character):
+        if <size_t>character < BASIC_PLANE:
+            self.inert[<size_t>character] = True

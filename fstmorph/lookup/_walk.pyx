@@ -1,0 +1,365 @@
+"""Depth-first lookup over an Index."""
+
+from libc.math cimport INFINITY, round
+from libc.stdint cimport int32_t, uint32_t, uint64_t
+from libc.string cimport memchr, memcmp, memcpy
+from libcpp.algorithm cimport sort
+from libcpp.string cimport string
+from libcpp.vector cimport vector
+
+from fstmorph.graph._graph cimport IDENTITY
+from fstmorph.lookup._index cimport END_OF_WORD, OUTSIDE_ALPHABET, FlagOperation, Index, Move, Node, TrieNode
+
+cdef enum:
+    # Past these, paths are so many that sharing them (lattice.py) is the faster way.
+    MOST_STEPS = 4000000
+    MOST_RESULTS = 100000
+    # A silent cycle that changes flags is followed this deep before the search gives up.
+    MOST_LOOPING = 2000
+
+
+cdef struct Token:
+    uint64_t bit
+    int32_t label
+    uint32_t start
+
+
+cdef struct Frame:
+    const Move* next
+    const Move* silent_end
+    int32_t state
+    uint32_t position
+    uint32_t written
+    uint32_t trail
+    double weight
+
+
+cdef struct Undo:
+    int32_t feature
+    int32_t value
+
+
+cdef struct Result:
+    const char* text
+    size_t start
+    size_t length
+    double weight
+
+
+cdef inline int compare_text(const Result& a, const Result& b) noexcept nogil:
+    cdef int order = memcmp(a.text, b.text, min(a.length, b.length))
+    return order if order else (a.length > b.length) - (a.length < b.length)
+
+
+cdef bint text_before(const Result& a, const Result& b) noexcept nogil:
+    cdef int order = compare_text(a, b)
+    return order < 0 if order else a.weight < b.weight
+
+
+cdef bint weight_before(const Result& a, const Result& b) noexcept nogil:
+    return a.weight < b.weight if a.weight != b.weight else compare_text(a, b) < 0
+
+
+cdef inline int decode_character(const unsigned char* text, size_t size, uint32_t* character) noexcept nogil:
+    """The length of the UTF-8 character at `text`, or 0 if there is none."""
+    cdef int length = 1 if text[0] < 0x80 else 0 if text[0] < 0xC2 else 2 if text[0] < 0xE0 else 3 if text[0] < 0xF0 else 4
+    cdef int at
+    if <size_t>length > size or text[0] > 0xF4:
+        return 0
+    character[0] = text[0] if length == 1 else text[0] & (0x7F >> length)
+    for at in range(1, length):
+        if text[at] & 0xC0 != 0x80:
+            return 0
+        character[0] = character[0] << 6 | (text[at] & 0x3F)
+    if (length == 3 and (character[0] < 0x800 or 0xD800 <= character[0] <= 0xDFFF)) or (
+        length == 4 and not 0x10000 <= character[0] <= 0x10FFFF
+    ):
+        return 0
+    return length
+
+
+cdef class Walker:
+    cdef Index index
+    cdef vector[Token] tokens
+    cdef vector[Frame] frames
+    cdef vector[int32_t] features
+    cdef vector[Undo] trail
+    cdef vector[char] output
+    cdef string found
+    cdef vector[Result] results
+
+    def __cinit__(self, Index index not None):
+        self.index = index
+        self.features.assign(index.feature_count, 0)
+        self.output.resize(256)
+        self.frames.resize(64)
+
+    cdef int split(self, const unsigned char* word, size_t size) except -1 nogil:
+        """Splits a word into its longest symbols, from the left. False if it is not UTF-8."""
+        cdef const TrieNode* trie = self.index.trie.data()
+        cdef size_t start = 0, at, end
+        cdef int32_t node
+        cdef uint32_t character
+        cdef Token token
+        self.tokens.clear()
+        while start < size:
+            token.label, token.start, node, end = OUTSIDE_ALPHABET, start, 0, start
+            for at in range(start, size):
+                node = trie[node].next[word[at]]
+                if not node:
+                    break
+                if trie[node].token:
+                    token.label, end = trie[node].token, at + 1
+            if end == start:
+                end += decode_character(word + start, size - start, &character)
+                if end == start:
+                    return False
+            token.bit = self.index.token_bits[token.label]
+            self.tokens.push_back(token)
+            start = end
+        token.label, token.start, token.bit = END_OF_WORD, size, 1
+        self.tokens.push_back(token)
+        return True
+
+    cdef inline int obey(self, const FlagOperation& flag) except -1 nogil:
+        """A feature holds 0, a value, or for a value ruled out by N its negative."""
+        cdef int32_t held = self.features[flag.feature], value = flag.value
+        cdef bint compatible = held == value or (held < 0 and held != -value)
+        cdef Undo undo
+        if flag.kind == b"R":
+            return held == value if value else held != 0
+        if flag.kind == b"D":
+            return not compatible if value else held == 0
+        if flag.kind == b"E":
+            return held == self.features[value]
+        if flag.kind == b"U" and held and not compatible:
+            return False
+        value = -value if flag.kind == b"N" else 0 if flag.kind == b"C" else value
+        if value != held:
+            undo.feature, undo.value = flag.feature, held
+            self.trail.push_back(undo)
+            self.features[flag.feature] = value
+        return True
+
+    cdef inline void undo_to(self, size_t length) noexcept nogil:
+        while self.trail.size() > length:
+            self.features[self.trail.back().feature] = self.trail.back().value
+            self.trail.pop_back()
+
+    cdef bint flags_as_at(self, size_t length) noexcept nogil:
+        cdef size_t at, earlier
+        for at in range(length, self.trail.size()):
+            earlier = length
+            while self.trail[earlier].feature != self.trail[at].feature:
+                earlier += 1
+            if self.trail[earlier].value != self.features[self.trail[at].feature]:
+                return False
+        return True
+
+    cdef const Frame* earlier_visit(self, size_t depth, int32_t state, uint32_t position) noexcept nogil:
+        while depth and self.frames[depth - 1].position == position:
+            depth -= 1
+            if self.frames[depth].state == state and self.flags_as_at(self.frames[depth].trail):
+                return &self.frames[depth]
+        return NULL
+
+    cdef inline int keep(self, size_t length, double weight) except -1 nogil:
+        cdef Result result
+        # Rounded, so that equal weights summed in another order still tie.
+        result.start, result.length, result.weight = self.found.size(), length, round(weight * 1e4) / 1e4 if weight else 0
+        self.found.append(self.output.data(), length)
+        self.results.push_back(result)
+        return 0
+
+    cdef int search(self, const char* word) except -1 nogil:
+        """Gathers the results. False if they are endless, or too many to find path by path."""
+        cdef const Node* nodes = self.index.nodes.data()
+        cdef const Move* moves = self.index.moves.data()
+        cdef const Token* tokens = self.tokens.data()
+        cdef const Move* move
+        cdef const Move* end
+        cdef const Frame* earlier
+        cdef const char* text
+        cdef Frame* frame
+        cdef size_t depth = 0, steps = 0, length, count, half
+        cdef uint32_t position = 0, written = 0
+        cdef int32_t state = 0, label
+        cdef double weight = 0
+        while True:
+            # Enter a state.
+            if depth == self.frames.size():
+                self.frames.resize(depth * 2)
+            frame = &self.frames[depth]
+            depth += 1
+            frame.next, frame.silent_end = moves + nodes[state].silent, moves + nodes[state].reading
+            frame.state, frame.position, frame.written, frame.weight = state, position, written, weight
+            frame.trail = self.trail.size()
+            if tokens[position].label == END_OF_WORD and nodes[state].final != INFINITY:
+                self.keep(written, weight + nodes[state].final)
+            steps += 1
+            if steps > MOST_STEPS or self.results.size() > MOST_RESULTS:
+                return False
+            # Find the next move, backing up as far as it takes.
+            while True:
+                position, move = frame.position, frame.next
+                while move < frame.silent_end and not (
+                    move.ahead & tokens[position].bit and (not move.read or self.obey(self.index.flags[move.read]))
+                ):
+                    move += 1
+                if move < frame.silent_end:
+                    frame.next = move + 1
+                    if not nodes[move.target].may_loop:
+                        break
+                    if depth > MOST_LOOPING and self.frames[depth - MOST_LOOPING].position == position:
+                        return False
+                    earlier = self.earlier_visit(depth, move.target, position)
+                    if earlier == NULL:
+                        break
+                    if earlier.written != frame.written or not self.index.spellings[move.write].empty():
+                        return False
+                    self.undo_to(frame.trail)
+                    continue
+                label = tokens[position].label
+                if label != END_OF_WORD:
+                    end = moves + nodes[frame.state + 1].silent
+                    count = end - move
+                    while count > 1:
+                        half = count >> 1
+                        move += half if move[half - 1].read < label else 0
+                        count -= half
+                    if count and move.read < label:
+                        move += 1
+                    while move < end and move.read == label and not move.ahead & tokens[position + 1].bit:
+                        move += 1
+                    if move < end and move.read == label:
+                        frame.next = move + 1
+                        position += 1
+                        break
+                depth -= 1
+                if not depth:
+                    return True
+                frame -= 1
+                self.undo_to(frame.trail)
+            # Take it.
+            if move.write == IDENTITY:
+                text = word + tokens[frame.position].start
+                length = tokens[position].start - tokens[frame.position].start
+            else:
+                text, length = self.index.spellings[move.write].data(), self.index.spellings[move.write].size()
+            written = frame.written
+            if written + length > self.output.size():
+                self.output.resize((written + length) * 2)
+            if length == 1:
+                self.output[written] = text[0]
+            elif length:
+                memcpy(&self.output[written], text, length)
+            written += length
+            state, weight = move.target, frame.weight + move.weight
+
+    cdef int look_up(self, const char* word, size_t size) except -1 nogil:
+        """Leaves the distinct results in order. False if this walk cannot answer."""
+        cdef size_t at, kept = 0
+        cdef bint weighted = False
+        self.results.clear()
+        self.found.clear()
+        self.undo_to(0)
+        if not self.split(<const unsigned char*>word, size) or not self.search(word):
+            return False
+        for at in range(self.results.size()):
+            self.results[at].text = self.found.data() + self.results[at].start
+        if self.results.size() > 1:
+            sort(self.results.begin(), self.results.end(), text_before)
+            for at in range(self.results.size()):
+                if not kept or compare_text(self.results[at], self.results[kept - 1]):
+                    self.results[kept] = self.results[at]
+                    weighted |= self.results[at].weight != self.results[0].weight
+                    kept += 1
+            self.results.resize(kept)
+            if weighted:
+                sort(self.results.begin(), self.results.end(), weight_before)
+        return True
+
+    cdef bint is_inert(self, const unsigned char* word, size_t size) noexcept nogil:
+        cdef size_t at = 0
+        cdef uint32_t character = 0
+        while at < size:
+            if word[at] < 0x80:
+                at += 1
+                continue
+            at += decode_character(word + at, size - at, &character)
+            if character >= self.index.inert.size() or not self.index.inert[character]:
+                return False
+        return True
+
+    cdef list result_list(self):
+        return [(result.text[: result.length].decode(), result.weight) for result in self.results]
+
+    def lookup(self, bytes word):
+        return self.result_list() if self.look_up(word, len(word)) else None
+
+    def lookup_all(self, list words):
+        cdef vector[string] batch = words
+        cdef vector[Result] results
+        cdef vector[int32_t] counts
+        cdef string texts
+        cdef Result result
+        cdef size_t at, start = 0
+        with nogil:
+            for at in range(batch.size()):
+                if not self.look_up(batch[at].data(), batch[at].size()):
+                    counts.push_back(-1)
+                    continue
+                counts.push_back(self.results.size())
+                for result in self.results:
+                    result.start += texts.size()
+                    results.push_back(result)
+                texts.append(self.found)
+        answers = []
+        for count in counts:
+            answers.append(None if count < 0 else [
+                (texts.data()[results[at].start : results[at].start + results[at].length].decode(), results[at].weight)
+                for at in range(start, start + count)
+            ])
+            start += max(count, 0)
+        return answers
+
+    def tokenize(self, bytes word):
+        if not self.split(word, len(word)):
+            raise ValueError("the word is not UTF-8")
+        return [
+            (self.tokens[at].label, word[self.tokens[at].start : self.tokens[at + 1].start].decode())
+            for at in range(self.tokens.size() - 1)
+        ]
+
+    def answer_lines(self, bytes lines, size_t best=0):
+        cdef const char* base = lines
+        cdef const char* newline
+        cdef size_t size = len(lines), start = 0, end, length, at, number = 0
+        cdef string answers
+        cdef vector[size_t] left_over
+        with nogil:
+            answers.reserve(size * 4)
+            while start < size:
+                newline = <const char*>memchr(base + start, 10, size - start)
+                end = newline - base if newline else size
+                length = end - start - (end > start and base[end - 1] == 13)
+                if self.look_up(base + start, length) and (
+                    self.results.size() or self.is_inert(<const unsigned char*>base + start, length)
+                ):
+                    for at in range(min(best, self.results.size()) if best else self.results.size()):
+                        answers.append(base + start, length).push_back(9)
+                        answers.append(self.results[at].text, self.results[at].length).push_back(10)
+                    if self.results.empty():
+                        answers.append(base + start, length).append(b"\t+?\n", 4)
+                    answers.push_back(10)
+                else:
+                    left_over.push_back(answers.size())
+                    left_over.push_back(number)
+                    left_over.push_back(start)
+                    left_over.push_back(start + length)
+                start = end + 1
+                number += 1
+        return answers, [
+            (left_over[at], left_over[at + 1], lines[left_over[at + 2] : left_over[at + 3]])
+            for at in range(0, left_over.size(), 4)
+        ]

@@ -1,0 +1,1 @@
+"""Constructions over networks: rules, restriction, merge, compile-replace, flag elimination."""
