@@ -28,6 +28,15 @@ class Source:
     def read(cls, path: Path, encoding: str | None = None) -> "Source":
         return cls(Recomposer()(decode(read_bytes(path), str(path), encoding)), str(path), path)
 
+    @classmethod
+    def of_argument(cls, text: str, name: str) -> "Source":
+        """Text from a command line or a caller, which may hold bytes that were never decoded."""
+        try:
+            text.encode()
+        except UnicodeEncodeError:
+            raise FstmorphError(f"{name} is not valid Unicode") from None
+        return cls(text, name)
+
     def span(self, start: int, end: int | None = None) -> "Span":
         return Span(self, start, start + 1 if end is None else end)
 
@@ -140,10 +149,16 @@ class Faults:
     def __bool__(self) -> bool:
         return bool(self.found)
 
+    @property
+    def is_full(self) -> bool:
+        return len(self.found) >= MAX_ERRORS
+
     def add(self, error: GrammarError) -> None:
         self.found.extend(error.diagnostics)
-        if len(self.found) >= MAX_ERRORS:
-            raise GrammarError([*self.found[:MAX_ERRORS], Diagnostic("error", "too many errors; stopping here")])
+        if self.is_full:
+            raise GrammarError(
+                [*self.found[:MAX_ERRORS], Diagnostic("error", "too many errors; stopping here")]
+            )
 
     @contextmanager
     def caught(self) -> Iterator[None]:

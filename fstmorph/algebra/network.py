@@ -21,6 +21,10 @@ class Network:
         self.alphabet = alphabet
 
     @property
+    def is_built(self) -> bool:
+        return True
+
+    @property
     def graph(self) -> Graph:
         return self._graph
 
@@ -46,6 +50,24 @@ class Network:
                 check_size(0, len(uppers) * len(lowers))
                 images[pair] = [(up, low) for up in uppers for low in lowers if up != low or up == UNKNOWN]
         return self.graph.relabel(images)
+
+
+class Deferred(Network):
+    """A network whose graph is built when it is first needed, which may be never."""
+
+    def __init__(self, build: Callable[[], Graph], alphabet: frozenset[int]) -> None:
+        self._build: Callable[[], Graph] | None = build
+        self.alphabet = alphabet
+
+    @property
+    def is_built(self) -> bool:
+        return self._build is None
+
+    @property
+    def graph(self) -> Graph:
+        if build := self._build:
+            self._graph, self._build = build(), None
+        return self._graph
 
 
 def harmonized(networks: Sequence[Network]) -> tuple[list[Graph], frozenset[int]]:

@@ -49,3 +49,10 @@ def reverse(graph: Graph) -> Graph:
 
 def remove_epsilons(graph: Graph) -> Graph:
     return from_openfst(to_openfst(graph).rmepsilon())
+
+
+def pynini_fst(data: bytes) -> Any:
+    """The `pynini.Fst` that the bytes of an OpenFst file describe."""
+    import pynini
+
+    return pynini.Fst.read_from_string(data)

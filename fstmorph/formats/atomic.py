@@ -7,21 +7,22 @@ from pathlib import Path
 from fstmorph.errors import FstmorphError
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+def write_atomically(path: Path, *parts: bytes) -> None:
     try:
         if path.exists() and not path.is_file():
-            path.write_bytes(data)  # a device or a pipe, which renaming would destroy
+            path.write_bytes(b"".join(parts))  # a device or a pipe, which renaming would destroy
         else:
-            _replace(path.resolve(), data)
+            _replace(path.resolve(), parts)
     except OSError as error:
         raise FstmorphError(f"{path}: cannot write it: {error.strerror}") from None
 
 
-def _replace(path: Path, data: bytes) -> None:
+def _replace(path: Path, parts: tuple[bytes, ...]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{path.name[:100]}.{os.urandom(6).hex()}.tmp")
     try:
-        draft.write_bytes(data)
+        with draft.open("wb") as file:
+            file.writelines(parts)
         if path.exists():
             draft.chmod(stat.S_IMODE(path.stat().st_mode))
         draft.replace(path)

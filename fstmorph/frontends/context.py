@@ -22,6 +22,10 @@ def _warn_in_python(diagnostic: Diagnostic) -> None:
     warnings.warn(str(diagnostic), FstmorphWarning, stacklevel=2)
 
 
+def _expanded(name: str) -> Path:
+    return Path.home() / name[2:] if name.startswith("~/") else Path(name)
+
+
 def _print(text: str) -> None:
     sys.stdout.write(text)
 
@@ -42,15 +46,14 @@ class Options:
 class Step(NamedTuple):
     """A unit of work that is timed, shown as progress and cached: a definition, a lexicon, a rule.
 
-    Its result must depend only on the text of `spans` and on `inputs`. If it also depends on
-    anything else, such as a file, it is not `repeatable`.
+    Its result must depend only on the text of `spans`, on `inputs`, and on files that it reads
+    through the context.
     """
 
     kind: str
     name: str
     spans: Sequence[Span]
     inputs: Sequence[str | Network] = ()
-    repeatable: bool = True
 
 
 class Origin(NamedTuple):
@@ -97,13 +100,19 @@ class Context:
 
     def find(self, name: str, beside: Source) -> Path:
         """A file named in a source is sought beside it, then in the working folder."""
-        folders = [beside.path.parent] if beside.path else []
-        folders.append(self.options.confined_to or Path())
-        for folder in folders:
-            if self.exists(path := folder / Path(name).expanduser()):
-                return path
+        if path := self.can_find(name, beside):
+            return path
         places = f"beside {beside.name} or " if beside.path else ""
         raise FstmorphError(f"there is no file '{name}' {places}in the working folder")
+
+    def can_find(self, name: str, beside: Source) -> Path | None:
+        folders = [beside.path.parent] if beside.path else []
+        paths = (folder / _expanded(name) for folder in (*folders, self._working_folder))
+        return next(filter(self.exists, paths), None)
+
+    @property
+    def _working_folder(self) -> Path:
+        return self.options.confined_to or Path()
 
     def exists(self, path: Path) -> bool:
         try:
@@ -120,7 +129,7 @@ class Context:
 
     def write_file(self, name: str, data: bytes) -> None:
         self.note_effect()
-        write_atomically(self._allowed((self.options.confined_to or Path()) / Path(name).expanduser()), data)
+        write_atomically(self._allowed(self._working_folder / _expanded(name)), data)
 
     @contextmanager
     def including(self, path: Path | None) -> Iterator[None]:

@@ -314,6 +314,7 @@ cdef class Walker:
                     result.start += texts.size()
                     results.push_back(result)
                 texts.append(self.found)
+        cdef int32_t count
         answers = []
         for count in counts:
             answers.append(None if count < 0 else [

@@ -44,7 +44,9 @@ class Direction:
         flags = {label: flag for label, name in alphabet.items() if (flag := parse_flag(name))}
         self._flags: dict[int, Flag | None] = dict(flags) if obey_flags else dict.fromkeys(flags)
         self._spellings = ["", "?" + separator, ""]
-        self._spellings += ["" if label in flags and not show_flags else name + separator for label, name in alphabet.items()]
+        self._spellings += [
+            "" if label in flags and not show_flags else name + separator for label, name in alphabet.items()
+        ]
 
         readable = {pair[upward] for pair in network.graph.pairs()}
         self._reads_anything = UNKNOWN in readable or IDENTITY in readable
@@ -99,7 +101,9 @@ class Direction:
         from fstmorph.lookup.lattice import Lattice
 
         tokens = self.walker.tokenize(word.encode())
-        return Answer(*Lattice(self._graph, self._upward, self._spellings, self._flags, tokens).results(limit))
+        return Answer(
+            *Lattice(self._graph, self._upward, self._spellings, self._flags, tokens).results(limit)
+        )
 
     def _judge(self, word: str) -> None:
         """Tells the kernel of characters that give no cause to try another normal form."""
@@ -107,7 +111,9 @@ class Direction:
             self._judged.add(char)
             parts = unicodedata.normalize("NFD", char)
             joins_its_neighbour = unicodedata.category(char).startswith("M") or ord(char) in _HANGUL_JAMO
-            parts_are_readable = parts != char and (self._reads_anything or self._characters.issuperset(parts))
+            parts_are_readable = parts != char and (
+                self._reads_anything or self._characters.issuperset(parts)
+            )
             if not joins_its_neighbour and not parts_are_readable and unicodedata.is_normalized("NFC", char):
                 self._index.mark_inert(char)
 

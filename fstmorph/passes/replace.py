@@ -57,7 +57,12 @@ def replace(rules: Sequence[Rule]) -> Network:
     """The rules applied in parallel."""
     alphabet = frozenset().union(
         *(rule.centre.alphabet for rule in rules),
-        *(network.alphabet for rule in rules for group in (rule.matched, *rule.contexts) for network in group),
+        *(
+            network.alphabet
+            for rule in rules
+            for group in (rule.matched, *rule.contexts)
+            for network in group
+        ),
     )
     return Network(_Compiler(rules, alphabet).compile(), alphabet)
 
@@ -68,7 +73,10 @@ class _Compiler:
         self._graphs = [_graphs_of(rule, alphabet) for rule in rules]
         languages: tuple[list[Graph], list[Graph]] = ([], [])
         for rule, graphs in zip(rules, self._graphs, strict=True):
-            for sides, group in ((rule.arrow.sides, graphs.matched), *((rule.context_sides, c) for c in graphs.contexts)):
+            for sides, group in (
+                (rule.arrow.sides, graphs.matched),
+                *((rule.context_sides, c) for c in graphs.contexts),
+            ):
                 for side, graph in zip(sides, group, strict=True):
                     languages[side].append(graph)
         self._columns = Columns(alphabet, [graphs.centre for graphs in self._graphs], languages)
@@ -106,14 +114,18 @@ class _Compiler:
         columns = self._columns
         return automata.union(
             *(
-                concatenate(one_of([bracket]), any_string_of(columns.inside - columns.speaking(side)), self._close)
+                concatenate(
+                    one_of([bracket]), any_string_of(columns.inside - columns.speaking(side)), self._close
+                )
                 for rule, bracket in zip(self._rules, columns.opens, strict=True)
                 for side, matched in zip(rule.arrow.sides, rule.matched, strict=True)
                 if rule.dotted and matched.graph.final(0) is not None
             )
         )
 
-    def _faults(self, rule: Rule, side: Side, language: Graph) -> Iterator[tuple[Graph | None, Graph, Graph | None]]:
+    def _faults(
+        self, rule: Rule, side: Side, language: Graph
+    ) -> Iterator[tuple[Graph | None, Graph, Graph | None]]:
         """What may not be found in context: a match, and what must come before and after it to count."""
         columns, anything = self._columns, self._anything
         if not rule.arrow.optional and rule.dotted and language.final(0) is not None:
@@ -150,7 +162,10 @@ class _Compiler:
             longer = in_order(enter, inside, replaced_symbol, inside, leave, anything, symbol, anything)
             yield None, intersect(matches, longer), None
         else:
-            shorter, rest = intersect(matches, in_order(enter, inside)), in_order(inside, replaced_symbol, anything)
+            shorter, rest = (
+                intersect(matches, in_order(enter, inside)),
+                in_order(inside, replaced_symbol, anything),
+            )
             yield (rest, shorter, None) if arrow.from_right else (None, shorter, rest)
 
 
@@ -169,6 +184,9 @@ def _graphs_of(rule: Rule, alphabet: frozenset[int]) -> _Graphs:
     left_side, right_side = rule.context_sides
     return _Graphs(
         without_edges(rule.centre.widened(alphabet)),
-        [without_edges(language(network, side)) for network, side in zip(rule.matched, rule.arrow.sides, strict=True)],
+        [
+            without_edges(language(network, side))
+            for network, side in zip(rule.matched, rule.arrow.sides, strict=True)
+        ],
         [(language(left, left_side), language(right, right_side)) for left, right in rule.contexts],
     )

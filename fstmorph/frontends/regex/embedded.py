@@ -56,7 +56,9 @@ class EmbeddedCompiler:
 
     def _is_plain(self, name: str) -> bool:
         token = lexer.tokenize(Source(_token(name)), 0)[0]
-        return token.kind == "name" and name not in self._scope.definitions and name not in self._scope.functions
+        return (
+            token.kind == "name" and name not in self._scope.definitions and name not in self._scope.functions
+        )
 
     def __call__(self, word: Word) -> Sequence[Word] | Network:
         if self._retokenize:
@@ -66,7 +68,10 @@ class EmbeddedCompiler:
             key, holes = tuple(pieces[::2]), pieces[1::2]
         else:
             pieces = self._holes.split(word)
-            key, holes = tuple(pieces[::3]), [braced or run or "" for braced, run in zip(pieces[1::3], pieces[2::3], strict=True)]
+            key, holes = (
+                tuple(pieces[::3]),
+                [braced or run or "" for braced, run in zip(pieces[1::3], pieces[2::3], strict=True)],
+            )
         try:
             shape = self._shapes[key]
         except KeyError:
@@ -116,7 +121,9 @@ class EmbeddedCompiler:
         if (index := _hole_index(node)) is not None:
             return lambda holes: (holes[index],)
         match node:
-            case syntax.Symbol(name) if name not in self._scope.definitions and label_of(name) >= FIRST_SYMBOL:
+            case syntax.Symbol(name) if (
+                name not in self._scope.definitions and label_of(name) >= FIRST_SYMBOL
+            ):
                 return lambda _: (chr(label_of(name)),)
             case syntax.Operation(" ", operands):
                 return _concatenation([self._plan(operand) for operand in operands])

@@ -81,7 +81,9 @@ class _Parser:
         if token.kind != "end":
             return token.span.error(f"expected {wanted}, found '{token.span.text}'")
         end = self._tokens[self._at - 1].span.end if self._at else token.span.start
-        return Unfinished([Diagnostic("error", f"expected {wanted}, but the text ends", token.span.source.span(end))])
+        return Unfinished(
+            [Diagnostic("error", f"expected {wanted}, but the text ends", token.span.source.span(end))]
+        )
 
     def _deeper(self) -> None:
         self._depth += 1
@@ -156,7 +158,8 @@ class _Parser:
         return Operation("?", (), self._tokens[self._at].span)
 
     def _empty(self) -> Node:
-        return Symbol("", True, self._tokens[self._at].span)
+        place = self._tokens[self._at].span
+        return Symbol("", True, place._replace(end=place.start))
 
     def _term(self) -> Node:
         if self._kind not in _TERM_STARTS:
@@ -175,7 +178,8 @@ class _Parser:
                 kind, _, name = token.value[1:-1].partition('"')
                 return syntax.File(kind or "bin", name, token.span)
             case "[":
-                return self._enclosed(token, "]")
+                inner = self._enclosed(token, "]")
+                return inner if isinstance(inner, Symbol) else inner._replace(span=self._since(start))
             case "(":
                 return Operation("()", (self._enclosed(token, ")"),), self._since(start))
             case "`":
@@ -256,7 +260,9 @@ class _Parser:
             dotted |= right_is_dotted and (arrow in LEFT_ARROWS or "<->" in arrow)
         if arrow not in LEFT_ARROWS and self._skip("..."):
             return syntax.Mapping(left, arrow, right or self._empty(), self._optional_operand(), dotted)
-        if right is None and not any(isinstance(node, Operation) and node.operator in (":", ".x.") for node in syntax.walk(left)):
+        if right is None and not any(
+            isinstance(node, Operation) and node.operator in (":", ".x.") for node in syntax.walk(left)
+        ):
             raise self._unexpected(f"a replacement after '{arrow}' (0 deletes)")
         return syntax.Mapping(left, arrow, right, None, dotted)
 
@@ -296,7 +302,11 @@ def _split_at_underscore(span: Span) -> list[Token]:
     found = _GLUED.fullmatch(span.text)
     assert found
     return [
-        Token(kind, unescape(found[group]), span.source.span(span.start + found.start(group), span.start + found.end(group)))
+        Token(
+            kind,
+            unescape(found[group]),
+            span.source.span(span.start + found.start(group), span.start + found.end(group)),
+        )
         for group, kind in ((1, "name"), (2, "_"), (3, "name"))
         if found[group]
     ]

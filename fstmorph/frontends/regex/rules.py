@@ -35,15 +35,11 @@ def rules_of(replacement: syntax.Replacement, evaluate: Evaluate) -> list[Rule]:
     """Mappings with the same arrow and contexts become one rule, which is much less work."""
     alike: dict[tuple[object, ...], tuple[syntax.RuleGroup, list[syntax.Mapping]]] = {}
     for group in replacement.groups:
-        contexts = tuple(_text_of(side) for context in group.contexts for side in context)
+        contexts = tuple(side.span.text for context in group.contexts for side in context)
         for mapping in group.mappings:
             key = mapping.arrow, mapping.dotted, group.separator, contexts
             alike.setdefault(key, (group, []))[1].append(mapping)
     return [_rule(group, mappings, evaluate) for group, mappings in alike.values()]
-
-
-def _text_of(node: syntax.Node) -> str:
-    return "" if isinstance(node, syntax.Symbol) and not node.name else node.span.text
 
 
 def _rule(group: syntax.RuleGroup, mappings: list[syntax.Mapping], evaluate: Evaluate) -> Rule:

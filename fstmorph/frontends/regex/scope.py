@@ -31,15 +31,13 @@ class Scope:
         lists = sorted((name_of(name), sorted(map(name_of, members))) for name, members in self.lists.items())
         return repr((self.flags_are_epsilon, lists))
 
-    def inputs_of(self, *roots: syntax.Node) -> list[str | Network] | None:
-        """What the expressions' values depend on besides their text. None if they read a file."""
+    def inputs_of(self, *roots: syntax.Node) -> list[str | Network]:
+        """What the expressions' values depend on besides their text."""
         inputs: list[str | Network] = [self.settings()]
         seen: set[tuple[type, str]] = set()
         waiting = list(roots)
         while waiting:
             for node in syntax.walk(waiting.pop()):
-                if isinstance(node, syntax.File):
-                    return None
                 if not isinstance(node, syntax.Symbol | syntax.Call) or (type(node), node.name) in seen:
                     continue
                 if isinstance(node, syntax.Call):
@@ -57,5 +55,7 @@ class Scope:
         """The same for expressions that are not known yet."""
         inputs: list[str | Network] = [self.settings()]
         for name, overloads in self.functions.items():
-            inputs += [f"{name}{function.parameters} {function.body.span.text}" for function in overloads.values()]
+            inputs += [
+                f"{name}{function.parameters} {function.body.span.text}" for function in overloads.values()
+            ]
         return inputs + [item for definition in self.definitions.items() for item in definition]

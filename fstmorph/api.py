@@ -1,0 +1,66 @@
+"""The functions of the Python API. The compilers are imported on first use, so that `load` starts fast."""
+
+import os
+import warnings
+from pathlib import Path
+from typing import Any
+
+from fstmorph.errors import FstmorphError, FstmorphWarning
+from fstmorph.formats.files import decode_networks, read_network
+from fstmorph.transducer import Transducer, from_bytes
+
+
+def load(path: str | os.PathLike[str]) -> Transducer:
+    """Reads a network file of any supported format."""
+    return Transducer(read_network(Path(path)))
+
+
+def compile(
+    *sources: str | os.PathLike[str],
+    encoding: str | None = None,
+    resolve: bool = False,
+    machine: str | None = None,
+    allow_shell: bool = False,
+    cache: bool = True,
+) -> Transducer:
+    """Compiles files as `fstmorph compile` does, with the options of the same names.
+
+    Faults raise a GrammarError; warnings are issued as FstmorphWarning.
+    """
+    from fstmorph.build.builder import build
+    from fstmorph.build.cache import Cache
+    from fstmorph.build.tracking import Collector
+    from fstmorph.frontends.context import Options
+
+    options = Options(encoding=encoding, allow_shell=allow_shell, resolve_conflicts=resolve, machine=machine)
+    collector = Collector()
+    try:
+        return from_bytes(
+            build([Path(source) for source in sources], options, collector, Cache() if cache else None)
+        )
+    finally:
+        for warning in collector.warnings:
+            warnings.warn(str(warning), FstmorphWarning, stacklevel=2)
+
+
+def regex(expression: str, /, **definitions: Transducer) -> Transducer:
+    """Compiles a regular expression, in which each keyword argument is a defined name."""
+    from fstmorph import limits
+    from fstmorph.algebra.storage import to_stored
+    from fstmorph.frontends.context import Context
+    from fstmorph.frontends.regex.compiler import compile_source
+    from fstmorph.frontends.regex.scope import Scope
+    from fstmorph.source import Source
+
+    scope = Scope({name: transducer._network for name, transducer in definitions.items()})
+    with limits.enforcing(limits.current()):
+        return Transducer(
+            to_stored(compile_source(Source.of_argument(expression, "<regex>"), Context(), scope))
+        )
+
+
+def from_pynini(fst: Any) -> Transducer:
+    """Copies a `pynini.Fst` with standard arcs. Without symbol tables its labels are taken for code points."""
+    if not hasattr(fst, "write_to_string"):
+        raise FstmorphError(f"expected a pynini.Fst, found {type(fst).__name__}")
+    return Transducer(decode_networks(fst.write_to_string(), "the pynini.Fst")[0])

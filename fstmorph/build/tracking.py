@@ -1,0 +1,191 @@
+"""A context that caches each step, and records what it took and what it depends on."""
+
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from weakref import WeakKeyDictionary
+
+from fstmorph.algebra.network import Network
+from fstmorph.algebra.storage import to_stored
+from fstmorph.algebra.symbols import name_of
+from fstmorph.build import snapshots
+from fstmorph.build.cache import Cache, Entry, digest
+from fstmorph.build.watch import Stamp, stamp
+from fstmorph.formats import openfst
+from fstmorph.frontends.context import Context, Options, Step
+from fstmorph.source import Diagnostic, Span
+
+# A step is stored if reading it back is clearly cheaper than doing it again.
+_LEAST_SECONDS = 0.005
+_LEAST_SECONDS_PER_ARC = 2e-7
+
+
+@dataclass(eq=False)
+class StepRecord:
+    """A node of the build graph. Its size is None if the network was never needed whole."""
+
+    kind: str
+    name: str
+    span: Span | None
+    depends_on: list["StepRecord"] = field(default_factory=list)
+    status: str = "running"  # then "built", "cached" or "failed"
+    seconds: float = 0.0  # less those of the steps within it
+    states: int | None = None
+    arcs: int | None = None
+
+    @property
+    def title(self) -> str:
+        return self.kind if self.name == self.kind else f"{self.kind} {self.name}"
+
+
+class Observer:
+    """Hears of a build as it goes."""
+
+    def warned(self, warning: Diagnostic) -> None:
+        pass
+
+    def printed(self, text: str) -> None:
+        pass
+
+    def started(self, step: StepRecord) -> None:
+        pass
+
+    def finished(self, step: StepRecord) -> None:
+        pass
+
+    def touched(self, path: Path) -> None:
+        """A file was read or looked for."""
+
+    def restarted(self) -> None:
+        """The build begins again, so what was heard until now no longer holds."""
+
+
+class Collector(Observer):
+    """Keeps what it hears, and passes a script's output on to standard output."""
+
+    def __init__(self) -> None:
+        self.warnings: list[Diagnostic] = []
+        self.steps: list[StepRecord] = []
+        #: Each file as it was when first touched, so that an edit during the build is noticed too.
+        self.stamps: dict[Path, Stamp] = {}
+
+    def warned(self, warning: Diagnostic) -> None:
+        self.warnings.append(warning)
+
+    def printed(self, text: str) -> None:
+        sys.stdout.write(text)
+
+    def finished(self, step: StepRecord) -> None:
+        self.steps.append(step)
+
+    def touched(self, path: Path) -> None:
+        self.stamps.setdefault(path, stamp(path))
+
+    def restarted(self) -> None:
+        self.warnings.clear()
+        self.steps.clear()
+
+
+class TrackingContext(Context):
+    def __init__(self, options: Options, observer: Observer, cache: Cache | None) -> None:
+        super().__init__(options, self._warned, self._printed)
+        self._observer, self._cache = observer, cache
+        self._keys: WeakKeyDictionary[Network, str] = WeakKeyDictionary()
+        self._records: WeakKeyDictionary[Network, StepRecord] = WeakKeyDictionary()
+        self._running: list[StepRecord] = []
+        self._reads = 0
+        self.warnings: list[Diagnostic] = []
+        self.output: list[str] = []
+        #: The digest of each file that was read, and whether each path that was tried exists.
+        self.files: dict[str, str] = {}
+        self.probes: dict[str, bool] = {}
+        self.has_effects = False
+
+    def _warned(self, warning: Diagnostic) -> None:
+        self.warnings.append(warning)
+        self._observer.warned(warning)
+
+    def _printed(self, text: str) -> None:
+        self.output.append(text)
+        self._observer.printed(text)
+
+    def note_effect(self) -> None:
+        self.has_effects = True
+
+    def exists(self, path: Path) -> bool:
+        self._observer.touched(path)
+        self.probes[str(path)] = found = super().exists(path)
+        return found
+
+    def read_bytes(self, path: Path) -> bytes:
+        self._observer.touched(path)
+        data = super().read_bytes(path)
+        self._reads += 1
+        self.files[str(path)] = digest(data)
+        self.has_effects |= not path.is_file()
+        return data
+
+    def run(self, step: Step, build: Callable[[], Network]) -> Network:
+        networks = [item for item in step.inputs if isinstance(item, Network)]
+        depends_on = list(
+            dict.fromkeys(self._records[network] for network in networks if network in self._records)
+        )
+        record = StepRecord(step.kind, step.name, step.spans[0] if step.spans else None, depends_on)
+        self._running.append(record)
+        self._observer.started(record)
+        start = time.perf_counter()
+        try:
+            network = self._reuse_or_build(step, build, record)
+        except BaseException:
+            record.status = "failed"
+            raise
+        finally:
+            self._running.pop()
+            record.seconds += (elapsed := time.perf_counter() - start)
+            if self._running:
+                self._running[-1].seconds -= elapsed
+                self._running[-1].depends_on.append(record)
+            self._observer.finished(record)
+        self._records[network] = record
+        return network
+
+    def _reuse_or_build(self, step: Step, build: Callable[[], Network], record: StepRecord) -> Network:
+        key = self._key(step) if self._cache else ""
+        if self._cache and (entry := self._cache.get(key)):
+            for fields in entry.header["warnings"]:
+                self._warned(snapshots.unanchor(fields, step.spans))
+            network = snapshots.thaw(entry)
+            record.status, record.states, record.arcs = "cached", entry.header["states"], entry.header["arcs"]
+            self._keys[network] = key
+            return network
+
+        start, reads, warned = time.perf_counter(), self._reads, len(self.warnings)
+        network = super().run(step, build)
+        record.status = "built"
+        if network.is_built:
+            record.states, record.arcs = network.graph.state_count, network.graph.arc_count
+        # A file that the step read is not in its key.
+        if self._cache and reads == self._reads:
+            self._keys.setdefault(network, key)
+            warnings = [snapshots.anchor(warning, step.spans) for warning in self.warnings[warned:]]
+            pays = time.perf_counter() - start > _LEAST_SECONDS + _LEAST_SECONDS_PER_ARC * (record.arcs or 0)
+            if pays and network.is_built and None not in warnings:
+                header, payload = snapshots.freeze(network)
+                self._cache.put(key, Entry(header | {"warnings": warnings}, payload))
+        return network
+
+    def _key(self, step: Step) -> str:
+        inputs = (item if isinstance(item, str) else self._key_of(item) for item in step.inputs)
+        return digest(
+            step.kind, repr(self.options), str(len(step.spans)), *(span.text for span in step.spans), *inputs
+        )
+
+    def _key_of(self, network: Network) -> str:
+        """The key of the step that made it, or for want of one its content."""
+        if network not in self._keys:
+            self._keys[network] = digest(
+                openfst.encode(to_stored(network)), *sorted(map(name_of, network.alphabet))
+            )
+        return self._keys[network]

@@ -1,0 +1,74 @@
+"""What `analyze` and `generate` share."""
+
+import os
+import sys
+from collections.abc import Callable
+from functools import reduce
+from io import BufferedIOBase
+from pathlib import Path
+from typing import cast
+
+import click
+
+from fstmorph.cli.messages import complain
+from fstmorph.cli.options import FILE, encoding_option
+from fstmorph.formats.files import read_network
+from fstmorph.lookup.direction import DEFAULT_LIMIT, Direction
+from fstmorph.lookup.lines import read_blocks
+from fstmorph.lookup.stream import Answerer, map_in_order
+
+_COUNT = click.IntRange(1, 1_000_000_000)
+_PARAMETERS = (
+    click.argument("fst", type=FILE),
+    click.argument("words", nargs=-1),
+    click.option("--best", type=_COUNT, metavar="N", help="Give only the N lightest results of each word."),
+    click.option("--weights", is_flag=True, help="Add each result's weight as a third column."),
+    click.option(
+        "--limit",
+        type=_COUNT,
+        default=DEFAULT_LIMIT,
+        show_default=True,
+        metavar="N",
+        help="How many of an endless set of results to give.",
+    ),
+    click.option(
+        "-j",
+        "--jobs",
+        type=click.IntRange(1, 256),
+        default=1,
+        metavar="N",
+        help="Use N threads; the order is kept.",
+    ),
+    encoding_option,
+)
+
+
+def lookup_parameters(command: Callable[..., None]) -> Callable[..., None]:
+    return reduce(lambda function, parameter: parameter(function), reversed(_PARAMETERS), command)
+
+
+def write_at_once(data: bytes) -> None:
+    sys.stdout.buffer.write(data)
+    sys.stdout.buffer.flush()
+
+
+def look_up(
+    upward: bool,
+    fst: Path,
+    words: tuple[str, ...],
+    best: int | None,
+    weights: bool,
+    limit: int,
+    jobs: int,
+    encoding: str | None,
+) -> None:
+    answerer = Answerer(
+        Direction(read_network(fst), upward), complain, limit=limit, best=best, weights=weights
+    )
+    for number, word in enumerate(words, 1):
+        write_at_once(answerer.answer_line(os.fsencode(word), f"word {number}"))
+    if not words:
+        blocks = read_blocks(cast(BufferedIOBase, sys.stdin.buffer), encoding)
+        map_in_order(answerer.answer_block, blocks, write_at_once, jobs)
+    if answerer.has_failed:
+        sys.exit(1)

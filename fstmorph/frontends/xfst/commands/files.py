@@ -1,0 +1,91 @@
+"""Commands that read and write files."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from fstmorph.algebra.network import Network
+from fstmorph.algebra.storage import to_stored
+from fstmorph.formats import att, openfst, prolog
+from fstmorph.formats.stored import StoredNetwork
+from fstmorph.frontends.lexc.compiler import compile_lexc
+from fstmorph.frontends.regex import files
+from fstmorph.frontends.xfst.session import Session
+from fstmorph.frontends.xfst.syntax import Statement, Takes
+from fstmorph.frontends.xfst.vocabulary import command
+
+
+@command("read lexc", "lexc", takes=Takes.ARGUMENT)
+def read_lexc(session: Session, statement: Statement) -> None:
+    context, script = session.context, statement.span.source
+    name = session.file_name(statement)
+    is_one_file = (
+        " " not in name or statement.argument.text.endswith(('"', "'")) or context.can_find(name, script)
+    )
+    sources = [
+        context.read_source(context.find(part, script)) for part in ([name] if is_one_file else name.split())
+    ]
+    session.stack.append(compile_lexc(sources, context, session.scope))
+
+
+@command("read text", "rt", takes=Takes.ARGUMENT)
+def read_text(session: Session, statement: Statement) -> None:
+    session.stack.append(files.read_text(session.find_file(statement), session.context))
+
+
+@command("read spaced-text", "rs", takes=Takes.ARGUMENT)
+def read_spaced_text(session: Session, statement: Statement) -> None:
+    session.stack.append(files.read_spaced_text(session.find_file(statement), session.context))
+
+
+@command("load stack", "load", "read att", "ratt", "read prolog", "rpl", takes=Takes.ARGUMENT)
+def load_stack(session: Session, statement: Statement) -> None:
+    for name, network in reversed(files.read_networks(session.find_file(statement), session.context)):
+        session.stack.append(network)
+        if name:
+            session.names[network] = name
+
+
+@command("load defined", "loadd", takes=Takes.ARGUMENT)
+def load_defined(session: Session, statement: Statement) -> None:
+    for name, network in files.read_networks(session.find_file(statement), session.context):
+        if name:
+            session.scope.definitions[name] = network
+        else:
+            session.context.warn(
+                "a network in this file has no name, and is left out", statement.argument, "unnamed"
+            )
+
+
+def _stored(network: Network, name: str | None) -> StoredNetwork:
+    return to_stored(network, {"name": name} if name else {})
+
+
+def _save(session: Session, statement: Statement, networks: Iterable[StoredNetwork]) -> None:
+    session.context.write_file(session.file_name(statement), b"".join(map(openfst.encode, networks)))
+
+
+@command("save stack", "save", "ss", takes=Takes.ARGUMENT)
+def save_stack(session: Session, statement: Statement) -> None:
+    session.need(1)
+    _save(
+        session,
+        statement,
+        (_stored(network, session.names.get(network)) for network in reversed(session.stack)),
+    )
+
+
+@command("save defined", "saved", takes=Takes.ARGUMENT)
+def save_defined(session: Session, statement: Statement) -> None:
+    _save(session, statement, (_stored(network, name) for name, network in session.scope.definitions.items()))
+
+
+def _write(encode: Callable[[StoredNetwork], bytes], session: Session, statement: Statement) -> None:
+    data = encode(_stored(session.top, session.names.get(session.top)))
+    if statement.argument.text:
+        session.context.write_file(session.file_name(statement), data)
+    else:
+        session.context.print(data.decode())
+
+
+command("write att", "watt", "wa", takes=Takes.ARGUMENT)(partial(_write, att.encode))
+command("write prolog", "wpl", takes=Takes.ARGUMENT)(partial(_write, prolog.encode))

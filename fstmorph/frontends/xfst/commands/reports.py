@@ -1,0 +1,218 @@
+"""The `print` commands. Each takes a defined name in place of the top network, and `> FILE`."""
+
+import random
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import islice
+
+from fstmorph.algebra import paths
+from fstmorph.algebra._trim import is_cyclic
+from fstmorph.algebra.network import Network
+from fstmorph.algebra.properties import is_empty
+from fstmorph.algebra.relations import project
+from fstmorph.algebra.symbols import flags_among, name_of
+from fstmorph.frontends.regex.lexer import unescape
+from fstmorph.frontends.xfst.commands.apply import with_weight
+from fstmorph.frontends.xfst.session import Session
+from fstmorph.frontends.xfst.syntax import Statement, Takes
+from fstmorph.frontends.xfst.vocabulary import command
+from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN, Pair, Side
+from fstmorph.passes.eliminate_flags import eliminate_flags
+
+#: Gives lines for a network, and for the count that the statement asks for.
+Report = Callable[[Session, Network, int | None], Iterable[str]]
+
+_SPECIAL = {EPSILON: "0", UNKNOWN: "?", IDENTITY: "?"}
+_RANDOM_PATHS = 15
+_EMPTY = "transducer is empty"
+
+
+def _print(report: Report, session: Session, statement: Statement) -> None:
+    arguments, _, file = statement.argument.text.partition(">")
+    words = arguments.split()
+    count = (
+        int(words.pop())
+        if words and words[-1].isascii() and words[-1].isdigit() and len(words[-1]) < 10
+        else None
+    )
+    lines = report(session, session.defined(unescape(words[0])) if words else session.top, count)
+    if file.strip():
+        session.context.write_file(file.strip(), "".join(f"{line}\n" for line in lines).encode())
+    else:
+        for line in lines:
+            session.print(line)
+
+
+def _report(*names: str) -> Callable[[Report], Report]:
+    def register(report: Report) -> Report:
+        command(*names, takes=Takes.ARGUMENT)(partial(_print, report))
+        return report
+
+    return register
+
+
+def _symbol(label: int) -> str:
+    return _SPECIAL.get(label) or name_of(label)
+
+
+def _label(pair: Pair) -> str:
+    upper, lower = pair
+    return _symbol(upper) if upper == lower != UNKNOWN else f"{_symbol(upper)}:{_symbol(lower)}"
+
+
+def _spell(session: Session, pairs: Iterable[Pair]) -> str:
+    pairs = list(pairs)
+    hidden = {EPSILON, *(() if session.switches["show-flags"] else flags_among(sum(pairs, ())))}
+    shown = (pair for pair in pairs if not hidden.issuperset(pair))
+    brackets = "<{}>" if session.switches["print-pairs"] else "{}"
+    labels = (_label(pair) if pair[0] == pair[1] else brackets.format(_label(pair)) for pair in shown)
+    return (" " if session.switches["print-space"] else "").join(labels)
+
+
+def _side(session: Session, path: paths.Path, side: Side) -> str:
+    return _spell(
+        session, ((pair[side],) * 2 if pair[side] != UNKNOWN else (IDENTITY, IDENTITY) for pair in path.pairs)
+    )
+
+
+def _obeying(session: Session, network: Network) -> Network:
+    return (
+        eliminate_flags(network)
+        if session.switches["obey-flags"] and not session.switches["show-flags"]
+        else network
+    )
+
+
+def _listed(session: Session, network: Network, count: int | None) -> Iterator[paths.Path]:
+    if count is None and is_cyclic(network.graph):
+        count = session.numbers["print-words-cycle-cutoff"]
+    return islice(paths.shortest_first(network.graph), count)
+
+
+def _sampled(session: Session, network: Network, count: int | None) -> Iterator[paths.Path]:
+    chance = random.Random()
+    session.context.note_effect()
+    return (
+        paths.random_path(network.graph, chance)
+        for _ in range(0 if is_empty(network) else count or _RANDOM_PATHS)
+    )
+
+
+def _words(
+    choose: Callable[[Session, Network, int | None], Iterator[paths.Path]],
+    view: Side | str,
+    session: Session,
+    network: Network,
+    count: int | None,
+) -> Iterator[str]:
+    network = _obeying(session, network)
+    for path in choose(session, project(network, view) if isinstance(view, Side) else network, count):
+        text = (
+            "\t".join(_side(session, path, side) for side in Side)
+            if view == "pairs"
+            else _spell(session, path.pairs)
+        )
+        yield with_weight(session, text, path.weight)
+
+
+_report("print words", "write text")(partial(_words, _listed, "words"))
+_report("print pairs")(partial(_words, _listed, "pairs"))
+_report("print upper-words")(partial(_words, _listed, Side.UPPER))
+_report("print lower-words")(partial(_words, _listed, Side.LOWER))
+_report("print random-words")(partial(_words, _sampled, "words"))
+_report("print random-pairs")(partial(_words, _sampled, "pairs"))
+_report("print random-upper")(partial(_words, _sampled, Side.UPPER))
+_report("print random-lower")(partial(_words, _sampled, Side.LOWER))
+
+
+def _extreme(
+    longest: bool, size_only: bool, session: Session, network: Network, _: int | None
+) -> Iterator[str]:
+    if is_empty(network) or (longest and is_cyclic(network.graph)):
+        yield _EMPTY if is_empty(network) else "transducer is cyclic"
+        return
+    path = paths.longest_path(network.graph) if longest else next(paths.shortest_first(network.graph))
+    yield str(len(path.pairs)) if size_only else _spell(session, path.pairs)
+
+
+_report("print shortest-string", "pss")(partial(_extreme, False, False))
+_report("print shortest-string-size", "print shortest-string-length", "psz")(partial(_extreme, False, True))
+_report("print longest-string", "pls")(partial(_extreme, True, False))
+_report("print longest-string-size", "print longest-string-length", "plz")(partial(_extreme, True, True))
+
+
+def size_of(network: Network) -> str:
+    graph = network.graph
+    count = paths.count_paths(graph)
+    return f"{graph.state_count} states, {graph.arc_count} arcs, {'Cyclic' if count is None else f'{count} paths'}."
+
+
+@_report("print size", "print properties", "print props")
+def print_size(_: Session, network: Network, __: int | None) -> Iterator[str]:
+    yield size_of(network)
+
+
+@_report("print sigma")
+def print_sigma(_: Session, network: Network, __: int | None) -> Iterator[str]:
+    symbols = sorted(map(name_of, network.alphabet))
+    yield f"Sigma: {', '.join(['?'] * network.graph.is_open() + symbols)}"
+    yield f"Size: {len(symbols)}."
+
+
+@_report("print flags")
+def print_flags(_: Session, network: Network, __: int | None) -> Iterable[str]:
+    return sorted(map(name_of, flags_among(network.alphabet)))
+
+
+@_report("print labels")
+def print_labels(_: Session, network: Network, __: int | None) -> Iterator[str]:
+    labels = sorted(map(_label, network.graph.pairs()))
+    yield f"Labels: {', '.join(labels)}"
+    yield f"Size: {len(labels)}"
+
+
+@_report("print label-tally")
+def print_label_tally(_: Session, network: Network, __: int | None) -> Iterator[str]:
+    graph = network.graph
+    tally = Counter(_label(arc[:2]) for state in range(graph.state_count) for arc in graph.arcs_from(state))
+    yield "   ".join(
+        f"{rank}. {label} {count}" for rank, (label, count) in enumerate(sorted(tally.items()), 1)
+    )
+
+
+@_report("print net", "view net")
+def print_net(session: Session, network: Network, _: int | None) -> Iterator[str]:
+    graph = network.graph
+
+    def state_name(state: int) -> str:
+        return f"{'f' * (graph.final(state) is not None)}s{state}"
+
+    def arc(upper: int, lower: int, weight: float, target: int) -> str:
+        label = _label((upper, lower)) if upper == lower != UNKNOWN else f"<{_label((upper, lower))}>"
+        return f"{label}{f'/{weight:g}' if weight else ''} -> {'S' * (target == 0)}{state_name(target)}"
+
+    for state in range(graph.state_count):
+        arcs = sorted(graph.arcs_from(state), key=lambda arc: _label(arc[:2]))
+        yield f"{'S' * (state == 0)}{state_name(state)}:\t{', '.join(arc(*each) for each in arcs) or '(no arcs)'}."
+
+
+@_report("print name")
+def print_name(session: Session, network: Network, _: int | None) -> Iterator[str]:
+    yield session.names.get(network, "No name.")
+
+
+@command("print stack")
+def print_stack(session: Session, _: Statement) -> None:
+    session.print(
+        *(f"{depth:10}: {size_of(network)}" for depth, network in enumerate(reversed(session.stack)))
+    )
+
+
+@command("print defined")
+def print_defined(session: Session, _: Statement) -> None:
+    session.print(*(f"{name}\t{size_of(network)}" for name, network in session.scope.definitions.items()))
+    for name, overloads in session.scope.functions.items():
+        session.print(
+            *(f"{name}({', '.join(each.parameters)})\t{each.body.span.text}" for each in overloads.values())
+        )

@@ -1,0 +1,58 @@
+"""The table of commands, and how a script may shorten their names."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import TYPE_CHECKING
+
+from fstmorph.frontends.xfst.syntax import Command, Statement, Takes
+
+if TYPE_CHECKING:
+    from fstmorph.frontends.xfst.session import Session
+
+Handler = Callable[["Session", Statement], None]
+
+COMMANDS: list[Command] = []
+LONGEST_NAME = 3
+
+
+def command(name: str, *aliases: str, takes: Takes = Takes.NOTHING) -> Callable[[Handler], Handler]:
+    """Registers a handler. A leading `print` or `test` and a trailing `net` may always be left out."""
+
+    def register(handler: Handler) -> Handler:
+        COMMANDS.append(Command(name, aliases, takes, handler))
+        return handler
+
+    return register
+
+
+@cache
+def spellings() -> dict[tuple[str, ...], Command]:
+    table = {
+        tuple(name.split()): command for command in COMMANDS for name in (command.name, *command.aliases)
+    }
+    for words, command in list(table.items()):
+        if len(words) > 1 and words[0] in ("print", "test"):
+            table.setdefault(words[1:], command)
+        elif len(words) > 1 and words[-1] == "net":
+            table.setdefault(words[:-1], command)
+    return table
+
+
+def find_command(words: Sequence[str]) -> tuple[Command, int] | None:
+    """The command that these words begin, and how many of them name it. Any word may be cut short."""
+    table = spellings()
+    for count in range(len(words), 0, -1):
+        typed = tuple(words[:count])
+        if typed in table:
+            return table[typed], count
+        # After a complete name, a short word is an argument, as in `define u` or `up n`.
+        if typed[:-1] in table and table[typed[:-1]].takes is not Takes.NOTHING:
+            continue
+        matches = {
+            command.name: command
+            for spelling, command in table.items()
+            if len(spelling) == count and all(map(str.startswith, spelling, typed))
+        }
+        if len(matches) == 1 and len(typed[0]) > 1:
+            return matches.popitem()[1], count
+    return None

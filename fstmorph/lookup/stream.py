@@ -1,0 +1,107 @@
+"""Answers a stream of words as flookup does, a block of lines at a time."""
+
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+
+from fstmorph.errors import FstmorphError
+from fstmorph.lookup.direction import DEFAULT_LIMIT, Direction
+from fstmorph.lookup.lines import Block
+
+NO_RESULT = "+?"
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+
+class Answerer:
+    """`complain` hears of each faulty line, and once of results that were cut short."""
+
+    def __init__(
+        self,
+        direction: Direction,
+        complain: Callable[[str], None],
+        *,
+        limit: int = DEFAULT_LIMIT,
+        best: int | None = None,
+        weights: bool = False,
+    ) -> None:
+        self._direction, self._complain = direction, complain
+        self._limit, self._best, self._weights = limit, best, weights
+        self._has_warned = False
+        self.has_failed = False
+
+    def results(self, word: str) -> list[tuple[str, float]]:
+        answer = self._direction.lookup(word, self._limit)
+        if answer.truncated and not self._has_warned:
+            self._has_warned = True
+            self._complain(
+                f"warning: '{word}' has more results than the {len(answer.results):,} shortest that are given "
+                "(--limit sets how many of an endless set); this is said only once"
+            )
+        return answer.results[: self._best]
+
+    def answer_word(self, word: str) -> bytes:
+        results = self.results(word) or [(NO_RESULT, float("inf"))]
+        lines = (
+            f"{word}\t{text}\t{weight:f}\n" if self._weights else f"{word}\t{text}\n"
+            for text, weight in results
+        )
+        return f"{''.join(lines)}\n".encode()
+
+    def answer_line(self, line: bytes, place: str) -> bytes:
+        """A faulty line gets no answer, and the rest goes on."""
+        try:
+            return self.answer_word(line.decode())
+        except UnicodeDecodeError:
+            fault = "it cannot be decoded; save the text as UTF-8, or name its encoding with --encoding"
+        except FstmorphError as error:
+            fault = str(error)
+        self.has_failed = True
+        self._complain(f"error: {place}: {fault}")
+        return b""
+
+    def answer_block(self, block: Block) -> bytes:
+        if self._weights:
+            lines = enumerate(block.lines.removesuffix(b"\n").split(b"\n"))
+            answers, left_over = b"", [(0, index, line.removesuffix(b"\r")) for index, line in lines]
+        else:
+            answers, left_over = self._direction.walker.answer_lines(block.lines, self._best or 0)
+        parts, done = [], 0
+        for offset, index, line in left_over:
+            parts += [
+                answers[done:offset],
+                self.answer_line(line, f"line {block.first_line + index} of the input"),
+            ]
+            done = offset
+        return b"".join((*parts, answers[done:])) if parts else answers
+
+
+def map_in_order(
+    work: Callable[[Item], Result], items: Iterable[Item], deliver: Callable[[Result], None], jobs: int
+) -> None:
+    """Delivers each result as soon as it and those before it are ready, even while `items` blocks."""
+    if jobs == 1:
+        for item in items:
+            deliver(work(item))
+        return
+
+    from concurrent.futures import Future, ThreadPoolExecutor
+    from queue import Queue
+    from threading import Thread
+
+    pending: Queue[Future[Result] | BaseException | None] = Queue(maxsize=2 * jobs)
+    with ThreadPoolExecutor(jobs) as pool:
+
+        def feed() -> None:
+            try:
+                for item in items:
+                    pending.put(pool.submit(work, item))
+                pending.put(None)
+            except BaseException as error:
+                pending.put(error)
+
+        Thread(target=feed, daemon=True).start()
+        while future := pending.get():
+            if isinstance(future, BaseException):
+                raise future
+            deliver(future.result())

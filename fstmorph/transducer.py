@@ -1,0 +1,152 @@
+"""The class that the Python API hands out."""
+
+import os
+import warnings
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal, overload
+
+from fstmorph.errors import FstmorphWarning
+from fstmorph.formats import openfst
+from fstmorph.formats.atomic import write_atomically
+from fstmorph.formats.stored import StoredNetwork
+from fstmorph.lookup.direction import DEFAULT_LIMIT, Answer, Direction
+
+if TYPE_CHECKING:
+    from fstmorph.algebra.network import Network
+
+
+class Transducer:
+    """An immutable network, made by `compile`, `regex`, `load` or `from_pynini`.
+
+    Threads may share one, and it pickles. Results are distinct, lightest first, ties in code-point
+    order. Of an endless set the `limit` shortest are given, with an FstmorphWarning.
+    """
+
+    def __init__(self, stored: StoredNetwork) -> None:
+        self._stored = stored
+
+    @cached_property
+    def _up(self) -> Direction:
+        return Direction(self._stored, upward=True)
+
+    @cached_property
+    def _down(self) -> Direction:
+        return Direction(self._stored, upward=False)
+
+    @overload
+    def analyze(self, word: str, *, weights: Literal[False] = False, limit: int = ...) -> list[str]: ...
+    @overload
+    def analyze(self, word: str, *, weights: Literal[True], limit: int = ...) -> list[tuple[str, float]]: ...
+    def analyze(self, word: str, *, weights: bool = False, limit: int = DEFAULT_LIMIT) -> list[Any]:
+        """The upper strings for a lower one; with `weights`, each paired with its weight."""
+        return _results(word, self._up.lookup(word, limit), weights)
+
+    @overload
+    def generate(self, analysis: str, *, weights: Literal[False] = False, limit: int = ...) -> list[str]: ...
+    @overload
+    def generate(
+        self, analysis: str, *, weights: Literal[True], limit: int = ...
+    ) -> list[tuple[str, float]]: ...
+    def generate(self, analysis: str, *, weights: bool = False, limit: int = DEFAULT_LIMIT) -> list[Any]:
+        """The lower strings for an upper one; with `weights`, each paired with its weight."""
+        return _results(analysis, self._down.lookup(analysis, limit), weights)
+
+    def analyze_all(self, words: Iterable[str], *, limit: int = DEFAULT_LIMIT) -> list[list[str]]:
+        """`analyze` for each word. The GIL is released over the whole batch."""
+        return _batch(self._up, words, limit)
+
+    def generate_all(self, analyses: Iterable[str], *, limit: int = DEFAULT_LIMIT) -> list[list[str]]:
+        """`generate` for each analysis. The GIL is released over the whole batch."""
+        return _batch(self._down, analyses, limit)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes a `.fst` file. If that fails, a file already there stays whole."""
+        write_atomically(Path(path), openfst.encode(self._stored))
+
+    def to_pynini(self) -> Any:
+        """A `pynini.Fst` with symbol tables, the upper side as its input."""
+        from fstmorph.algebra.openfst import pynini_fst
+
+        return pynini_fst(openfst.encode(self._stored))
+
+    def __or__(self, other: "Transducer") -> "Transducer":
+        """Union."""
+        return self._binary("|", other)
+
+    def __and__(self, other: "Transducer") -> "Transducer":
+        """Intersection."""
+        return self._binary("&", other)
+
+    def __sub__(self, other: "Transducer") -> "Transducer":
+        """Difference."""
+        return self._binary("-", other)
+
+    def __add__(self, other: "Transducer") -> "Transducer":
+        """Concatenation."""
+        return self._binary(" ", other)
+
+    def __matmul__(self, other: "Transducer") -> "Transducer":
+        """Composition: `other` applies to the lower side."""
+        return self._binary(".o.", other)
+
+    def __invert__(self) -> "Transducer":
+        """The complement of a language."""
+        return self._operate("~")
+
+    def star(self) -> "Transducer":
+        return self._operate("*")
+
+    def invert(self) -> "Transducer":
+        """With the two sides exchanged."""
+        return self._operate(".i")
+
+    def upper(self) -> "Transducer":
+        return self._operate(".u")
+
+    def lower(self) -> "Transducer":
+        return self._operate(".l")
+
+    def _binary(self, operator: str, other: object) -> Any:
+        return self._operate(operator, other) if isinstance(other, Transducer) else NotImplemented
+
+    def _operate(self, operator: str, *others: "Transducer") -> "Transducer":
+        from fstmorph.algebra.storage import to_stored
+        from fstmorph.frontends.regex.compiler import OPERATIONS
+
+        return Transducer(to_stored(OPERATIONS[operator](*(each._network for each in (self, *others)))))
+
+    @cached_property
+    def _network(self) -> "Network":
+        from fstmorph.algebra.storage import from_stored
+
+        return from_stored(self._stored)
+
+    def __repr__(self) -> str:
+        graph = self._stored.graph
+        return f"<Transducer of {graph.state_count:,} states, {graph.arc_count:,} arcs>"
+
+    def __reduce__(self) -> tuple[Callable[[bytes], "Transducer"], tuple[bytes]]:
+        return from_bytes, (openfst.encode(self._stored),)
+
+
+def from_bytes(data: bytes) -> Transducer:
+    return Transducer(openfst.decode(data)[0])
+
+
+def _results(word: str, answer: Answer, weights: bool) -> list[Any]:
+    if answer.truncated:
+        message = f"'{word}' has more results than the {len(answer.results):,} shortest that are given"
+        warnings.warn(message, FstmorphWarning, stacklevel=3)
+    return answer.results if weights else [text for text, _ in answer.results]
+
+
+def _batch(direction: Direction, words: Iterable[str], limit: int) -> list[list[str]]:
+    if isinstance(words, str):
+        raise TypeError("expected several words, not one string")
+    words = list(words)
+    return [
+        _results(word, answer, False)
+        for word, answer in zip(words, direction.lookup_all(words, limit), strict=True)
+    ]
