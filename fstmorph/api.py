@@ -35,9 +35,7 @@ def compile(
     options = Options(encoding=encoding, allow_shell=allow_shell, resolve_conflicts=resolve, machine=machine)
     collector = Collector()
     try:
-        return from_bytes(
-            build([Path(source) for source in sources], options, collector, Cache() if cache else None)
-        )
+        return from_bytes(build([Path(source) for source in sources], options, collector, Cache() if cache else None))
     finally:
         for warning in collector.warnings:
             warnings.warn(str(warning), FstmorphWarning, stacklevel=2)
@@ -54,9 +52,7 @@ def regex(expression: str, /, **definitions: Transducer) -> Transducer:
 
     scope = Scope({name: transducer._network for name, transducer in definitions.items()})
     with limits.enforcing(limits.current()):
-        return Transducer(
-            to_stored(compile_source(Source.of_argument(expression, "<regex>"), Context(), scope))
-        )
+        return Transducer(to_stored(compile_source(Source.of_argument(expression, "<regex>"), Context(), scope)))
 
 
 def from_pynini(fst: Any) -> Transducer:

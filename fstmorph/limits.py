@@ -46,6 +46,4 @@ def check_size(states: int, arcs: int = 0) -> None:
 def check_nesting(depth: int) -> None:
     most = current().nesting
     if depth > most:
-        raise LimitError(
-            f"nested more than {most} deep; if that is meant, raise the limit with --max-nesting"
-        )
+        raise LimitError(f"nested more than {most} deep; if that is meant, raise the limit with --max-nesting")

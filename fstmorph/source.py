@@ -156,9 +156,7 @@ class Faults:
     def add(self, error: GrammarError) -> None:
         self.found.extend(error.diagnostics)
         if self.is_full:
-            raise GrammarError(
-                [*self.found[:MAX_ERRORS], Diagnostic("error", "too many errors; stopping here")]
-            )
+            raise GrammarError([*self.found[:MAX_ERRORS], Diagnostic("error", "too many errors; stopping here")])
 
     @contextmanager
     def caught(self) -> Iterator[None]:

@@ -46,9 +46,7 @@ class Transducer:
     @overload
     def generate(self, analysis: str, *, weights: Literal[False] = False, limit: int = ...) -> list[str]: ...
     @overload
-    def generate(
-        self, analysis: str, *, weights: Literal[True], limit: int = ...
-    ) -> list[tuple[str, float]]: ...
+    def generate(self, analysis: str, *, weights: Literal[True], limit: int = ...) -> list[tuple[str, float]]: ...
     def generate(self, analysis: str, *, weights: bool = False, limit: int = DEFAULT_LIMIT) -> list[Any]:
         """The lower strings for an upper one; with `weights`, each paired with its weight."""
         return _results(analysis, self._down.lookup(analysis, limit), weights)
@@ -108,8 +106,10 @@ class Transducer:
     def lower(self) -> "Transducer":
         return self._operate(".l")
 
-    def _binary(self, operator: str, other: object) -> Any:
-        return self._operate(operator, other) if isinstance(other, Transducer) else NotImplemented
+    def _binary(self, operator: str, other: object) -> "Transducer":
+        if not isinstance(other, Transducer):
+            raise TypeError(f"expected a Transducer, found {type(other).__name__}; fstmorph.regex makes one")
+        return self._operate(operator, other)
 
     def _operate(self, operator: str, *others: "Transducer") -> "Transducer":
         from fstmorph.algebra.storage import to_stored
@@ -147,6 +147,5 @@ def _batch(direction: Direction, words: Iterable[str], limit: int) -> list[list[
         raise TypeError("expected several words, not one string")
     words = list(words)
     return [
-        _results(word, answer, False)
-        for word, answer in zip(words, direction.lookup_all(words, limit), strict=True)
+        _results(word, answer, False) for word, answer in zip(words, direction.lookup_all(words, limit), strict=True)
     ]

@@ -52,7 +52,8 @@ def _distances_to_an_end(graph: Graph) -> dict[int, int]:
 
 def random_path(graph: Graph, chance: random.Random) -> Path:
     """A random walk through a graph that accepts something."""
-    pairs, weight, state = [], 0.0, 0
+    pairs: list[Pair] = []
+    weight, state = 0.0, 0
     while True:
         arcs, final = graph.arcs_from(state), graph.final(state)
         choice = chance.randrange(len(arcs) + (final is not None))

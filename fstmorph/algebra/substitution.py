@@ -16,9 +16,7 @@ def substitute_symbol(network: Network, old: int, new: Sequence[int]) -> Network
     added = symbols_among(new)
     graph = network.widened(added)
     images = {
-        (upper, lower): [
-            (label if upper == old else upper, label if lower == old else lower) for label in new
-        ]
+        (upper, lower): [(label if upper == old else upper, label if lower == old else lower) for label in new]
         for upper, lower in graph.pairs()
         if old in (upper, lower)
     }
@@ -32,9 +30,7 @@ def substitute_pair(network: Network, old: Pair, new: Sequence[Pair]) -> Network
 
 def substitute_network(network: Network, old: int, new: Network) -> Network:
     if any(upper != lower and old in (upper, lower) for upper, lower in network.graph.pairs()):
-        raise FstmorphError(
-            f"'{name_of(old)}' is paired with another symbol, so no network can take its place"
-        )
+        raise FstmorphError(f"'{name_of(old)}' is paired with another symbol, so no network can take its place")
     if old not in network.alphabet:
         return network
     # The symbol leaves the alphabet, so `?` in the new network need not be widened for it.

@@ -59,9 +59,7 @@ def compile_network(sources: Sequence[Path | Source], context: Context) -> Netwo
     """
     if not sources:
         raise FstmorphError("there is nothing to compile")
-    lexicon = [
-        source for source in sources if isinstance(source, Path) and _ending(source) in LEXICON_ENDINGS
-    ]
+    lexicon = [source for source in sources if isinstance(source, Path) and _ending(source) in LEXICON_ENDINGS]
     others = [source for source in sources if source not in lexicon]
     for source in others:
         if isinstance(source, Path) and _ending(source) not in (*_COMPILERS, *NETWORK_ENDINGS):

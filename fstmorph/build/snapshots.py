@@ -47,9 +47,7 @@ def unanchor(fields: list[Any], spans: Sequence[Span]) -> Diagnostic:
     if not place:
         return Diagnostic("warning", message, None, kind)
     span = spans[place[0]]
-    return Diagnostic(
-        "warning", message, span.source.span(span.start + place[1], span.start + place[2]), kind
-    )
+    return Diagnostic("warning", message, span.source.span(span.start + place[1], span.start + place[2]), kind)
 
 
 def detach(warning: Diagnostic) -> list[Any]:

@@ -129,9 +129,7 @@ class TrackingContext(Context):
 
     def run(self, step: Step, build: Callable[[], Network]) -> Network:
         networks = [item for item in step.inputs if isinstance(item, Network)]
-        depends_on = list(
-            dict.fromkeys(self._records[network] for network in networks if network in self._records)
-        )
+        depends_on = list(dict.fromkeys(self._records[network] for network in networks if network in self._records))
         record = StepRecord(step.kind, step.name, step.spans[0] if step.spans else None, depends_on)
         self._running.append(record)
         self._observer.started(record)
@@ -178,14 +176,10 @@ class TrackingContext(Context):
 
     def _key(self, step: Step) -> str:
         inputs = (item if isinstance(item, str) else self._key_of(item) for item in step.inputs)
-        return digest(
-            step.kind, repr(self.options), str(len(step.spans)), *(span.text for span in step.spans), *inputs
-        )
+        return digest(step.kind, repr(self.options), str(len(step.spans)), *(span.text for span in step.spans), *inputs)
 
     def _key_of(self, network: Network) -> str:
         """The key of the step that made it, or for want of one its content."""
         if network not in self._keys:
-            self._keys[network] = digest(
-                openfst.encode(to_stored(network)), *sorted(map(name_of, network.alphabet))
-            )
+            self._keys[network] = digest(openfst.encode(to_stored(network)), *sorted(map(name_of, network.alphabet)))
         return self._keys[network]

@@ -59,9 +59,7 @@ def _leave(status: int) -> None:
     os._exit(status)
 
 
-@click.group(
-    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}
-)
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
 @click.version_option(VERSION, prog_name="fstmorph")
 def main() -> None:
     """Compile finite-state morphologies, and analyze and generate words with them."""

@@ -32,12 +32,7 @@ _PARAMETERS = (
         help="How many of an endless set of results to give.",
     ),
     click.option(
-        "-j",
-        "--jobs",
-        type=click.IntRange(1, 256),
-        default=1,
-        metavar="N",
-        help="Use N threads; the order is kept.",
+        "-j", "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Use N threads; the order is kept."
     ),
     encoding_option,
 )
@@ -62,9 +57,7 @@ def look_up(
     jobs: int,
     encoding: str | None,
 ) -> None:
-    answerer = Answerer(
-        Direction(read_network(fst), upward), complain, limit=limit, best=best, weights=weights
-    )
+    answerer = Answerer(Direction(read_network(fst), upward), complain, limit=limit, best=best, weights=weights)
     for number, word in enumerate(words, 1):
         write_at_once(answerer.answer_line(os.fsencode(word), f"word {number}"))
     if not words:

@@ -17,9 +17,7 @@ _COLOURS = {"error": "red", "warning": "yellow"}
 
 def complain(text: str) -> None:
     if sys.stderr.isatty():
-        text = _SEVERITY.sub(
-            lambda found: found[1] + click.style(f"{found[2]}:", _COLOURS[found[2]], bold=True), text
-        )
+        text = _SEVERITY.sub(lambda found: found[1] + click.style(f"{found[2]}:", _COLOURS[found[2]], bold=True), text)
     click.echo(text, err=True)
 
 
@@ -37,6 +35,4 @@ def show_diagnostics(diagnostics: Iterable[Diagnostic], in_full: bool = False) -
             complain(str(diagnostic))
     for kind, count in counts.items():
         if kind and count > _SHOWN_PER_KIND and not in_full:
-            complain(
-                f"warning: {count - _SHOWN_PER_KIND:,} more of the kind '{kind}'; 'fstmorph check' lists them all"
-            )
+            complain(f"warning: {count - _SHOWN_PER_KIND:,} more of the kind '{kind}'; 'fstmorph check' lists them all")

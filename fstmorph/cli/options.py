@@ -11,15 +11,11 @@ from fstmorph.limits import Limits
 
 FILE = click.Path(path_type=Path)
 
-encoding_option = click.option(
-    "--encoding", metavar="NAME", help="Encoding of text that is not UTF-8 or UTF-16."
-)
+encoding_option = click.option("--encoding", metavar="NAME", help="Encoding of text that is not UTF-8 or UTF-16.")
 
 _BUILD_OPTIONS = (
     click.option("--resolve", is_flag=True, help="Let the narrower of two conflicting two-level rules win."),
-    click.option(
-        "--machine", metavar="NAME", help="Which machine of a multi-tape grammar [default: the last]."
-    ),
+    click.option("--machine", metavar="NAME", help="Which machine of a multi-tape grammar [default: the last]."),
     click.option("--allow-shell", is_flag=True, help="Let a script's 'system' command run."),
     encoding_option,
     click.option("--keep-decomposed", is_flag=True, help="Do not recompose a source that is wholly in NFD."),
@@ -49,9 +45,7 @@ def build_options(command: Callable[..., None]) -> Callable[..., None]:
     def with_options(*, resolve: bool, max_states: int, max_nesting: int, **arguments: Any) -> None:
         from fstmorph.frontends.context import Options
 
-        same_names = {
-            name: arguments.pop(name) for name in ("machine", "allow_shell", "encoding", "keep_decomposed")
-        }
+        same_names = {name: arguments.pop(name) for name in ("machine", "allow_shell", "encoding", "keep_decomposed")}
         command(
             options=Options(resolve_conflicts=resolve, limits=Limits(max_states, max_nesting), **same_names),
             **arguments,

@@ -51,10 +51,7 @@ class Progress(Collector):
             return spinner
 
         self._status = Live(
-            console=Console(stderr=True),
-            get_renderable=render,
-            transient=True,
-            redirect_stdout=sys.stdout.isatty(),
+            console=Console(stderr=True), get_renderable=render, transient=True, redirect_stdout=sys.stdout.isatty()
         )
         self._status.start()
 

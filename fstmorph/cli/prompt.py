@@ -91,19 +91,12 @@ class Prompt:
     def completions(self, line: str, word: str) -> list[str]:
         """For the `word` being typed after `line`: the rest of a command, a defined name, a variable or a file."""
         session, typed = self._session, tuple(line.split())
-        names = {
-            words[len(typed)]
-            for words in spellings()
-            if len(words) > len(typed) and words[: len(typed)] == typed
-        }
+        names = {words[len(typed)] for words in spellings() if len(words) > len(typed) and words[: len(typed)] == typed}
         if typed == ("set",):
             names = {*session.switches, *session.numbers}
         elif typed and not any(name.startswith(word) for name in names):
-            names = {
-                *session.scope.definitions,
-                *session.scope.functions,
-                *glob.glob(glob.escape(word) + "*"),
-            }  # noqa: PTH207
+            files = glob.glob(glob.escape(word) + "*")  # noqa: PTH207 (keeps the folder as it was typed)
+            names = {*session.scope.definitions, *session.scope.functions, *files}
         return sorted(name for name in names if name.startswith(word))
 
     @contextmanager
@@ -115,18 +108,12 @@ class Prompt:
 
         def complete(word: str, index: int) -> str | None:
             found = self.completions(readline.get_line_buffer()[: readline.get_begidx()], word)
-            return (
-                found[index] + ("/" if Path(found[index]).is_dir() else " ") if index < len(found) else None
-            )
+            return found[index] + ("/" if Path(found[index]).is_dir() else " ") if index < len(found) else None
 
-        history = Path(
-            os.environ.get("XDG_STATE_HOME") or Path.home() / ".local/state", "fstmorph", "history"
-        )
+        history = Path(os.environ.get("XDG_STATE_HOME") or Path.home() / ".local/state", "fstmorph", "history")
         readline.set_completer(complete)
         readline.set_completer_delims(" \t[]()|&;")
-        readline.parse_and_bind(
-            "bind ^I rl_complete" if "libedit" in (readline.__doc__ or "") else "tab: complete"
-        )
+        readline.parse_and_bind("bind ^I rl_complete" if "libedit" in (readline.__doc__ or "") else "tab: complete")
         readline.set_history_length(_HISTORY_LINES)
         with suppress(OSError):
             readline.read_history_file(history)

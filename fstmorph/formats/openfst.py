@@ -92,9 +92,7 @@ def _metadata(header: str) -> dict[str, Any]:
     if not isinstance(metadata, dict) or not isinstance(version := metadata.pop("format", None), int):
         raise DamagedFile("its fstmorph header is garbled")
     if version > FORMAT_VERSION:
-        raise DamagedFile(
-            f"it has format {version} and this fstmorph reads up to {FORMAT_VERSION}: upgrade fstmorph"
-        )
+        raise DamagedFile(f"it has format {version} and this fstmorph reads up to {FORMAT_VERSION}: upgrade fstmorph")
     return metadata
 
 

@@ -49,6 +49,4 @@ def _weight(text: str | None) -> float:
 def spell_weight(weight: float) -> str:
     """The shortest decimal that reads back as the same 32-bit weight."""
     exact = struct.pack("f", weight)
-    return next(
-        text for digits in range(6, 18) if struct.pack("f", float(text := f"{weight:.{digits}g}")) == exact
-    )
+    return next(text for digits in range(6, 18) if struct.pack("f", float(text := f"{weight:.{digits}g}")) == exact)

@@ -22,9 +22,7 @@ class Graph:
         """Whether an arc stands for symbols outside the alphabet."""
     def is_weighted(self) -> bool: ...
     def has_weighted_epsilon(self) -> bool: ...
-    def relabel(
-        self, images: Mapping[tuple[int, int], Iterable[tuple[int, int] | tuple[int, int, float]]]
-    ) -> Graph:
+    def relabel(self, images: Mapping[tuple[int, int], Iterable[tuple[int, int] | tuple[int, int, float]]]) -> Graph:
         """Replaces each arc of a listed pair by one arc per image, adding the image's weight if it has one."""
     def unweighted(self) -> Graph: ...
     def renumbered(self) -> Graph:

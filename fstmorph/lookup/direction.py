@@ -101,9 +101,7 @@ class Direction:
         from fstmorph.lookup.lattice import Lattice
 
         tokens = self.walker.tokenize(word.encode())
-        return Answer(
-            *Lattice(self._graph, self._upward, self._spellings, self._flags, tokens).results(limit)
-        )
+        return Answer(*Lattice(self._graph, self._upward, self._spellings, self._flags, tokens).results(limit))
 
     def _judge(self, word: str) -> None:
         """Tells the kernel of characters that give no cause to try another normal form."""
@@ -111,9 +109,7 @@ class Direction:
             self._judged.add(char)
             parts = unicodedata.normalize("NFD", char)
             joins_its_neighbour = unicodedata.category(char).startswith("M") or ord(char) in _HANGUL_JAMO
-            parts_are_readable = parts != char and (
-                self._reads_anything or self._characters.issuperset(parts)
-            )
+            parts_are_readable = parts != char and (self._reads_anything or self._characters.issuperset(parts))
             if not joins_its_neighbour and not parts_are_readable and unicodedata.is_normalized("NFC", char):
                 self._index.mark_inert(char)
 

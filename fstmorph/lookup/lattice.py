@@ -50,9 +50,7 @@ class Lattice:
                 if reached not in numbers:
                     numbers[reached] = self._add_node()
                     waiting.append(reached)
-                self._connect(
-                    numbers[place], text if write == IDENTITY else spellings[write], weight, numbers[reached]
-                )
+                self._connect(numbers[place], text if write == IDENTITY else spellings[write], weight, numbers[reached])
         self._distances = self._distances_to_an_end()
 
     def _add_node(self) -> int:
@@ -94,9 +92,7 @@ class Lattice:
         while queue:
             _, text, nodes = heappop(queue)
             nodes = self._closure(nodes)
-            if ends := [
-                weight + self._finals[node] for node, weight in nodes.items() if node in self._finals
-            ]:
+            if ends := [weight + self._finals[node] for node, weight in nodes.items() if node in self._finals]:
                 if len(found) == most:
                     return _in_order(found), True
                 found.append((text, round(min(ends), 4)))

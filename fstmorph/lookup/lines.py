@@ -12,7 +12,7 @@ _BLOCK_SIZE = 1 << 17
 _LONE_CARRIAGE_RETURN = re.compile(rb"\r(?=[^\n])")
 _KEEP_INVALID = "fstmorph-keep-invalid"
 # What a codec cannot decode becomes a lone surrogate, and so bytes that are not UTF-8 either.
-codecs.register_error(_KEEP_INVALID, lambda error: ("\udcff", error.end))  # type: ignore[attr-defined]
+codecs.register_error(_KEEP_INVALID, lambda error: ("\udcff", error.end))
 
 
 class Block(NamedTuple):

@@ -42,10 +42,7 @@ class Answerer:
 
     def answer_word(self, word: str) -> bytes:
         results = self.results(word) or [(NO_RESULT, float("inf"))]
-        lines = (
-            f"{word}\t{text}\t{weight:f}\n" if self._weights else f"{word}\t{text}\n"
-            for text, weight in results
-        )
+        lines = (f"{word}\t{text}\t{weight:f}\n" if self._weights else f"{word}\t{text}\n" for text, weight in results)
         return f"{''.join(lines)}\n".encode()
 
     def answer_line(self, line: bytes, place: str) -> bytes:
@@ -68,10 +65,7 @@ class Answerer:
             answers, left_over = self._direction.walker.answer_lines(block.lines, self._best or 0)
         parts, done = [], 0
         for offset, index, line in left_over:
-            parts += [
-                answers[done:offset],
-                self.answer_line(line, f"line {block.first_line + index} of the input"),
-            ]
+            parts += [answers[done:offset], self.answer_line(line, f"line {block.first_line + index} of the input")]
             done = offset
         return b"".join((*parts, answers[done:])) if parts else answers
 

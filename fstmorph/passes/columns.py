@@ -27,8 +27,7 @@ class Columns:
     ) -> None:
         self._fresh = count(FIRST_SYMBOL)
         self._representatives = [
-            {label: labels[0] for labels in letter_classes(graphs) for label in labels}
-            for graphs in languages
+            {label: labels[0] for labels in letter_classes(graphs) for label in labels} for graphs in languages
         ]
         #: What each column shows on the two sides, by representative.
         self._shown: dict[int, Pair] = {}
@@ -56,11 +55,7 @@ class Columns:
         self._exact_universe = automata.concatenate(edge, body, edge)
         self._projectors = [
             automata.of_pairs(
-                (
-                    (column, shown[side])
-                    for column, shown in self._shown.items()
-                    if shown[side] != _UNMENTIONED
-                ),
+                ((column, shown[side]) for column, shown in self._shown.items() if shown[side] != _UNMENTIONED),
                 repeated=True,
             )
             for side in Side
@@ -104,6 +99,4 @@ class Columns:
         for exact, column in self._class_of.items():
             members.setdefault((column, column), []).append((exact, exact))
         paths = _product.intersect(self._exact_universe, allowed.relabel(members))
-        return automata.optimize(
-            paths.relabel({(exact, exact): [pair] for exact, pair in self._pair_of.items()})
-        )
+        return automata.optimize(paths.relabel({(exact, exact): [pair] for exact, pair in self._pair_of.items()}))

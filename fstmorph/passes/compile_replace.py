@@ -48,9 +48,7 @@ class _Replacement:
             problem, text, state = fault.args
             if text is None:
                 raise FstmorphError(f"a {CLOSER} {problem}, {self._place(state, CLOSER)}") from None
-            raise FstmorphError(
-                f"a {OPENER} {problem}, {self._place(state, OPENER + _spell(text))}"
-            ) from None
+            raise FstmorphError(f"a {OPENER} {problem}, {self._place(state, OPENER + _spell(text))}") from None
 
         # States 1 and up stand for those of the graph, which is added last, once its alphabet is known.
         base = builder.add_state(graph.state_count)
@@ -60,15 +58,12 @@ class _Replacement:
                 entrances[key] = builder.add_state()
                 lead = chr(opposite) if opposite != EPSILON else ""
                 for text, other, cost, end in spans[target]:
-                    self._add(
-                        entrances[key], self._value(text, source), lead + other, base + end, weight + cost
-                    )
+                    self._add(entrances[key], self._value(text, source), lead + other, base + end, weight + cost)
             builder.add_arc(base + source, EPSILON, EPSILON, entrances[key])
 
         words = (word for value in self._values.values() if not isinstance(value, Network) for word in value)
         alphabet = self._network.alphabet.union(
-            symbols_among(map(ord, set("".join(words)))),
-            *(network.alphabet for _, network, _, _ in self._waiting),
+            symbols_among(map(ord, set("".join(words)))), *(network.alphabet for _, network, _, _ in self._waiting)
         )
         for source, network, target, weight in self._waiting:
             builder.splice(source, network.widened(alphabet), target, weight)
@@ -89,9 +84,7 @@ class _Replacement:
 
     def _compile(self, text: Word) -> Sequence[Word] | Network:
         if self._is_open and any(symbol in text for symbol in _ANY):
-            raise FstmorphError(
-                "? stands for any symbol, so it cannot be spelled out; write %? for the operator"
-            )
+            raise FstmorphError("? stands for any symbol, so it cannot be spelled out; write %? for the operator")
         flags = ""
         if self._flags and not self._flags.isdisjoint(text):
             # Flags are no part of the expression, and keep their order in front of its value.
@@ -103,9 +96,7 @@ class _Replacement:
             return concatenate(of_words([flags]), value) if flags else value
         return [flags + word for word in value] if flags else value
 
-    def _add(
-        self, source: int, value: Sequence[Word] | Network, other: Word, target: int, weight: float
-    ) -> None:
+    def _add(self, source: int, value: Sequence[Word] | Network, other: Word, target: int, weight: float) -> None:
         is_lower = self._side is Side.LOWER
         if isinstance(value, Network) or (self._is_open and _ANY[0] in other):
             made = value if isinstance(value, Network) else of_words(value)

@@ -19,9 +19,7 @@ def eliminate_flags(network: Network, features: Collection[str] | None = None) -
     flags = flags_of(network)
     for group in _feature_groups(flags.values()):
         if features is None or not group.isdisjoint(features):
-            network = _eliminate(
-                network, {label: flag for label, flag in flags.items() if flag.feature in group}
-            )
+            network = _eliminate(network, {label: flag for label, flag in flags.items() if flag.feature in group})
     return network
 
 

@@ -27,9 +27,7 @@ def equal_substrings(network: Network, left: Network, right: Network) -> Network
     delimited = concatenate(left, plain, right, plain)
     add_cursor, add_end = (cross_product(EMPTY_STRING, of_labels([mark])) for mark in (cursor, end))
     marking = concatenate(plain, repeat(concatenate(left, add_cursor, plain, add_end, right, plain), 2, None))
-    has_nothing_to_compare = subtract(
-        ANY_STRING, concatenate(plain, repeat(delimited, 2, None)), contains(marks)
-    )
+    has_nothing_to_compare = subtract(ANY_STRING, concatenate(plain, repeat(delimited, 2, None)), contains(marks))
 
     finished = [compose(network, has_nothing_to_compare)]
     pending = compose(network, marking)
@@ -41,9 +39,7 @@ def equal_substrings(network: Network, left: Network, right: Network) -> Network
             return Network(result.graph, result.alphabet - marks.alphabet)
         finished.append(compose(pending, finish))
         pending = compose(pending, advance)
-    raise LimitError(
-        f"_eq needs a bound on the delimited substrings, and these pass {_LONGEST_SUBSTRING} symbols"
-    )
+    raise LimitError(f"_eq needs a bound on the delimited substrings, and these pass {_LONGEST_SUBSTRING} symbols")
 
 
 def _steps(symbols: set[int], cursor: int, end: int, alphabet: frozenset[int]) -> tuple[Network, Network]:
@@ -64,6 +60,4 @@ def _steps(symbols: set[int], cursor: int, end: int, alphabet: frozenset[int]) -
         advance.set_final(rest)
         for symbol in (*symbols, end):
             advance.add_arc(rest, symbol, symbol, rest)
-    return Network(automata.optimize(finish.finish()), alphabet), Network(
-        automata.optimize(advance.finish()), alphabet
-    )
+    return Network(automata.optimize(finish.finish()), alphabet), Network(automata.optimize(advance.finish()), alphabet)

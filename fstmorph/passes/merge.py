@@ -93,9 +93,7 @@ class WordMerger:
         kinds: dict[tuple[int, ...], int] = {}
         self._kinds = _Shapes(
             lambda label: chr(
-                kinds.setdefault(
-                    tuple(slot for slot, members in classes.items() if label in members), len(kinds)
-                )
+                kinds.setdefault(tuple(slot for slot, members in classes.items() if label in members), len(kinds))
             )
         )
         self._plans: dict[tuple[str, object], tuple[list[_Plan], Word] | None] = {}
@@ -103,10 +101,7 @@ class WordMerger:
     def merge(self, template: Word, filler: Word | Network) -> list[Word] | None:
         """None if this takes the general `merge`."""
         is_word = isinstance(filler, str)
-        key = (
-            template.translate(self._slots),
-            filler.translate(self._kinds) if isinstance(filler, str) else filler,
-        )
+        key = (template.translate(self._slots), filler.translate(self._kinds) if isinstance(filler, str) else filler)
         try:
             planned = self._plans[key]
         except KeyError:

@@ -57,12 +57,7 @@ def replace(rules: Sequence[Rule]) -> Network:
     """The rules applied in parallel."""
     alphabet = frozenset().union(
         *(rule.centre.alphabet for rule in rules),
-        *(
-            network.alphabet
-            for rule in rules
-            for group in (rule.matched, *rule.contexts)
-            for network in group
-        ),
+        *(network.alphabet for rule in rules for group in (rule.matched, *rule.contexts) for network in group),
     )
     return Network(_Compiler(rules, alphabet).compile(), alphabet)
 
@@ -114,18 +109,14 @@ class _Compiler:
         columns = self._columns
         return automata.union(
             *(
-                concatenate(
-                    one_of([bracket]), any_string_of(columns.inside - columns.speaking(side)), self._close
-                )
+                concatenate(one_of([bracket]), any_string_of(columns.inside - columns.speaking(side)), self._close)
                 for rule, bracket in zip(self._rules, columns.opens, strict=True)
                 for side, matched in zip(rule.arrow.sides, rule.matched, strict=True)
                 if rule.dotted and matched.graph.final(0) is not None
             )
         )
 
-    def _faults(
-        self, rule: Rule, side: Side, language: Graph
-    ) -> Iterator[tuple[Graph | None, Graph, Graph | None]]:
+    def _faults(self, rule: Rule, side: Side, language: Graph) -> Iterator[tuple[Graph | None, Graph, Graph | None]]:
         """What may not be found in context: a match, and what must come before and after it to count."""
         columns, anything = self._columns, self._anything
         if not rule.arrow.optional and rule.dotted and language.final(0) is not None:
@@ -162,10 +153,7 @@ class _Compiler:
             longer = in_order(enter, inside, replaced_symbol, inside, leave, anything, symbol, anything)
             yield None, intersect(matches, longer), None
         else:
-            shorter, rest = (
-                intersect(matches, in_order(enter, inside)),
-                in_order(inside, replaced_symbol, anything),
-            )
+            shorter, rest = (intersect(matches, in_order(enter, inside)), in_order(inside, replaced_symbol, anything))
             yield (rest, shorter, None) if arrow.from_right else (None, shorter, rest)
 
 
@@ -184,9 +172,6 @@ def _graphs_of(rule: Rule, alphabet: frozenset[int]) -> _Graphs:
     left_side, right_side = rule.context_sides
     return _Graphs(
         without_edges(rule.centre.widened(alphabet)),
-        [
-            without_edges(language(network, side))
-            for network, side in zip(rule.matched, rule.arrow.sides, strict=True)
-        ],
+        [without_edges(language(network, side)) for network, side in zip(rule.matched, rule.arrow.sides, strict=True)],
         [(language(left, left_side), language(right, right_side)) for left, right in rule.contexts],
     )

@@ -14,9 +14,7 @@ if TYPE_CHECKING:
 
 @click.command("compile")
 @click.argument("sources", nargs=-1, type=FILE, metavar="SOURCE...")
-@click.option(
-    "-e", "--expression", metavar="REGEX", help="Compile this regular expression, after any sources."
-)
+@click.option("-e", "--expression", metavar="REGEX", help="Compile this regular expression, after any sources.")
 @click.option("-o", "--output", required=True, type=FILE, metavar="OUT.fst", help="The network to write.")
 @click.option("--strict", is_flag=True, help="Fail if there is any warning.")
 @click.option("--profile", is_flag=True, help="Show the time, states and arcs of each step.")
@@ -49,7 +47,9 @@ def command(
         raise click.UsageError("give a SOURCE, or a regular expression with -e")
     if any(source.resolve() == output.resolve() for source in sources):
         raise click.UsageError(f"{output} is one of the sources, and would be overwritten")
-    inputs = [*sources, *([] if expression is None else [Source.of_argument(expression, "<expression>")])]
+    inputs: list[Path | Source] = list(sources)
+    if expression is not None:
+        inputs.append(Source.of_argument(expression, "<expression>"))
 
     def build_once(progress: Progress) -> None:
         start = time.perf_counter()

@@ -28,9 +28,7 @@ def command(script: Path, no_cache: bool, options: "Options") -> None:
         with progress, enforcing(options.limits):
             run_script(context.read_source(script), context)
         if context.recomposer.misjudged:
-            context.warn(
-                "one file was recomposed to NFC, yet another uses its marks alone; try --keep-decomposed"
-            )
+            context.warn("one file was recomposed to NFC, yet another uses its marks alone; try --keep-decomposed")
     finally:
         show_diagnostics(progress.warnings)
         if cache:

@@ -10,11 +10,6 @@ class FormReader:
     def split(self, form: str | None) -> tuple[str, str]:
         """The upper and the lower word, with the label of epsilon for each `0`."""
     def add_rows(
-        self,
-        builder: Builder,
-        source: int,
-        rows: list[Row],
-        states: dict[str, int],
-        weight_of: Callable[[Row], float],
+        self, builder: Builder, source: int, rows: list[Row], states: dict[str, int], weight_of: Callable[[Row], float]
     ) -> list[Row]:
         """Adds a path per entry, and gives back those whose continuation is not among `states`."""

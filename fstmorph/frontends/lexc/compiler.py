@@ -36,9 +36,7 @@ def compile_lexc(sources: Sequence[Source], context: Context, outer: Scope | Non
     inputs = [*(source.name for source in sources), *(scope.everything() if has_expressions else ())]
     spans = [source.span(0, len(source.text)) for source in sources]
     step = Step("lexicon", ", ".join(source.name for source in sources), spans, inputs)
-    return context.run(
-        step, lambda: _Compiler(parse(sources, context, scope.functions), scope, context).compile()
-    )
+    return context.run(step, lambda: _Compiler(parse(sources, context, scope.functions), scope, context).compile())
 
 
 def weight_of(gloss: str | None) -> float:
@@ -111,18 +109,14 @@ class _Compiler:
                 weights[row[3]] = self._weight(row[3], section.span_of(row))
             return weights[row[3]]
 
-        for row in reader.add_rows(
-            self._builder, self._states[section.name], section.rows, self._states, weight
-        ):
+        for row in reader.add_rows(self._builder, self._states[section.name], section.rows, self._states, weight):
             self._undefined.setdefault(row[2], []).append(section.span_of(row))
 
     def _weight(self, gloss: str | None, entry: Span) -> float:
         try:
             return weight_of(gloss)
         except ValueError:
-            self._context.warn(
-                "no number follows 'weight:', so this is taken for a gloss", entry, "bad-weight"
-            )
+            self._context.warn("no number follows 'weight:', so this is taken for a gloss", entry, "bad-weight")
             return 0.0
 
     def _warn_of_undefined(self) -> None:

@@ -21,8 +21,7 @@ _PLAIN_ENTRY = re.compile(
     rf"{_GAP}(?!<|{_KEYWORD})()(?:({_WORD}){_GAP})?({_WORD}){_GAP}(?:{_GLOSS}{_GAP})?;", re.MULTILINE
 )
 _TOKEN = re.compile(
-    rf"{_GAP}(?:(?P<keyword>{_KEYWORD})|(?P<quoted>{_GLOSS})|(?P<word>{_WORD})|(?P<end>\Z)|(?P<other>.))",
-    re.MULTILINE,
+    rf"{_GAP}(?:(?P<keyword>{_KEYWORD})|(?P<quoted>{_GLOSS})|(?P<word>{_WORD})|(?P<end>\Z)|(?P<other>.))", re.MULTILINE
 )
 _DECLARED = re.compile(rf"{_GAP}(?!{_KEYWORD}|Definitions\s)((?:%.|[^{_SPACE}!])++)", re.MULTILINE)
 _DEFINITION = re.compile(rf"{_GAP}((?:%.|[^{_SPACE}!=;])++){_GAP}=")
@@ -71,9 +70,7 @@ class _Parser:
                     self._read_definition(span)
                 else:
                     self._skip_to_keyword()
-                    raise span.error(
-                        f"expected LEXICON, Multichar_Symbols or Definitions, found '{span.text}'"
-                    )
+                    raise span.error(f"expected LEXICON, Multichar_Symbols or Definitions, found '{span.text}'")
 
     def _peek(self) -> tuple[str, Span]:
         found = _TOKEN.match(self._source.text, self._at)
@@ -96,17 +93,13 @@ class _Parser:
             self._at = name.end
         title = f"LEXICON {name.text}" if self._part == "LEXICON" else self._part
         if (first := self._headers.setdefault(title, name)) is not name and title != "Definitions":
-            message = (
-                f"{title} comes a second time (first at {first.source.name}:{first.line}); the two are merged"
-            )
+            message = f"{title} comes a second time (first at {first.source.name}:{first.line}); the two are merged"
             self._context.warn(message, name, "repeated-section")
 
     def _read_declarations(self) -> None:
         while found := _DECLARED.match(self._source.text, self._at):
             if self._part != "NOFLAGS":
-                self.lexicon.multichar_symbols.setdefault(
-                    lexer.unescape(found[1]), self._source.span(*found.span(1))
-                )
+                self.lexicon.multichar_symbols.setdefault(lexer.unescape(found[1]), self._source.span(*found.span(1)))
             self._at = found.end()
 
     def _read_definition(self, first: Span) -> None:
@@ -169,16 +162,10 @@ def _form(words: list[Span]) -> str | None:
     """The words before the continuation, which may be several if there is space around the colon."""
     form = ""
     for index, word in enumerate(words[:-1]):
-        if (
-            form
-            and not _OPEN_COLON.fullmatch(form)
-            and not (word.text.startswith(":") and not _OPEN_COLON.match(form))
-        ):
+        if form and not _OPEN_COLON.fullmatch(form) and not (word.text.startswith(":") and not _OPEN_COLON.match(form)):
             after = words[index + 1]
             if after.line > word.line or word.line > words[index - 1].line:
-                raise _missing_semicolon(
-                    *((word, after) if after.line > word.line else (words[index - 1], word))
-                )
+                raise _missing_semicolon(*((word, after) if after.line > word.line else (words[index - 1], word)))
             raise after.error(
                 f"expected ';' after the continuation '{word.text}', found '{after.text}'; "
                 "a space in a form is written '% '"

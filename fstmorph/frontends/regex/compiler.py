@@ -133,13 +133,9 @@ class Compiler:
                 return self._context.note(replace(rules), Origin("replace", node.span, detail=rules))
             case syntax.Restriction():
                 contexts = [(self.evaluate(left), self.evaluate(right)) for left, right in node.contexts]
-                return self._context.note(
-                    restrict(self.evaluate(node.centre), contexts), Origin("=>", node.span)
-                )
+                return self._context.note(restrict(self.evaluate(node.centre), contexts), Origin("=>", node.span))
             case syntax.Substitution():
-                return substitute_symbol(
-                    self.evaluate(node.operand), label_of(node.old), [*map(label_of, node.new)]
-                )
+                return substitute_symbol(self.evaluate(node.operand), label_of(node.old), [*map(label_of, node.new)])
             case syntax.Call():
                 return self._call(node)
             case syntax.File():
@@ -157,9 +153,7 @@ class Compiler:
                 result = merge(operands[0], operands[1], self._scope.lists)
             case operator:
                 result = OPERATIONS[operator](*operands)
-        return self._context.note(
-            result, Origin(node.operator, node.span, operands, self._scope.flags_are_epsilon)
-        )
+        return self._context.note(result, Origin(node.operator, node.span, operands, self._scope.flags_are_epsilon))
 
     def _operands(self, node: Operation) -> list[Network]:
         if node.operator not in (" ", "|"):
@@ -181,18 +175,14 @@ class Compiler:
     def _call(self, call: syntax.Call) -> Network:
         overloads = self._scope.functions.get(call.name, {})
         if not overloads and call.name not in BUILTINS:
-            raise FstmorphError(
-                f"there is no function {call.name}; the built-in ones are {', '.join(BUILTINS)}"
-            )
+            raise FstmorphError(f"there is no function {call.name}; the built-in ones are {', '.join(BUILTINS)}")
         counts = sorted(overloads) or [BUILTINS[call.name][0]]
         if len(call.arguments) not in counts:
             wanted = " or ".join(map(str, counts))
             raise FstmorphError(f"expected {wanted} arguments for {call.name}, found {len(call.arguments)}")
         arguments = [self.evaluate(argument) for argument in call.arguments]
         if not overloads:
-            return self._context.note(
-                BUILTINS[call.name][1](*arguments), Origin(call.name, call.span, arguments)
-            )
+            return self._context.note(BUILTINS[call.name][1](*arguments), Origin(call.name, call.span, arguments))
         check_nesting(self._depth)
         function = overloads[len(arguments)]
         bound = dict(zip(function.parameters, arguments, strict=True))

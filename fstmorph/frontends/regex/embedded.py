@@ -56,9 +56,7 @@ class EmbeddedCompiler:
 
     def _is_plain(self, name: str) -> bool:
         token = lexer.tokenize(Source(_token(name)), 0)[0]
-        return (
-            token.kind == "name" and name not in self._scope.definitions and name not in self._scope.functions
-        )
+        return token.kind == "name" and name not in self._scope.definitions and name not in self._scope.functions
 
     def __call__(self, word: Word) -> Sequence[Word] | Network:
         if self._retokenize:
@@ -121,9 +119,7 @@ class EmbeddedCompiler:
         if (index := _hole_index(node)) is not None:
             return lambda holes: (holes[index],)
         match node:
-            case syntax.Symbol(name) if (
-                name not in self._scope.definitions and label_of(name) >= FIRST_SYMBOL
-            ):
+            case syntax.Symbol(name) if name not in self._scope.definitions and label_of(name) >= FIRST_SYMBOL:
                 return lambda _: (chr(label_of(name)),)
             case syntax.Operation(" ", operands):
                 return _concatenation([self._plan(operand) for operand in operands])

@@ -13,9 +13,7 @@ _OTHER_OPERATORS = r"""
     .o. .O. .x. .P. .p. .m>. .<m. .#. ./. /// \\\ .u .l .1 .2 .i .r .f ... ,, => <> $? .]
     [ ] ( ) | & - ~ \ $ / * + : ? , ; < > `
 """.split()  # noqa: SIM905 (easier to read than 45 quoted strings)
-_OPERATORS = sorted(
-    (*RIGHT_ARROWS, *LEFT_ARROWS, *CONTEXT_SEPARATORS, *_OTHER_OPERATORS), key=len, reverse=True
-)
+_OPERATORS = sorted((*RIGHT_ARROWS, *LEFT_ARROWS, *CONTEXT_SEPARATORS, *_OTHER_OPERATORS), key=len, reverse=True)
 
 _FILE_START = r'@(?:bin|txt|stxt|re|pl)?"'
 _ORDINARY = r"""[^ \t\n\r\f\v!"#$%&()*+,\-./:;<=>?@\[\\\]^`{|}~]"""
@@ -36,17 +34,7 @@ _SCRIPT_TOKEN = re.compile(rf"(?:[ \t\n\r\f\v]+|[!#].*)*+(?:{_TOKEN})", re.VERBO
 _LEXICON_TOKEN = re.compile(rf"(?:[ \t\n\r\f\v]+|!.*)*+(?:(?P<hash>[#])|{_TOKEN})", re.VERBOSE)
 
 _ESCAPE = re.compile(r"\\(u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|x[0-9a-fA-F]{2}|[0-3][0-7]{2}|.)")
-_CONTROLS = {
-    "n": "\n",
-    "t": "\t",
-    "r": "\r",
-    "a": "\a",
-    "b": "\b",
-    "f": "\f",
-    "v": "\v",
-    '"': '"',
-    "\\": "\\",
-}
+_CONTROLS = {"n": "\n", "t": "\t", "r": "\r", "a": "\a", "b": "\b", "f": "\f", "v": "\v", '"': '"', "\\": "\\"}
 _STRAYS = {
     '"': "this quotation is not closed on its line",
     "{": "this brace is not closed on its line",
@@ -87,9 +75,7 @@ def tokenize(source: Source, start: int, terminator: str = ";", in_lexicon: bool
         elif group in ("flag", "hash"):
             tokens.append(Token("quoted", text, span))
         elif group == "stray":
-            tokens.append(
-                Token(group, _STRAYS.get(text, f"unexpected '{text}'; write %{text} for the symbol"), span)
-            )
+            tokens.append(Token(group, _STRAYS.get(text, f"unexpected '{text}'; write %{text} for the symbol"), span))
         else:
             tokens.append(Token(group, text[1:-1] if group == "letters" else text, span))
             if group == "end":

@@ -81,9 +81,7 @@ class _Parser:
         if token.kind != "end":
             return token.span.error(f"expected {wanted}, found '{token.span.text}'")
         end = self._tokens[self._at - 1].span.end if self._at else token.span.start
-        return Unfinished(
-            [Diagnostic("error", f"expected {wanted}, but the text ends", token.span.source.span(end))]
-        )
+        return Unfinished([Diagnostic("error", f"expected {wanted}, but the text ends", token.span.source.span(end))])
 
     def _deeper(self) -> None:
         self._depth += 1
@@ -270,7 +268,7 @@ class _Parser:
         return self._ordering() if self._kind in _OPERAND_STARTS else self._empty()
 
     def _contexts(self) -> tuple[tuple[Node, Node], ...]:
-        contexts = []
+        contexts: list[tuple[Node, Node]] = []
         while not contexts or self._more_after_comma():
             self._free_underscore()
             left = self._optional_operand()

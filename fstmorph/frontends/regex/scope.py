@@ -55,7 +55,5 @@ class Scope:
         """The same for expressions that are not known yet."""
         inputs: list[str | Network] = [self.settings()]
         for name, overloads in self.functions.items():
-            inputs += [
-                f"{name}{function.parameters} {function.body.span.text}" for function in overloads.values()
-            ]
+            inputs += [f"{name}{function.parameters} {function.body.span.text}" for function in overloads.values()]
         return inputs + [item for definition in self.definitions.items() for item in definition]

@@ -12,9 +12,7 @@ from fstmorph.source import Diagnostic, Source, Span
 _GAP = re.compile(r"(?:[\s;]+|[!#].*)*+")
 _WORD = re.compile(r"[ \t]*([A-Za-z_][A-Za-z_-]*)(?![^\s;\[({\"%<>~\\$?@!#])")
 _ASSERT = re.compile(r"assert[ \t]+")
-_ARGUMENT = re.compile(
-    r'[ \t]*((?:%.|"[^"\n]*"|[^\n])*?)[ \t]*(?:;[ \t]*(?:[!#].*)?|(?<=[ \t])[!#].*)?$', re.MULTILINE
-)
+_ARGUMENT = re.compile(r'[ \t]*((?:%.|"[^"\n]*"|[^\n])*?)[ \t]*(?:;[ \t]*(?:[!#].*)?|(?<=[ \t])[!#].*)?$', re.MULTILINE)
 _TEXT = re.compile(r"[ \t]?(.*)")
 _NAME = re.compile(rf"\s*((?:{lexer.NAME}|[-.](?=\w))++)")
 _PARAMETERS = re.compile(rf"\(\s*({lexer.NAME}(?:\s*,\s*{lexer.NAME})*)\s*\)")
@@ -36,7 +34,8 @@ class ScriptParser:
         if asserted := _ASSERT.match(self._text, self._at):
             self._at = asserted.end()
         command = self._command()
-        statement = self._operands(Statement(command, *[self._source.span(self._at, self._at)] * 2))
+        here = self._source.span(self._at, self._at)
+        statement = self._operands(Statement(command, here, here))
         return statement._replace(span=self._source.span(start, self._at), asserted=bool(asserted))
 
     def _match(self, pattern: re.Pattern[str]) -> re.Match[str]:
@@ -50,9 +49,7 @@ class ScriptParser:
 
     def _command(self) -> Command:
         words: list[re.Match[str]] = []
-        while len(words) < LONGEST_NAME and (
-            word := _WORD.match(self._text, words[-1].end() if words else self._at)
-        ):
+        while len(words) < LONGEST_NAME and (word := _WORD.match(self._text, words[-1].end() if words else self._at)):
             words.append(word)
         if found := find_command([word[1] for word in words]):
             self._at = words[found[1] - 1].end()
@@ -82,9 +79,7 @@ class ScriptParser:
             case Takes.SYMBOLS:
                 if not _SYMBOLS.match(self._text, self._at):
                     self._at = len(self._text)
-                    raise lexer.Unfinished(
-                        [Diagnostic("error", "expected ';' to end this list", statement.argument)]
-                    )
+                    raise lexer.Unfinished([Diagnostic("error", "expected ';' to end this list", statement.argument)])
                 return statement._replace(argument=self._span(self._match(_SYMBOLS)))
         return statement
 

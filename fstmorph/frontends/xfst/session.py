@@ -58,11 +58,7 @@ class Session:
         return self.scope.definitions[name]
 
     def transform(
-        self,
-        statement: Statement,
-        count: int,
-        operation: Callable[..., Network],
-        inputs: Sequence[str | Network] = (),
+        self, statement: Statement, count: int, operation: Callable[..., Network], inputs: Sequence[str | Network] = ()
     ) -> None:
         """Replaces the top networks by a result. They are passed top first, and stay if it fails."""
         self.need(count)
@@ -70,9 +66,7 @@ class Session:
         name = statement.command.name
         origin = Origin(name, statement.span, operands, self.scope.flags_are_epsilon)
         step = Step("command", name, [statement.span], [self.scope.settings(), *operands, *inputs])
-        self.stack[-count:] = [
-            self.context.run(step, lambda: self.context.note(operation(*operands), origin))
-        ]
+        self.stack[-count:] = [self.context.run(step, lambda: self.context.note(operation(*operands), origin))]
 
     def file_name(self, statement: Statement) -> str:
         if not (name := statement.argument.text.lstrip("<> \t").strip("\"'")):

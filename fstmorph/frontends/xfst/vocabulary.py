@@ -27,9 +27,7 @@ def command(name: str, *aliases: str, takes: Takes = Takes.NOTHING) -> Callable[
 
 @cache
 def spellings() -> dict[tuple[str, ...], Command]:
-    table = {
-        tuple(name.split()): command for command in COMMANDS for name in (command.name, *command.aliases)
-    }
+    table = {tuple(name.split()): command for command in COMMANDS for name in (command.name, *command.aliases)}
     for words, command in list(table.items()):
         if len(words) > 1 and words[0] in ("print", "test"):
             table.setdefault(words[1:], command)

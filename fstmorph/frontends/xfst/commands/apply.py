@@ -14,9 +14,7 @@ NO_RESULT = "???"
 
 @lru_cache(maxsize=2)
 def _direction(network: Network, upward: bool, obey_flags: bool, show_flags: bool, spaced: bool) -> Direction:
-    return Direction(
-        to_stored(network), upward, obey_flags=obey_flags, show_flags=show_flags, separator=" " * spaced
-    )
+    return Direction(to_stored(network), upward, obey_flags=obey_flags, show_flags=show_flags, separator=" " * spaced)
 
 
 def with_weight(session: Session, text: str, weight: float) -> str:
@@ -26,9 +24,7 @@ def with_weight(session: Session, text: str, weight: float) -> str:
 
 def _apply(upward: bool, session: Session, statement: Statement) -> None:
     switches, context = session.switches, session.context
-    direction = _direction(
-        session.top, upward, switches["obey-flags"], switches["show-flags"], switches["print-space"]
-    )
+    direction = _direction(session.top, upward, switches["obey-flags"], switches["show-flags"], switches["print-space"])
     argument = statement.argument.text.strip()
     words = [argument] if argument else list(statement.lines)
     if argument.startswith("< ") or (
@@ -45,9 +41,7 @@ def _apply(upward: bool, session: Session, statement: Statement) -> None:
         ]
         session.print(*lines or [NO_RESULT])
         if answer.truncated:
-            context.warn(
-                f"'{word}' has more results; these are the {len(lines)} shortest", statement.span, "endless"
-            )
+            context.warn(f"'{word}' has more results; these are the {len(lines)} shortest", statement.span, "endless")
 
 
 command("apply up", "up", takes=Takes.LINES)(partial(_apply, True))

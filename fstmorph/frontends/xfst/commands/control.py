@@ -36,9 +36,7 @@ def echo(session: Session, statement: Statement) -> None:
 @command("system", takes=Takes.TEXT)
 def system(session: Session, statement: Statement) -> None:
     if not session.context.options.allow_shell:
-        raise FstmorphError(
-            "'system' runs a shell command; if you trust this script, allow it with --allow-shell"
-        )
+        raise FstmorphError("'system' runs a shell command; if you trust this script, allow it with --allow-shell")
     import subprocess
 
     session.context.note_effect()
@@ -71,9 +69,7 @@ def set_variable(session: Session, statement: Statement) -> None:
 def show(session: Session, statement: Statement) -> None:
     values = {name: "ON" if value else "OFF" for name, value in session.switches.items()} | session.numbers
     wanted = statement.argument.text
-    session.print(
-        *(f"{name} = {value}" for name, value in sorted(values.items()) if wanted in ("", "all", name))
-    )
+    session.print(*(f"{name} = {value}" for name, value in sorted(values.items()) if wanted in ("", "all", name)))
 
 
 @command("help", "apropos", takes=Takes.ARGUMENT)

@@ -38,9 +38,7 @@ def define(session: Session, statement: Statement) -> None:
     else:
         _warn_of_swallowed_command(session, statement.expression)
         network = compile_step("definition", name, statement.expression, scope, session.context)
-    scope.definitions[name] = session.context.note(
-        network, Origin("define", statement.argument, [network], name)
-    )
+    scope.definitions[name] = session.context.note(network, Origin("define", statement.argument, [network], name))
 
 
 def _warn_of_swallowed_command(session: Session, expression: syntax.Node) -> None:
@@ -87,9 +85,7 @@ def print_lists(session: Session, statement: Statement) -> None:
     wanted = symbols_in(statement.argument)
     for name, members in session.scope.lists.items():
         if not wanted or name_of(name) in wanted:
-            session.print(
-                f"{name_of(name):>10} {' '.join(sorted(escape(name_of(member)) for member in members))}"
-            )
+            session.print(f"{name_of(name):>10} {' '.join(sorted(escape(name_of(member)) for member in members))}")
 
 
 def symbols_in(argument: Span, ranges: bool = False) -> list[str]:

@@ -18,12 +18,8 @@ from fstmorph.frontends.xfst.vocabulary import command
 def read_lexc(session: Session, statement: Statement) -> None:
     context, script = session.context, statement.span.source
     name = session.file_name(statement)
-    is_one_file = (
-        " " not in name or statement.argument.text.endswith(('"', "'")) or context.can_find(name, script)
-    )
-    sources = [
-        context.read_source(context.find(part, script)) for part in ([name] if is_one_file else name.split())
-    ]
+    is_one_file = " " not in name or statement.argument.text.endswith(('"', "'")) or context.can_find(name, script)
+    sources = [context.read_source(context.find(part, script)) for part in ([name] if is_one_file else name.split())]
     session.stack.append(compile_lexc(sources, context, session.scope))
 
 
@@ -51,9 +47,7 @@ def load_defined(session: Session, statement: Statement) -> None:
         if name:
             session.scope.definitions[name] = network
         else:
-            session.context.warn(
-                "a network in this file has no name, and is left out", statement.argument, "unnamed"
-            )
+            session.context.warn("a network in this file has no name, and is left out", statement.argument, "unnamed")
 
 
 def _stored(network: Network, name: str | None) -> StoredNetwork:
@@ -67,11 +61,7 @@ def _save(session: Session, statement: Statement, networks: Iterable[StoredNetwo
 @command("save stack", "save", "ss", takes=Takes.ARGUMENT)
 def save_stack(session: Session, statement: Statement) -> None:
     session.need(1)
-    _save(
-        session,
-        statement,
-        (_stored(network, session.names.get(network)) for network in reversed(session.stack)),
-    )
+    _save(session, statement, (_stored(network, session.names.get(network)) for network in reversed(session.stack)))
 
 
 @command("save defined", "saved", takes=Takes.ARGUMENT)

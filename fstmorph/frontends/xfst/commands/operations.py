@@ -81,9 +81,7 @@ for _names in _ALREADY_DONE:
 
 @command("compose net")
 def compose_net(session: Session, statement: Statement) -> None:
-    _operate(
-        _WHOLE_STACK, partial(compose, flags_are_epsilon=session.scope.flags_are_epsilon), session, statement
-    )
+    _operate(_WHOLE_STACK, partial(compose, flags_are_epsilon=session.scope.flags_are_epsilon), session, statement)
 
 
 @command("eliminate flag", takes=Takes.ARGUMENT)
@@ -117,9 +115,7 @@ def _new_and_old(statement: Statement) -> tuple[Span, Span]:
     argument = statement.argument
     if not (found := re.fullmatch(r"(.*\S)\s+for\s+(\S.*)", argument.text)):
         raise FstmorphError(f"expected '{statement.command.name} NEW for OLD'")
-    new, old = (
-        argument.source.span(argument.start + found.start(i), argument.start + found.end(i)) for i in (1, 2)
-    )
+    new, old = (argument.source.span(argument.start + found.start(i), argument.start + found.end(i)) for i in (1, 2))
     return new, old
 
 
@@ -144,9 +140,7 @@ def _pairs(text: Span) -> list[Pair]:
 
 def _warn_if_absent(session: Session, is_present: bool, old: Span) -> None:
     if not is_present:
-        session.context.warn(
-            f"{old.text} is not in the network, so nothing is substituted", old, "idle-substitution"
-        )
+        session.context.warn(f"{old.text} is not in the network, so nothing is substituted", old, "idle-substitution")
 
 
 @command("substitute symbol", takes=Takes.ARGUMENT)
@@ -154,9 +148,7 @@ def substitute_symbol(session: Session, statement: Statement) -> None:
     new, old = _new_and_old(statement)
     label = _label(old.text)
     _warn_if_absent(session, label in session.top.alphabet or label == EPSILON, old)
-    session.transform(
-        statement, 1, lambda network: substitution.substitute_symbol(network, label, _labels(new))
-    )
+    session.transform(statement, 1, lambda network: substitution.substitute_symbol(network, label, _labels(new)))
 
 
 @command("substitute label", takes=Takes.ARGUMENT)
@@ -165,9 +157,7 @@ def substitute_label(session: Session, statement: Statement) -> None:
     if len(pairs := _pairs(old)) != 1:
         raise old.error("expected one label, such as a or a:b")
     _warn_if_absent(session, pairs[0] in session.top.graph.pairs(), old)
-    session.transform(
-        statement, 1, lambda network: substitution.substitute_pair(network, pairs[0], _pairs(new))
-    )
+    session.transform(statement, 1, lambda network: substitution.substitute_pair(network, pairs[0], _pairs(new)))
 
 
 @command("substitute defined", takes=Takes.ARGUMENT)
@@ -175,6 +165,4 @@ def substitute_defined(session: Session, statement: Statement) -> None:
     new, old = _new_and_old(statement)
     label, defined = _label(old.text), session.defined(unescape(new.text.strip('"')))
     _warn_if_absent(session, label in session.top.alphabet, old)
-    session.transform(
-        statement, 1, lambda network: substitution.substitute_network(network, label, defined), [defined]
-    )
+    session.transform(statement, 1, lambda network: substitution.substitute_network(network, label, defined), [defined])

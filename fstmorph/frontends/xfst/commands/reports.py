@@ -31,11 +31,7 @@ _EMPTY = "transducer is empty"
 def _print(report: Report, session: Session, statement: Statement) -> None:
     arguments, _, file = statement.argument.text.partition(">")
     words = arguments.split()
-    count = (
-        int(words.pop())
-        if words and words[-1].isascii() and words[-1].isdigit() and len(words[-1]) < 10
-        else None
-    )
+    count = int(words.pop()) if words and words[-1].isascii() and words[-1].isdigit() and len(words[-1]) < 10 else None
     lines = report(session, session.defined(unescape(words[0])) if words else session.top, count)
     if file.strip():
         session.context.write_file(file.strip(), "".join(f"{line}\n" for line in lines).encode())
@@ -78,9 +74,7 @@ def _side(session: Session, path: paths.Path, side: Side) -> str:
 
 def _obeying(session: Session, network: Network) -> Network:
     return (
-        eliminate_flags(network)
-        if session.switches["obey-flags"] and not session.switches["show-flags"]
-        else network
+        eliminate_flags(network) if session.switches["obey-flags"] and not session.switches["show-flags"] else network
     )
 
 
@@ -93,10 +87,7 @@ def _listed(session: Session, network: Network, count: int | None) -> Iterator[p
 def _sampled(session: Session, network: Network, count: int | None) -> Iterator[paths.Path]:
     chance = random.Random()
     session.context.note_effect()
-    return (
-        paths.random_path(network.graph, chance)
-        for _ in range(0 if is_empty(network) else count or _RANDOM_PATHS)
-    )
+    return (paths.random_path(network.graph, chance) for _ in range(0 if is_empty(network) else count or _RANDOM_PATHS))
 
 
 def _words(
@@ -109,9 +100,7 @@ def _words(
     network = _obeying(session, network)
     for path in choose(session, project(network, view) if isinstance(view, Side) else network, count):
         text = (
-            "\t".join(_side(session, path, side) for side in Side)
-            if view == "pairs"
-            else _spell(session, path.pairs)
+            "\t".join(_side(session, path, side) for side in Side) if view == "pairs" else _spell(session, path.pairs)
         )
         yield with_weight(session, text, path.weight)
 
@@ -126,9 +115,7 @@ _report("print random-upper")(partial(_words, _sampled, Side.UPPER))
 _report("print random-lower")(partial(_words, _sampled, Side.LOWER))
 
 
-def _extreme(
-    longest: bool, size_only: bool, session: Session, network: Network, _: int | None
-) -> Iterator[str]:
+def _extreme(longest: bool, size_only: bool, session: Session, network: Network, _: int | None) -> Iterator[str]:
     if is_empty(network) or (longest and is_cyclic(network.graph)):
         yield _EMPTY if is_empty(network) else "transducer is cyclic"
         return
@@ -176,9 +163,7 @@ def print_labels(_: Session, network: Network, __: int | None) -> Iterator[str]:
 def print_label_tally(_: Session, network: Network, __: int | None) -> Iterator[str]:
     graph = network.graph
     tally = Counter(_label(arc[:2]) for state in range(graph.state_count) for arc in graph.arcs_from(state))
-    yield "   ".join(
-        f"{rank}. {label} {count}" for rank, (label, count) in enumerate(sorted(tally.items()), 1)
-    )
+    yield "   ".join(f"{rank}. {label} {count}" for rank, (label, count) in enumerate(sorted(tally.items()), 1))
 
 
 @_report("print net", "view net")
@@ -204,15 +189,11 @@ def print_name(session: Session, network: Network, _: int | None) -> Iterator[st
 
 @command("print stack")
 def print_stack(session: Session, _: Statement) -> None:
-    session.print(
-        *(f"{depth:10}: {size_of(network)}" for depth, network in enumerate(reversed(session.stack)))
-    )
+    session.print(*(f"{depth:10}: {size_of(network)}" for depth, network in enumerate(reversed(session.stack))))
 
 
 @command("print defined")
 def print_defined(session: Session, _: Statement) -> None:
     session.print(*(f"{name}\t{size_of(network)}" for name, network in session.scope.definitions.items()))
     for name, overloads in session.scope.functions.items():
-        session.print(
-            *(f"{name}({', '.join(each.parameters)})\t{each.body.span.text}" for each in overloads.values())
-        )
+        session.print(*(f"{name}({', '.join(each.parameters)})\t{each.body.span.text}" for each in overloads.values()))
