@@ -20,6 +20,5 @@ KERNELS = [
 DIRECTIVES = {"language_level": 3, "boundscheck": False, "wraparound": False, "cdivision": True}
 
 setup(
-    ext_modules=cythonize(KERNELS, compiler_directives=DIRECTIVES),
-    options={"build_ext": {"parallel": os.cpu_count()}},
+    ext_modules=cythonize(KERNELS, compiler_directives=DIRECTIVES), options={"build_ext": {"parallel": os.cpu_count()}}
 )
