@@ -26,11 +26,23 @@ def _decode(data: bytes, name: str) -> list[StoredNetwork]:
         return openfst.decode(data)
     if not data:
         raise DamagedFile("the file is empty")
-    from fstmorph.formats import att, prolog
+    from fstmorph.formats import att, foma, hfst, prolog
 
+    if data.startswith(foma.GZIP_MAGIC):
+        return _decode_unpacked(foma.decompress(data), name)
+    if data.startswith(foma.MAGIC):
+        return foma.decode(data)
+    if data.startswith(hfst.MAGIC):
+        return hfst.decode(data)
     start = data[:4096].decode(decoding.evident_encoding(data) or "utf-8", "replace")
     if re.search(r"^network\(", start, re.MULTILINE):
         return prolog.decode_text(decoding.decode(data, name))
     if re.match(r"\s*\d+(\s|$)", start):
         return att.decode_text(decoding.decode(data, name))
     raise DamagedFile("it is in no format that fstmorph knows; if it is a grammar, compile it first")
+
+
+def _decode_unpacked(data: bytes, name: str) -> list[StoredNetwork]:
+    if data.startswith(b"\x1f\x8b"):
+        raise DamagedFile("it is compressed more than once")
+    return _decode(data, name)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Container, Sequence
 
 from fstmorph.frontends.context import Context
-from fstmorph.frontends.lexc.syntax import Lexicon, RegexEntry, Section
+from fstmorph.frontends.lexc.syntax import END_OF_WORD, Lexicon, RegexEntry, Section
 from fstmorph.frontends.regex import lexer, parser
 from fstmorph.source import Faults, GrammarError, Source, Span
 
@@ -32,6 +32,7 @@ def parse(sources: Sequence[Source], context: Context, functions: Container[str]
     reader = _Parser(context, functions)
     for source in sources:
         reader.read(source)
+    reader.judge_spaced_forms()
     reader.faults.raise_if_any()
     if not reader.lexicon.sections:
         raise sources[-1].span(len(sources[-1].text)).error("expected a LEXICON, but the text ends")
@@ -44,6 +45,7 @@ class _Parser:
         self.lexicon, self.faults = Lexicon(), Faults()
         self._headers: dict[str, Span] = {}
         self._part = ""
+        self._spaced_forms: list[tuple[Span, Span, Span]] = []
         self._source, self._at = Source(""), 0
 
     def read(self, source: Source) -> None:
@@ -122,7 +124,7 @@ class _Parser:
         section = self.lexicon.sections[-1]
         if not first.text.startswith("<"):
             words, gloss = self._rest_of_entry()
-            section.rows.append((first.start, _form(words), words[-1].text, gloss))
+            section.rows.append((first.start, self._form(words), words[-1].text, gloss))
             return
         tokens = lexer.tokenize(self._source, first.start + 1, ">", in_lexicon=True)
         self._at = tokens[-1].span.end
@@ -136,6 +138,29 @@ class _Parser:
         if len(words) > 1:
             raise _missing_semicolon(words[0], words[1])
         section.regex_entries.append(RegexEntry(expression, words[0].text, gloss, first.through(words[0])))
+
+    def _form(self, words: list[Span]) -> str | None:
+        """The words before the continuation, which may be several if there is space around the colon."""
+        form = ""
+        for before, word, after in zip([words[0], *words], words, words[1:], strict=False):
+            joins = _OPEN_COLON.fullmatch(form) or (word.text.startswith(":") and not _OPEN_COLON.match(form))
+            if form and not joins:
+                if after.line > word.line or word.line > before.line:
+                    raise _missing_semicolon(*((word, after) if after.line > word.line else (before, word)))
+                self._spaced_forms.append((before, word, after))
+                form = ""
+            form += word.text
+        return form or None
+
+    def judge_spaced_forms(self) -> None:
+        """Public grammars rely on foma, which keeps only the last word of a form with a space in it."""
+        names = {END_OF_WORD, *(section.name for section in self.lexicon.sections)}
+        for before, word, after in self._spaced_forms:
+            if word.text in names:
+                self.faults.add(_missing_semicolon(word, after))
+            else:
+                message = f"a space comes after '{before.text}', so it is left out; a space in a form is written '% '"
+                self._context.warn(message, before, "space-in-form")
 
     def _rest_of_entry(self) -> tuple[list[Span], str | None]:
         """Its words, at least one, and its gloss."""
@@ -156,22 +181,6 @@ class _Parser:
                 return words, gloss
             else:
                 raise span.error("expected a continuation (a lexicon's name, or #) before ';'")
-
-
-def _form(words: list[Span]) -> str | None:
-    """The words before the continuation, which may be several if there is space around the colon."""
-    form = ""
-    for index, word in enumerate(words[:-1]):
-        if form and not _OPEN_COLON.fullmatch(form) and not (word.text.startswith(":") and not _OPEN_COLON.match(form)):
-            after = words[index + 1]
-            if after.line > word.line or word.line > words[index - 1].line:
-                raise _missing_semicolon(*((word, after) if after.line > word.line else (words[index - 1], word)))
-            raise after.error(
-                f"expected ';' after the continuation '{word.text}', found '{after.text}'; "
-                "a space in a form is written '% '"
-            )
-        form += word.text
-    return form or None
 
 
 def _missing_semicolon(last: Span, found: Span) -> GrammarError:

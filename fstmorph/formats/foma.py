@@ -1,0 +1,104 @@
+"""foma's "binary" files: gzipped text with a symbol table and a line per arc."""
+
+import gzip
+import re
+import zlib
+
+from fstmorph import limits
+from fstmorph.formats.stored import DamagedFile, StoredNetwork, SymbolTable
+from fstmorph.graph._builder import Builder
+from fstmorph.graph.labels import EPSILON, RESERVED_NAMES
+
+GZIP_MAGIC = b"\x1f\x8b"
+MAGIC = b"##foma-net 1.0##"
+_END = b"##end##\n"
+_NETWORK = re.compile(rb"##foma-net 1\.0##\n##props##\n(.*)\n##sigma##\n((?s:.*?))^##states##\n", re.MULTILINE)
+_SYMBOL = re.compile(r"(\d{1,9}) (\n|.*)\n")
+_NONE = -1
+_UNKNOWN_PROPERTY = 2
+_LONGEST_NAME = 39
+_BYTES_PER_ARC = 20
+
+
+def encode(network: StoredNetwork) -> bytes:
+    """Weights are left out, since foma has none."""
+    graph = network.graph
+    lines, finals = [], graph.final_weights()
+    for state in range(graph.state_count):
+        arcs = [f"{upper} {lower} {target}" for upper, lower, _, target in graph.arcs_from(state)] or ["-1 -1"]
+        lines += [f"{state} {arcs[0]} {state in finals:d}", *arcs[1:]]
+    name = re.sub(r"\W", "_", str(network.metadata.get("name", "")), flags=re.ASCII)[:_LONGEST_NAME] or "0"
+    sizes = 1 if graph.is_acceptor() else 2, graph.arc_count, graph.state_count, len(lines) + 1, len(finals)
+    # The number of paths is "unknown"; so is whether it has loops or is complete. Nothing else is claimed.
+    properties = *sizes, -3, 0, 0, 0, 0, _UNKNOWN_PROPERTY, _UNKNOWN_PROPERTY, name
+    used = {label for pair in graph.pairs() for label in pair}
+    symbols = [f"{n} {symbol}" for n, symbol in enumerate(network.symbols) if n in used or n >= len(RESERVED_NAMES)]
+    head = [MAGIC.decode(), "##props##", " ".join(map(str, properties)), "##sigma##", *symbols, "##states##"]
+    return gzip.compress("\n".join([*head, *lines, "-1 -1 -1 -1 -1", _END.decode()]).encode(), 6, mtime=0)
+
+
+def decompress(data: bytes) -> bytes:
+    most = limits.current().states * limits.ARCS_PER_STATE * _BYTES_PER_ARC
+    parts = []
+    try:
+        while data.startswith(GZIP_MAGIC):
+            inflater = zlib.decompressobj(wbits=31)
+            parts.append(inflater.decompress(data, most))
+            if (most := most - len(parts[-1])) <= 0:
+                raise DamagedFile("unpacked, it is larger than any network within the limit on states")
+            if not inflater.eof:
+                raise DamagedFile("its compressed data ends too early")
+            data = inflater.unused_data
+    except zlib.error:
+        raise DamagedFile("its compressed data is garbled") from None
+    return b"".join(parts)
+
+
+def decode(data: bytes) -> list[StoredNetwork]:
+    """The top of the stack comes first, although foma saves it last."""
+    networks, offset = [], 0
+    while data[offset : offset + len(MAGIC)].strip():
+        network, offset = decode_one(data, offset)
+        networks.append(network)
+    return networks[::-1]
+
+
+def decode_one(data: bytes, offset: int) -> tuple[StoredNetwork, int]:
+    if not (found := _NETWORK.match(data, offset)):
+        raise DamagedFile("its foma header is garbled")
+    if (end := data.find(_END, found.end())) < 0:
+        raise DamagedFile("it ends before its last state")
+    try:
+        properties, sigma = found[1].decode().split(" ", 12), found[2].decode()
+        names = {EPSILON: ""} | {int(number): symbol for number, symbol in _SYMBOL.findall(sigma)}
+        table = SymbolTable(names.values())
+        builder = _states(data[found.end() : end], int(properties[2]))
+        graph = builder.finish()
+        graph = graph.relabel({pair: [table.pair(names[pair[0]], names[pair[1]])] for pair in graph.pairs()})
+    except KeyError as error:
+        raise DamagedFile(f"label {error} is on an arc but not in its symbol table") from None
+    except (ValueError, IndexError, OverflowError):
+        raise DamagedFile("its symbols or states are garbled") from None
+    name = properties[12] if len(properties) > 12 else ""
+    is_named = name and not re.fullmatch("[0-9A-F]{5,8}|0", name)  # foma makes up a number
+    return StoredNetwork(graph, table.names, {"name": name} if is_named else {}), end + len(_END)
+
+
+def _states(text: bytes, count: int) -> Builder:
+    """A state's first line names it and says whether it is final. Equal labels are written once."""
+    if count > len(text):
+        raise ValueError(count)
+    builder = Builder()
+    builder.add_state(max(count, 1) - 1)
+    state, add_arc = 0, builder.add_arc
+    for line in text.splitlines():
+        fields = list(map(int, line.split()))
+        if len(fields) > 3:
+            state, *fields, is_final = fields
+            if state == _NONE:
+                break
+            if is_final == 1:
+                builder.set_final(state)
+        if fields[-1] != _NONE:
+            add_arc(state, fields[0], fields[-2], fields[-1])
+    return builder
