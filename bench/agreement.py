@@ -38,7 +38,7 @@ def sample(network: StoredNetwork, upward: bool, count: int, chance: random.Rand
                 return word
             for _ in choices * 2:
                 arc = chance.choice(choices)
-                flag = flags[arc[upward]]
+                flag = flags[int(arc[upward])]
                 if (after := flag.apply(settings) if flag else settings) is not None:
                     state, word, settings = arc[3], word + names[int(arc[upward])], after
                     break

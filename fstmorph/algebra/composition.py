@@ -10,6 +10,9 @@ def compose(*networks: Network, flags_are_epsilon: bool = False) -> Network:
     """With `flags_are_epsilon`, each network's flag diacritics pass the others unseen."""
     result = networks[0]
     for network in networks[1:]:
+        if applied := network.applied_to(result, flags_are_epsilon):
+            result = applied
+            continue
         alphabet = result.alphabet | network.alphabet
         passing = flags_among(alphabet) if flags_are_epsilon else frozenset()
         upper, lower = (_prepared(operand, alphabet, passing) for operand in (result, network))

@@ -31,6 +31,10 @@ class Network:
     def __repr__(self) -> str:
         return f"<Network of {self.graph.state_count} states, {self.graph.arc_count} arcs>"
 
+    def applied_to(self, upper: "Network", flags_are_epsilon: bool) -> "Network | None":
+        """`upper` composed with this, if this has a better way to that than by its whole graph."""
+        return None
+
     def with_graph(self, graph: Graph) -> "Network":
         return Network(graph, self.alphabet)
 

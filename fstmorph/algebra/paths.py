@@ -35,6 +35,20 @@ def shortest_first(graph: Graph) -> Iterator[Path]:
             heappush(queue, (length, spelled, (*pairs, (upper, lower)), weight + cost, target))
 
 
+def shortest_path(graph: Graph) -> list[Pair]:
+    """Of a graph that accepts something. It looks no further than it must."""
+    paths: dict[int, list[Pair]] = {0: []}
+    reached = [0]
+    for state in reached:
+        if graph.final(state) is not None:
+            break
+        for upper, lower, _, target in graph.arcs_from(state):
+            if target not in paths:
+                paths[target] = [*paths[state], (upper, lower)]
+                reached.append(target)
+    return paths[state]
+
+
 def _distances_to_an_end(graph: Graph) -> dict[int, int]:
     entering: dict[int, set[int]] = {}
     for state in range(graph.state_count):

@@ -29,6 +29,12 @@ def _regex(source: Source, context: Context) -> Network:
     return compile_source(source, context)
 
 
+def _two_level(source: Source, context: Context) -> Network:
+    from fstmorph.frontends.twolc.compiler import compile_twolc
+
+    return compile_twolc(source, context)
+
+
 def _lexicon(sources: Sequence[Source], context: Context) -> Network:
     from fstmorph.frontends.lexc.compiler import compile_lexc
 
@@ -40,6 +46,8 @@ _COMPILERS: dict[str, Callable[[Source, Context], Network]] = {
     ".foma": _script,
     ".xfscript": _script,
     ".regex": _regex,
+    ".twol": _two_level,
+    ".twolc": _two_level,
 }
 
 

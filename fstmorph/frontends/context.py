@@ -78,6 +78,8 @@ class Context:
         self.recomposer = decoding.Recomposer(enabled=not self.options.keep_decomposed)
         self._on_warning, self._on_output = on_warning, on_output
         self._including: list[Path] = []
+        #: The lexc files so far, in which a later warning may point at an entry.
+        self.lexicons: list[Source] = []
 
     def run(self, step: Step, build: Callable[[], Network]) -> Network:
         if not step.spans:

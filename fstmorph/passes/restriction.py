@@ -10,6 +10,7 @@ from collections.abc import Iterable, Sequence
 from fstmorph.algebra import automata
 from fstmorph.algebra.boolean import require_language
 from fstmorph.algebra.network import Network, harmonized
+from fstmorph.algebra.substitution import spliced
 from fstmorph.algebra.symbols import BOUNDARY, MARKER
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import IDENTITY
@@ -22,13 +23,19 @@ def marked(first: Graph, *others: Graph) -> Graph:
     return automata.concatenate(first, *(graph for other in others for graph in (_MARKER, other)))
 
 
-def violations(precondition: Graph, postconditions: Iterable[Graph]) -> Graph:
-    """The strings that can be marked so as to meet the precondition and no postcondition."""
-    return automata.erase(automata.subtract(precondition, *postconditions), [MARKER])
+def violations(precondition: Graph, postconditions: Iterable[Graph], filling: Graph | None = None) -> Graph:
+    """The strings that can be marked so as to meet the precondition and no postcondition.
+
+    With a `filling`, the marker is a hole that stands for one of its strings.
+    """
+    faulty = automata.subtract(precondition, *postconditions)
+    return automata.erase(faulty, [MARKER]) if filling is None else spliced(faulty, MARKER, filling)
 
 
-def generalized_restriction(universe: Graph, precondition: Graph, postconditions: Iterable[Graph]) -> Graph:
-    return automata.subtract(universe, violations(precondition, postconditions))
+def generalized_restriction(
+    universe: Graph, precondition: Graph, postconditions: Iterable[Graph], filling: Graph | None = None
+) -> Graph:
+    return automata.subtract(universe, violations(precondition, postconditions, filling))
 
 
 def restrict(centre: Network, contexts: Sequence[tuple[Network, Network]]) -> Network:

@@ -32,6 +32,7 @@ class CompiledLexicon(NamedTuple):
 def compile_lexc(sources: Sequence[Source], context: Context, outer: Scope | None = None) -> Network:
     """The definitions of `outer` can be used between `<` and `>`."""
     scope = (outer or Scope()).inner()
+    context.lexicons += sources
     has_expressions = any("<" in source.text for source in sources)
     inputs = [*(source.name for source in sources), *(scope.everything() if has_expressions else ())]
     spans = [source.span(0, len(source.text)) for source in sources]

@@ -1,1 +1,1 @@
-"""Two-level rules in the notation of twolc."""
+"""Two-level rules in the twolc notation."""

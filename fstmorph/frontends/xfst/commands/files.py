@@ -23,6 +23,14 @@ def read_lexc(session: Session, statement: Statement) -> None:
     session.stack.append(compile_lexc(sources, context, session.scope))
 
 
+@command("read twolc", "read twol", "twolc", takes=Takes.ARGUMENT)
+def read_twolc(session: Session, statement: Statement) -> None:
+    from fstmorph.frontends.twolc.compiler import compile_twolc
+
+    context = session.context
+    session.stack.append(compile_twolc(context.read_source(session.find_file(statement)), context))
+
+
 @command("read text", "rt", takes=Takes.ARGUMENT)
 def read_text(session: Session, statement: Statement) -> None:
     session.stack.append(files.read_text(session.find_file(statement), session.context))

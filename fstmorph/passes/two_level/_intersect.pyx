@@ -1,0 +1,148 @@
+"""Intersecting composition (Karttunen 1994, "Constructing Lexical Transducers")."""
+
+from libc.math cimport INFINITY
+from libc.stdint cimport int32_t, uint8_t, uint64_t
+from libcpp.vector cimport vector
+
+from fstmorph.graph._graph cimport EPSILON, Arc, Graph, KeyTable, SequenceTable, blank, make_arc, pack
+
+cdef enum:
+    REFUSED = -1
+
+
+cdef class Machine:
+    cdef vector[uint8_t] accepts
+
+    cdef int32_t step(self, int32_t state, int32_t pair) except -2 nogil:
+        return REFUSED
+
+
+cdef class Table(Machine):
+    cdef vector[int32_t] columns, targets
+    cdef size_t width
+
+    def __init__(self, Graph graph not None, letters):
+        cdef size_t state, at
+        self.columns = letters
+        self.width = max(max(letters), max([label for label, _ in graph.pairs()], default=0)) + 1
+        self.targets.assign(self.width * graph.finals.size(), REFUSED)
+        for state in range(graph.finals.size()):
+            self.accepts.push_back(graph.finals[state] != INFINITY)
+            self.targets[state * self.width] = state
+            for at in range(graph.first[state], graph.first[state + 1]):
+                self.targets[state * self.width + graph.arcs[at].upper] = graph.arcs[at].target
+
+    cdef int32_t step(self, int32_t state, int32_t pair) except -2 nogil:
+        return self.targets[state * self.width + self.columns[pair]]
+
+
+cdef class Product(Machine):
+    """Remembers its moves. In a tree of products the lower ones are small, so a new move is a few lookups."""
+
+    cdef object owned
+    cdef vector[void*] parts
+    cdef SequenceTable states
+    cdef KeyTable moves
+    cdef vector[int32_t] targets, reached
+
+    def __init__(self, parts):
+        self.owned = list(parts)
+        for part in self.owned:
+            self.parts.push_back(<void*><Machine?>part)
+        self.reached.assign(self.parts.size(), 0)
+        self.number_reached()
+
+    cdef int32_t number_reached(self) except -2 nogil:
+        cdef int32_t state = self.states.number(self.reached.data(), self.reached.size())
+        cdef size_t at
+        cdef bint accepts = True
+        if <size_t>state == self.accepts.size():
+            for at in range(self.parts.size()):
+                accepts &= (<Machine>self.parts[at]).accepts[self.reached[at]]
+            self.accepts.push_back(accepts)
+        return state
+
+    cdef int32_t step(self, int32_t state, int32_t pair) except -2 nogil:
+        cdef size_t move = self.moves.number(pack(state, pair)), at
+        cdef const int32_t* held
+        if move == self.targets.size():
+            self.targets.push_back(REFUSED)
+            held = self.states.items(state)
+            for at in range(self.parts.size()):
+                self.reached[at] = (<Machine>self.parts[at]).step(held[at], pair)
+                if self.reached[at] == REFUSED:
+                    return REFUSED
+            self.targets[move] = self.number_reached()
+        return self.targets[move]
+
+
+cdef struct Choice:
+    int32_t pair
+    int32_t written
+
+
+cdef class Composition:
+    """A state is the graph's, the rules', and a bit for "has just inserted".
+
+    That bit keeps insertions after the arcs that the rules do not see, so that no path is found twice.
+    """
+
+    cdef Graph graph, result
+    cdef Machine rules
+    cdef vector[vector[Choice]] choices
+    cdef vector[uint8_t] is_seen
+    cdef KeyTable states
+
+    cdef inline int choose(self, Arc arc, int32_t held, bint inserts) except -1 nogil:
+        cdef Choice choice
+        cdef int32_t reached
+        for choice in self.choices[arc.lower]:
+            reached = self.rules.step(held, choice.pair)
+            if reached != REFUSED:
+                self.result.arcs.push_back(make_arc(
+                    arc.upper, choice.written, arc.weight, self.states.number(pack(arc.target, reached << 1 | inserts))
+                ))
+        return 0
+
+    cdef int run(self, size_t most_states) except -1 nogil:
+        cdef size_t done = 0, at
+        cdef int32_t state, held
+        cdef uint64_t key
+        cdef bint has_unseen
+        cdef Arc arc
+        self.states.number(0)
+        while done < self.states.keys.size() <= most_states:
+            key = self.states.keys[done]
+            state, held, has_unseen = key >> 32, (key & 0xFFFFFFFFU) >> 1, False
+            for at in range(self.graph.first[state], self.graph.first[state + 1]):
+                arc = self.graph.arcs[at]
+                if <size_t>arc.lower < self.is_seen.size() and self.is_seen[arc.lower]:
+                    self.choose(arc, held, False)
+                    continue
+                has_unseen = True
+                if not key & 1:
+                    arc.target = self.states.number(pack(arc.target, held << 1))
+                    self.result.arcs.push_back(arc)
+            self.choose(make_arc(EPSILON, EPSILON, 0, state), held, has_unseen)
+            self.result.end_state(self.graph.finals[state] if self.rules.accepts[held] else INFINITY)
+            done += 1
+        if done < self.states.keys.size():
+            return False
+        self.result.sort_arcs()
+        return True
+
+
+def compose(Graph graph not None, Machine rules not None, choices, size_t most_states):
+    cdef Composition composition = Composition()
+    cdef Choice choice
+    cdef bint finished
+    composition.graph, composition.rules, composition.result = graph, rules, blank()
+    composition.choices.resize(max(choices, default=0) + 1)
+    composition.is_seen.assign(composition.choices.size(), False)
+    for label, options in choices.items():
+        composition.is_seen[label] = label != EPSILON
+        for choice.pair, choice.written in options:
+            composition.choices[label].push_back(choice)
+    with nogil:
+        finished = composition.run(most_states)
+    return composition.result if finished else None

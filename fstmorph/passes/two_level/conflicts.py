@@ -1,0 +1,89 @@
+"""<= rules that require different things of one lexical symbol in one place.
+
+Karttunen, Koskenniemi and Kaplan 1987, "A Compiler for Two-level Phonological Rules".
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from fstmorph.algebra import _product, automata
+from fstmorph.algebra._trim import trim
+from fstmorph.algebra.paths import shortest_path
+from fstmorph.algebra.symbols import FIRST_SYMBOL, MARKER
+from fstmorph.graph._graph import Graph
+from fstmorph.graph.labels import Side
+from fstmorph.passes.two_level.constraints import Rule
+from fstmorph.passes.two_level.expressions import Evaluator, aligned, operation
+from fstmorph.passes.two_level.pairs import OTHER_INDEX, FeasiblePairs, indices, spell_pair, spell_side
+
+
+class Conflict(NamedTuple):
+    """`wanted` has the pairs that each rule requires. The `winner`, if any, has the narrower context."""
+
+    first: Rule
+    second: Rule
+    wanted: tuple[int, int]
+    example: str
+    winner: Rule | None
+
+
+def find_conflicts(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[Conflict]:
+    pairs = evaluator.pairs
+    by_symbol: dict[int, list[Rule]] = {}
+    for rule in rules:
+        if rule.arrow == "<=":
+            for lexical in {pairs.labels[index][Side.UPPER] for index in indices(rule.centre.mask)}:
+                by_symbol.setdefault(lexical, []).append(rule)
+    overlaps: dict[tuple[int, int], tuple[list[str], int | None] | None] = {}
+    for lexical, candidates in by_symbol.items():
+        its_pairs = pairs.by_label[Side.UPPER][lexical]
+        for both in combinations(candidates, 2):
+            first, second = both
+            wanted = first.centre.mask & its_pairs, second.centre.mask & its_pairs
+            if wanted[0] & wanted[1]:
+                continue
+            if (key := (id(first.places), id(second.places))) not in overlaps:
+                overlaps[key] = _overlap(both, evaluator)
+            if overlap := overlaps[key]:
+                example = " ".join(part or f"[{spell_side(lexical)}:]" for part in overlap[0])
+                yield Conflict(first, second, wanted, example, None if overlap[1] is None else both[overlap[1]])
+
+
+def _overlap(rules: Sequence[Rule], evaluator: Evaluator) -> tuple[list[str], int | None] | None:
+    """A shortest word in both contexts, with "" for the hole, and which context lies within the other."""
+    classes, (first, second) = aligned([evaluator.evaluate(rule.places, rule)[0] for rule in rules])
+    if automata.is_empty(common := trim(_product.intersect(first, second))):
+        return None
+    example = [
+        "" if letter == MARKER else _typical(classes[letter - FIRST_SYMBOL], evaluator.pairs)
+        for letter, _ in shortest_path(common)[1:-1]
+    ]
+    return example, 1 if _lies_within(second, first) else 0 if _lies_within(first, second) else None
+
+
+def _lies_within(inner: Graph, outer: Graph) -> bool:
+    return automata.is_empty(trim(_product.subtract(inner, outer)))
+
+
+def _typical(mask: int, pairs: FeasiblePairs) -> str:
+    def oddness(index: int) -> tuple[bool, ...]:
+        text = spell_pair(pairs.labels[index])
+        return index == OTHER_INDEX, len(text) > 1, not text.islower()
+
+    return spell_pair(pairs.labels[min(indices(mask), key=oddness)])
+
+
+def resolved(rules: Sequence[Rule], conflicts: Sequence[Conflict]) -> list[Rule]:
+    """Each loser's context without its winners'."""
+    winners: dict[int, list[Rule]] = {}
+    for conflict in conflicts:
+        if conflict.winner:
+            loser = conflict.first if conflict.winner is conflict.second else conflict.second
+            winners.setdefault(id(loser), []).append(conflict.winner)
+    return [
+        rule._replace(places=operation("-", rule.places, *(winner.places for winner in winners[id(rule)])))
+        if id(rule) in winners
+        else rule
+        for rule in rules
+    ]

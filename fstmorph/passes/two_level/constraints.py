@@ -1,0 +1,136 @@
+"""From rules to automata over pair strings, through generalized restriction."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from fstmorph.algebra import _product, automata
+from fstmorph.algebra.symbols import FIRST_SYMBOL
+from fstmorph.graph._graph import Graph
+from fstmorph.graph.labels import EPSILON, Side
+from fstmorph.passes.restriction import generalized_restriction
+from fstmorph.passes.two_level.expressions import (
+    EDGE_LETTER,
+    EMPTY,
+    Evaluator,
+    Expression,
+    Language,
+    aligned,
+    letters,
+    operation,
+    words,
+)
+from fstmorph.passes.two_level.pairs import indices
+from fstmorph.source import Span
+
+
+class Rule(NamedTuple):
+    """One arrow (=>, <= or /<=) with one set of variable values.
+
+    `places` are the words with a hole where the contexts hold. The rule does not see the `ignored` pairs.
+    """
+
+    name: str
+    span: Span
+    centre: Expression
+    arrow: str
+    places: Expression
+    ignored: int
+
+
+class Constraint(NamedTuple):
+    """`filling` may stand only at one of the `places` (for =>), or at none. `allowed` has the words that obey."""
+
+    rules: Sequence[Rule]
+    filling: Language
+    places: Sequence[Language]
+    allowed: Language
+
+    @property
+    def restricts(self) -> bool:
+        return self.rules[0].arrow == "=>"
+
+    @property
+    def ignored(self) -> int:
+        ignored = self.rules[0].ignored
+        for rule in self.rules:
+            ignored &= rule.ignored
+        return ignored
+
+
+def constraints_of(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[Constraint]:
+    """In the order of the file, so that the halves of a rule stay together."""
+    groups = sorted([*_restrictions(rules), *_prohibitions(rules, evaluator)], key=lambda group: group[0][0].span.start)
+    for group, filling in groups:
+        yield _compile(group, filling, evaluator)
+
+
+def _restrictions(rules: Sequence[Rule]) -> Iterator[tuple[list[Rule], Expression]]:
+    """All the => rules of a pair are one, with their contexts joined. Pairs with the same contexts share it."""
+    by_centre: dict[Expression, dict[Expression, Rule]] = {}
+    for rule in rules:
+        if rule.arrow == "=>":
+            is_simple = rule.centre.operator == "letters"
+            for centre in [letters(1 << index) for index in indices(rule.centre.mask)] if is_simple else [rule.centre]:
+                by_centre.setdefault(centre, {}).setdefault(rule.places, rule)
+    shared: dict[tuple[object, ...], tuple[list[Rule], list[Expression]]] = {}
+    for centre, group in by_centre.items():
+        key = (*group, *(rule.span for rule in group.values()))
+        shared.setdefault(key, (list(group.values()), []))[1].append(centre)
+    return ((group, operation("|", *centres)) for group, centres in shared.values())
+
+
+def _prohibitions(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[tuple[list[Rule], Expression]]:
+    """/<= forbids its centre in context, and <= the centre's rivals. The rival of an insertion may be nothing."""
+    shared: dict[tuple[object, ...], tuple[Rule, list[Expression]]] = {}
+    for rule in rules:
+        if rule.arrow == "=>":
+            continue
+        if rule.arrow == "/<=":
+            forbidden = rule.centre
+        elif rule.centre.operator != "letters":
+            yield [rule], Expression("rivals", (rule.centre,))
+            continue
+        else:
+            forbidden = letters(evaluator.pairs.rivals(rule.centre.mask))
+            if rule.centre.mask & evaluator.pairs.insertions:
+                forbidden = operation("|", forbidden, EMPTY)
+        if forbidden != letters(0):
+            shared.setdefault((rule.span, rule.places), (rule, []))[1].append(forbidden)
+    yield from (([rule], operation("|", *forbidden)) for rule, forbidden in shared.values())
+
+
+def _rival_strings(centre: Language, evaluator: Evaluator) -> Language:
+    """The other pair strings with the lexical side of one in `centre`."""
+    pairs, strings = evaluator.pairs, automata.optimize(evaluator.spelled_out(centre))
+    any_pairs = automata.of_pairs(pairs.labels, repeated=True)
+    rivals = automata.subtract(
+        automata.optimize(_product.compose(automata.project(strings, Side.UPPER), any_pairs)), strings
+    )
+    # An insertion beside the centre is no part of it.
+    inserted = automata.of_pairs(pair for pair in pairs.labels if pair[Side.UPPER] == EPSILON)
+    for padded in ((inserted, any_pairs), (any_pairs, inserted)):
+        if automata.is_empty(automata.intersect(strings, edged := automata.concatenate(*padded))):
+            rivals = automata.subtract(rivals, edged)
+    images = {pair: [(FIRST_SYMBOL + index,) * 2] for pair, index in pairs.index_of.items()}
+    return Language(tuple(1 << index for index in range(len(pairs.labels))), rivals.relabel(images))
+
+
+def _compile(rules: list[Rule], centre: Expression, evaluator: Evaluator) -> Constraint:
+    if centre.operator == "rivals":
+        filling = _rival_strings(evaluator.evaluate(centre.operands[0], rules[0], is_context=False)[0], evaluator)
+    else:
+        filling = evaluator.evaluate(centre, rules[0], is_context=False)[0]
+    places, keys = zip(*(evaluator.evaluate(rule.places, rule) for rule in rules), strict=True)
+    classes, (filler, *contexts) = aligned([filling, *places])
+
+    def build() -> Graph:
+        anywhere = words(len(classes), with_hole=True)
+        conditions = (anywhere, contexts) if rules[0].arrow == "=>" else (contexts[0], [])
+        allowed = generalized_restriction(words(len(classes), with_hole=False), *conditions, filling=filler)
+        return automata.erase(allowed, [EDGE_LETTER])
+
+    parents = [
+        [next(at for at, whole in enumerate(each.classes) if whole & part) for part in classes] for each in places
+    ]
+    key = f"{rules[0].arrow == '=>'} {keys} {parents} {filler.to_bytes().hex()}"
+    return Constraint(rules, filling, places, Language(classes, evaluator.cached(rules[0], key, build)))

@@ -1,0 +1,208 @@
+"""Regular expressions over sets of pairs, and their automata over the classes that they tell apart."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import reduce
+from operator import and_, or_
+from typing import TYPE_CHECKING, NamedTuple
+
+from fstmorph.algebra import automata
+from fstmorph.algebra.symbols import FIRST_SYMBOL, MARKER
+from fstmorph.graph._builder import Builder
+from fstmorph.graph._graph import Graph
+from fstmorph.graph.labels import EPSILON
+from fstmorph.limits import check_size
+from fstmorph.passes.two_level.pairs import EDGE_PAIR, FeasiblePairs, indices
+
+if TYPE_CHECKING:
+    from fstmorph.passes.two_level.constraints import Rule
+
+#: Class k is the letter FIRST_SYMBOL + k. The edge of the word is always class 0, by itself.
+EDGE_LETTER = FIRST_SYMBOL
+
+#: Builds a graph for a rule, or finds it by a key that describes it fully.
+RunStep = Callable[["Rule", str, Callable[[], Graph]], Graph]
+
+
+class Expression(NamedTuple):
+    """One of " " | & - / * +, the `mask` of "letters", or the "hole" where a rule's centre goes."""
+
+    operator: str
+    operands: tuple["Expression", ...] = ()
+    mask: int = 0
+    size: int = 1
+
+
+EMPTY, HOLE = Expression(" "), Expression("hole")
+_ON_MASKS: dict[str, Callable[[int, int], int]] = {"|": or_, "&": and_, "-": lambda kept, taken: kept & ~taken}
+_ON_GRAPHS: dict[str, Callable[..., Graph]] = {"&": automata.intersect, "-": automata.subtract, "/": automata.ignoring}
+
+
+def letters(mask: int) -> Expression:
+    return Expression("letters", mask=mask)
+
+
+def operation(operator: str, *operands: Expression) -> Expression:
+    """Operations on single pairs are done at once, which leaves fewer classes."""
+    if operator in _ON_MASKS and all(operand.operator == "letters" for operand in operands):
+        return letters(reduce(_ON_MASKS[operator], (operand.mask for operand in operands)))
+    if operator in (" ", "|") and len(operands) == 1:
+        return operands[0]
+    size = 1 + sum(operand.size for operand in operands)
+    check_size(size * 10)
+    return Expression(operator, operands, size=size)
+
+
+def derived(operator: str, operands: Sequence[Expression], everything: int, bounds: tuple[int, int]) -> Expression:
+    """Any operator of the notation, by means of the basic ones."""
+    anything = operation("*", one := letters(everything))
+    match operator:
+        case "()":
+            return operation("|", *operands, EMPTY)
+        case "\\":
+            return operation("-", one, *operands)
+        case "~":
+            return operation("-", anything, *operands)
+        case "$":
+            return operation(" ", anything, *operands, anything)
+        case "$.":
+            begins = operation(" ", *operands, anything)
+            later_start = operation("&", begins, operation(" ", one, anything, begins))
+            later_end = operation("&", *operands, operation(" ", *operands, one, anything))
+            twice = operation(" ", anything, operation("|", later_start, later_end), anything)
+            return operation("-", operation(" ", anything, begins), twice)
+        case "^":
+            check_size(bounds[1] * 10)
+            optional = operation("|", *operands, EMPTY)
+            return operation(" ", *[operands[0]] * bounds[0], *[optional] * (bounds[1] - bounds[0]))
+    return operation(operator, *operands)
+
+
+class Language(NamedTuple):
+    """An automaton, and the pairs that each of its letters stands for."""
+
+    classes: tuple[int, ...]
+    graph: Graph
+
+    def over(self, finer: Sequence[int]) -> Graph:
+        """The same language, in the letters of a finer partition."""
+        if finer == self.classes:
+            return self.graph
+        images = {
+            (letter, letter): [(new, new) for new, part in enumerate(finer, FIRST_SYMBOL) if part & whole]
+            for letter, whole in enumerate(self.classes, FIRST_SYMBOL)
+        }
+        return self.graph.relabel(images)
+
+
+def refined(classes: Iterable[int], masks: Iterable[int]) -> tuple[int, ...]:
+    classes = list(classes)
+    for mask in masks:
+        classes = [part for whole in classes for part in (whole & mask, whole & ~mask) if part]
+    return tuple(classes)
+
+
+def aligned(languages: Sequence[Language]) -> tuple[tuple[int, ...], list[Graph]]:
+    classes = refined(languages[0].classes, dict.fromkeys(mask for other in languages[1:] for mask in other.classes))
+    return classes, [language.over(classes) for language in languages]
+
+
+def letters_in(mask: int, classes: Sequence[int]) -> list[int]:
+    return [letter for letter, members in enumerate(classes, FIRST_SYMBOL) if members & mask]
+
+
+def words(count: int, with_hole: bool) -> Graph:
+    """Every string of `count` classes between two edges."""
+    builder = Builder()
+    before, after, end = builder.add_state(), builder.add_state(), builder.add_state()
+    builder.add_arc(0, EDGE_LETTER, EDGE_LETTER, before if with_hole else after)
+    builder.add_arc(before, MARKER, MARKER, after)
+    builder.add_arc(after, EDGE_LETTER, EDGE_LETTER, end)
+    builder.set_final(end)
+    for letter in range(EDGE_LETTER + 1, EDGE_LETTER + count):
+        builder.add_arc(before, letter, letter, before)
+        builder.add_arc(after, letter, letter, after)
+    return automata.optimize(builder.finish())
+
+
+class Evaluator:
+    """Expressions of one shape, such as a `where` clause makes, share one automaton."""
+
+    def __init__(self, pairs: FeasiblePairs, run_step: RunStep) -> None:
+        self.pairs, self._run_step = pairs, run_step
+        self._languages: dict[Expression, tuple[Language, str]] = {}
+        self._graphs: dict[str, Graph] = {}
+
+    def cached(self, rule: "Rule", key: str, build: Callable[[], Graph]) -> Graph:
+        if key not in self._graphs:
+            self._graphs[key] = self._run_step(rule, key, build)
+        return self._graphs[key]
+
+    def evaluate(self, expression: Expression, rule: "Rule", is_context: bool = True) -> tuple[Language, str]:
+        """With a key that describes the automaton. A context is kept to whole words with one hole."""
+        if expression not in self._languages:
+            masks = dict.fromkeys(_masks_in(expression))
+            classes = refined((EDGE_PAIR, self.pairs.all & ~EDGE_PAIR), masks)
+            members = {mask: letters_in(mask, classes) for mask in masks}
+
+            def build() -> Graph:
+                graph = _automaton(expression, members)
+                return automata.intersect(graph, words(len(classes), with_hole=True)) if is_context else graph
+
+            key = f"{len(classes)} {_describe(expression, members)}"
+            self._languages[expression] = Language(classes, self.cached(rule, key, build)), key
+        return self._languages[expression]
+
+    def spelled_out(self, language: Language) -> Graph:
+        """Over the pairs themselves."""
+        return language.graph.relabel(
+            {
+                (letter, letter): [self.pairs.labels[index] for index in indices(mask)]
+                for letter, mask in enumerate(language.classes, FIRST_SYMBOL)
+            }
+        )
+
+
+def _masks_in(expression: Expression) -> list[int]:
+    if expression.operator == "letters":
+        return [expression.mask]
+    return [mask for operand in expression.operands for mask in _masks_in(operand)]
+
+
+def _describe(expression: Expression, members: dict[int, list[int]]) -> str:
+    if expression.operator == "letters":
+        return str(members[expression.mask])
+    return f"({expression.operator}{''.join([_describe(operand, members) for operand in expression.operands])})"
+
+
+def _automaton(root: Expression, members: dict[int, list[int]]) -> Graph:
+    """Thompson's construction, so that only difference, intersection and ignoring determinize on the way."""
+    builder = Builder()
+
+    def add(source: int, expression: Expression, target: int) -> None:
+        operands = expression.operands
+        match expression.operator:
+            case "letters" | "hole":
+                for letter in members[expression.mask] if expression != HOLE else [MARKER]:
+                    builder.add_arc(source, letter, letter, target)
+            case "|":
+                for operand in operands:
+                    add(source, operand, target)
+            case " " if operands:
+                for operand in operands[:-1]:
+                    add(source, operand, source := builder.add_state())
+                add(source, operands[-1], target)
+            case " ":
+                builder.add_arc(source, EPSILON, EPSILON, target)
+            case "*" | "+":
+                first = builder.add_state()
+                last = first if expression.operator == "*" else builder.add_state()
+                add(first, operands[0], last)
+                for start, end in {(source, first), (last, first), (last, target)} - {(first, first)}:
+                    builder.add_arc(start, EPSILON, EPSILON, end)
+            case operator:
+                combine = _ON_GRAPHS[operator]
+                builder.splice(source, combine(*(_automaton(operand, members) for operand in operands)), target)
+
+    add(0, root, end := builder.add_state())
+    builder.set_final(end)
+    return automata.optimize(builder.finish())

@@ -1,0 +1,82 @@
+"""A grammar's rules as one network, which a lexicon is composed with though it is never built."""
+
+from collections.abc import Callable, Sequence
+
+from fstmorph.algebra import automata
+from fstmorph.algebra.network import ANY_STRING, Deferred, Network
+from fstmorph.algebra.symbols import FIRST_SYMBOL, flags_among, name_of
+from fstmorph.graph._graph import Graph
+from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN, Side
+from fstmorph.limits import check_size, current
+from fstmorph.passes.two_level._intersect import Machine, Product, Table, compose
+from fstmorph.passes.two_level.constraints import Constraint
+from fstmorph.passes.two_level.pairs import OTHER_INDEX, FeasiblePairs, indices
+
+_FAN_OUT = 8
+# A product that outgrows its graph by this much is mostly dead ends and equal states.
+_GROWTH, _SLACK = 6, 100_000
+
+_Choices = dict[int, list[tuple[int, int]]]
+
+
+class RuleSet(Deferred):
+    """`on_stranded` hears of each lexical symbol that has no pair, and whether the rules know it at all."""
+
+    def __init__(
+        self, pairs: FeasiblePairs, constraints: Sequence[Constraint], on_stranded: Callable[[int, bool], None]
+    ) -> None:
+        super().__init__(
+            lambda: self._applied(ANY_STRING.widened(pairs.alphabet), {IDENTITY, *self.alphabet}), pairs.alphabet
+        )
+        self.pairs, self.constraints, self._on_stranded = pairs, constraints, on_stranded
+
+    def applied_to(self, upper: Network, flags_are_epsilon: bool) -> Network:
+        graph = upper.widened(self.alphabet)
+        seen = {pair[Side.LOWER] for pair in graph.pairs()} - {EPSILON}
+        flags = flags_among(seen) - self.alphabet
+        for label in sorted((seen & upper.alphabet) - flags - self.pairs.by_label[Side.UPPER].keys(), key=name_of):
+            self._on_stranded(label, label in self.alphabet)
+        return Network(
+            self._applied(graph, seen - flags if flags_are_epsilon else seen), upper.alphabet | self.alphabet
+        )
+
+    def choices(self, label: int) -> list[tuple[int, int]]:
+        """The index and the surface symbol of each pair that a lexical symbol has."""
+        if label in (UNKNOWN, IDENTITY) or (label != EPSILON and label not in self.alphabet):
+            return [(OTHER_INDEX, label)]
+        its_pairs = indices(self.pairs.by_label[Side.UPPER].get(label, 0))
+        return [(index, self.pairs.labels[index][Side.LOWER]) for index in its_pairs]
+
+    def _applied(self, graph: Graph, seen: set[int]) -> Graph:
+        tables = [self._table(constraint) for constraint in self.constraints]
+        spare = max({FIRST_SYMBOL, *(label for pair in graph.pairs() for label in pair), *self.alphabet}) + 1
+        return _apply(graph, tables, {label: self.choices(label) for label in (EPSILON, *seen)}, spare)
+
+    def _table(self, constraint: Constraint) -> Table:
+        letters = [EPSILON] * len(self.pairs.labels)
+        for letter, mask in enumerate(constraint.allowed.classes, FIRST_SYMBOL):
+            for index in indices(mask & ~constraint.ignored):
+                letters[index] = letter
+        return Table(constraint.allowed.graph, letters)
+
+
+def _product(machines: Sequence[Machine]) -> Machine:
+    while len(machines) > _FAN_OUT:
+        machines = [Product(machines[at : at + _FAN_OUT]) for at in range(0, len(machines), _FAN_OUT)]
+    return Product(machines)
+
+
+def _apply(graph: Graph, tables: Sequence[Table], choices: _Choices, spare: int) -> Graph:
+    """All the rules at once if that stays small, and else half of them, minimized, and then the rest.
+
+    In between, each choice is written as a label of its own, from `spare` on.
+    """
+    most = graph.state_count * _GROWTH + _SLACK if len(tables) > 1 else current().states
+    if (result := compose(graph, _product(tables), choices, most)) is not None:
+        return automata.optimize(result)
+    check_size(most + 1)
+    labels = {choice: label for label, choice in enumerate({c for each in choices.values() for c in each}, spare)}
+    halfway = {label: [(choice[0], labels[choice]) for choice in each] for label, each in choices.items()}
+    spare += len(labels)
+    graph = _apply(graph, tables[: len(tables) // 2], halfway, spare)
+    return _apply(graph, tables[len(tables) // 2 :], {label: [choice] for choice, label in labels.items()}, spare)
