@@ -48,7 +48,9 @@ class _Reader:
         self._names = ["", *(name.decode() for name in names[1:])]
         self._silent = {EPSILON, *(label for label, name in enumerate(self._names) if parse_flag(name))}
         self._indices = list(_INDEX.iter_unpack(rest[:middle]))
-        self._transitions = [(*row, 0.0)[:4] for row in layout.iter_unpack(rest[middle:end])]
+        self._transitions: list[_Transition] = [
+            (row[0], row[1], row[2], row[3] if len(row) > 3 else 0.0) for row in layout.iter_unpack(rest[middle:end])
+        ]
         self._transitions.append((_NO_SYMBOL, _NO_SYMBOL, _NO_TARGET, 0.0))
         self._slots: dict[int, list[tuple[int, int]]] = {}
         for place, (symbol, target) in enumerate(self._indices):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from fstmorph import decoding
 from fstmorph.algebra.network import Network
@@ -14,6 +14,9 @@ from fstmorph.errors import FstmorphError, FstmorphWarning
 from fstmorph.formats.atomic import write_atomically
 from fstmorph.limits import Limits
 from fstmorph.source import Diagnostic, Source, Span, located
+
+if TYPE_CHECKING:
+    from fstmorph.frontends.lexc.syntax import Lexicon
 
 _DEEPEST_INCLUSION = 100
 
@@ -78,8 +81,8 @@ class Context:
         self.recomposer = decoding.Recomposer(enabled=not self.options.keep_decomposed)
         self._on_warning, self._on_output = on_warning, on_output
         self._including: list[Path] = []
-        #: The lexc files so far, in which a later warning may point at an entry.
-        self.lexicons: list[Source] = []
+        #: Gives the tree of each lexicon so far, in which a later warning may point at an entry.
+        self.lexicons: list[Callable[[], Lexicon]] = []
 
     def run(self, step: Step, build: Callable[[], Network]) -> Network:
         if not step.spans:

@@ -32,12 +32,20 @@ class CompiledLexicon(NamedTuple):
 def compile_lexc(sources: Sequence[Source], context: Context, outer: Scope | None = None) -> Network:
     """The definitions of `outer` can be used between `<` and `>`."""
     scope = (outer or Scope()).inner()
-    context.lexicons += sources
     has_expressions = any("<" in source.text for source in sources)
     inputs = [*(source.name for source in sources), *(scope.everything() if has_expressions else ())]
     spans = [source.span(0, len(source.text)) for source in sources]
     step = Step("lexicon", ", ".join(source.name for source in sources), spans, inputs)
-    return context.run(step, lambda: _Compiler(parse(sources, context, scope.functions), scope, context).compile())
+    trees: list[Lexicon] = []
+
+    def build() -> Network:
+        trees.append(parse(sources, context, scope.functions))
+        return _Compiler(trees[0], scope, context).compile()
+
+    # A lexicon that came from the cache has had its warnings repeated already.
+    quiet = Context(context.options, lambda _: None)
+    context.lexicons.append(lambda: trees[0] if trees else parse(sources, quiet, scope.functions))
+    return context.run(step, build)
 
 
 def weight_of(gloss: str | None) -> float:

@@ -33,6 +33,7 @@ def parse(sources: Sequence[Source], context: Context, functions: Container[str]
     for source in sources:
         reader.read(source)
     reader.judge_spaced_forms()
+    _free_continuations(reader.lexicon)
     reader.faults.raise_if_any()
     if not reader.lexicon.sections:
         raise sources[-1].span(len(sources[-1].text)).error("expected a LEXICON, but the text ends")
@@ -181,6 +182,16 @@ class _Parser:
                 return words, gloss
             else:
                 raise span.error("expected a continuation (a lexicon's name, or #) before ';'")
+
+
+def _free_continuations(lexicon: Lexicon) -> None:
+    """`+Tag:Next ;` is `+Tag: Next ;`, unless a lexicon has that whole name."""
+    names = {END_OF_WORD, *(section.name for section in lexicon.sections)}
+    for rows in (section.rows for section in lexicon.sections):
+        for at in [at for at, row in enumerate(rows) if row[1] is None and row[2] not in names]:
+            offset, _, glued, gloss = rows[at]
+            if (form := _OPEN_COLON.match(glued)) and glued[form.end() :] in names:
+                rows[at] = offset, form[0], glued[form.end() :], gloss
 
 
 def _missing_semicolon(last: Span, found: Span) -> GrammarError:

@@ -1,30 +1,28 @@
-"""Finds an entry to point at, without parsing a whole lexicon again."""
+"""Finds entries for a warning to point at."""
 
-import re
 from collections.abc import Iterable
 
-from fstmorph.source import Source, Span
+from fstmorph.algebra.symbols import label_of
+from fstmorph.frontends.lexc._forms import FormReader
+from fstmorph.frontends.lexc.syntax import Lexicon
+from fstmorph.frontends.regex import syntax as regex
+from fstmorph.graph.labels import Side
+from fstmorph.source import Span
 
-_LOWER_SIDE = re.compile(r"[ \t]*(?:<((?:%.|[^!>])*)>|(?:(?:%.|[^\s!:;])*:[ \t]*)?((?:%.|[^\s!;])+)[ \t]+[^\s!;])")
-_LONG_SYMBOL = re.compile(r"%\{[^\s{}]*%\}|%<[^\s<>]*%>|@[A-Z]\.[^\s@]*@")
 
-
-def entry_using(symbol: str, sources: Iterable[Source]) -> Span | None:
-    """Where an entry has this symbol on its lower side."""
-    spelling = re.compile("".join(f"%{'' if char in '0!:;<> ' else '?'}{re.escape(char)}" for char in symbol))
-    for source in sources:
-        text = source.text
-        at = max(text.find("\nLEXICON"), 0)
-        while (at := text.find(symbol[-1], at)) >= 0:
-            start, end = text.rfind("\n", 0, at) + 1, text.find("\n", at) % (len(text) + 1)
-            entry = _LOWER_SIDE.match(text, start, end)
-            if entry and ";" in text[start:end]:
-                lower = entry.span(entry.lastindex or 0)
-                hidden = [
-                    found.span() for found in _LONG_SYMBOL.finditer(text, *lower) if len(found[0]) > 2 * len(symbol) + 2
-                ]
-                for found in spelling.finditer(text, *lower):
-                    if not any(first <= found.start() < last for first, last in hidden):
-                        return source.span(*found.span())
-            at = end
-    return None
+def entries_using(labels: Iterable[int], lexicons: Iterable[Lexicon]) -> dict[int, Span]:
+    """For each symbol, the first entry that has it on its lower side, or else in its expression."""
+    missing, found = set(map(chr, labels)), {}
+    for lexicon in lexicons:
+        split = FormReader(lexicon.multichar_symbols).split
+        for section in lexicon.sections:
+            for row in section.rows if missing else ():
+                if not missing.isdisjoint(lower := split(row[1])[Side.LOWER]):
+                    found.update({ord(symbol): section.span_of(row) for symbol in missing.intersection(lower)})
+                    missing.difference_update(lower)
+        expressions = [entry.expression for section in lexicon.sections for entry in section.regex_entries]
+        for expression in [*expressions, *(node for _, node in lexicon.definitions)] if missing else ():
+            for node in regex.walk(expression):
+                if isinstance(node, regex.Symbol):
+                    found.setdefault(label_of(node.name), node.span)
+    return found

@@ -1,13 +1,12 @@
 """Compiles a twolc file: finds the feasible pairs, resolves the names, and hands the rules to the two-level pass."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from fstmorph.algebra.network import Network
-from fstmorph.algebra.symbols import label_of, name_of
+from fstmorph.algebra.symbols import name_of
 from fstmorph.frontends.context import Context, Origin, Step
-from fstmorph.frontends.lexc.places import entry_using
-from fstmorph.frontends.twolc import syntax
+from fstmorph.frontends.lexc.places import entries_using
 from fstmorph.frontends.twolc.parser import parse
 from fstmorph.frontends.twolc.resolver import Resolver
 from fstmorph.frontends.twolc.variables import cases_of
@@ -46,7 +45,7 @@ def compile_rule_set(source: Source, context: Context) -> RuleSet:
     if context.options.resolve_conflicts:
         rules = resolved(rules, conflicts)
     _warn_of_conflicts(conflicts, resolver.pairs, context)
-    on_stranded = partial(_warn_of_stranded, grammar, source, context)
+    on_stranded = partial(_warn_of_stranded, source, resolver.pairs.alphabet, context)
     return RuleSet(resolver.pairs, list(constraints_of(rules, evaluator)), on_stranded)
 
 
@@ -78,13 +77,12 @@ def _warn_of_conflicts(conflicts: Sequence[Conflict], pairs: FeasiblePairs, cont
         )
 
 
-def _warn_of_stranded(grammar: syntax.Grammar, source: Source, context: Context, label: int, is_known: bool) -> None:
-    symbol = name_of(label)
-    fate = "so words that have it are lost" if is_known else "so it passes unchanged and matches only ?"
-    place = entry_using(symbol, context.lexicons) or next(_mentions(grammar, label), None)
-    kind = "no-feasible-pair" if is_known else "not-in-alphabet"
-    context.warn(f"the lexical symbol '{symbol}' has no feasible pair in {source.name}, {fate}", place, kind)
-
-
-def _mentions(grammar: syntax.Grammar, label: int) -> Iterator[Span]:
-    return (pair.span for pair in grammar.alphabet if label_of(pair.surface or "") == label)
+def _warn_of_stranded(source: Source, known: frozenset[int], context: Context, labels: Sequence[int]) -> None:
+    entries = entries_using(labels, (lexicon() for lexicon in context.lexicons))
+    for label in sorted(labels, key=lambda label: (label not in known, not name_of(label).isalpha(), name_of(label))):
+        fate = "so words that have it are lost" if label in known else "so it passes unchanged and matches only ?"
+        context.warn(
+            f"the lexical symbol '{name_of(label)}' has no feasible pair in {source.name}, {fate}",
+            entries.get(label),
+            "no-feasible-pair" if label in known else "not-in-alphabet",
+        )

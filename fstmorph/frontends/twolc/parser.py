@@ -184,17 +184,24 @@ class _Parser:
     def _concatenation(self) -> Node:
         start, parts = self._at, []
         while self._next.kind in _OPERAND_STARTS:
-            parts.append(self._suffixed())
+            parts.append(self._ignoring())
         return parts[0] if len(parts) == 1 else Operation(" ", tuple(parts), self._since(start))
+
+    def _ignoring(self) -> Node:
+        start, depth, node = self._at, self._depth, self._suffixed()
+        while self._skip("/"):
+            node = Operation("/", (node, self._suffixed()), self._since(start))
+            self._deeper()
+        self._depth = depth
+        return node
 
     def _suffixed(self) -> Node:
         start, depth, node = self._at, self._depth, self._term()
-        while self._next.kind in ("*", "+", "/", "power"):
-            token = self._take()
-            if token.kind == "power":
+        while self._next.kind in ("*", "+", "power"):
+            if (token := self._take()).kind == "power":
                 node = Operation("^", (node,), self._since(start), _bounds(token.span))
             else:
-                node = Operation(token.kind, (node, self._term()) if token.kind == "/" else (node,), self._since(start))
+                node = Operation(token.kind, (node,), self._since(start))
             self._deeper()
         self._depth = depth
         return node

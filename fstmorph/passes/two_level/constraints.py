@@ -81,7 +81,7 @@ def _restrictions(rules: Sequence[Rule]) -> Iterator[tuple[list[Rule], Expressio
 
 def _prohibitions(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[tuple[list[Rule], Expression]]:
     """/<= forbids its centre in context, and <= the centre's rivals. The rival of an insertion may be nothing."""
-    shared: dict[tuple[object, ...], tuple[Rule, list[Expression]]] = {}
+    shared: dict[tuple[object, ...], tuple[list[Rule], list[Expression]]] = {}
     for rule in rules:
         if rule.arrow == "=>":
             continue
@@ -95,8 +95,10 @@ def _prohibitions(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[tuple
             if rule.centre.mask & evaluator.pairs.insertions:
                 forbidden = operation("|", forbidden, EMPTY)
         if forbidden != letters(0):
-            shared.setdefault((rule.span, rule.places), (rule, []))[1].append(forbidden)
-    yield from (([rule], operation("|", *forbidden)) for rule, forbidden in shared.values())
+            group = shared.setdefault((rule.span, rule.places), ([], []))
+            group[0].append(rule)
+            group[1].append(forbidden)
+    yield from ((group, operation("|", *forbidden)) for group, forbidden in shared.values())
 
 
 def _rival_strings(centre: Language, evaluator: Evaluator) -> Language:
@@ -120,7 +122,8 @@ def _compile(rules: list[Rule], centre: Expression, evaluator: Evaluator) -> Con
         filling = _rival_strings(evaluator.evaluate(centre.operands[0], rules[0], is_context=False)[0], evaluator)
     else:
         filling = evaluator.evaluate(centre, rules[0], is_context=False)[0]
-    places, keys = zip(*(evaluator.evaluate(rule.places, rule) for rule in rules), strict=True)
+    distinct = rules if rules[0].arrow == "=>" else rules[:1]
+    places, keys = zip(*(evaluator.evaluate(rule.places, rule) for rule in distinct), strict=True)
     classes, (filler, *contexts) = aligned([filling, *places])
 
     def build() -> Graph:

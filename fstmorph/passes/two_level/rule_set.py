@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from fstmorph.algebra import automata
 from fstmorph.algebra.network import ANY_STRING, Deferred, Network
-from fstmorph.algebra.symbols import FIRST_SYMBOL, flags_among, name_of
+from fstmorph.algebra.symbols import FIRST_SYMBOL, flags_among
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN, Side
 from fstmorph.limits import check_size, current
@@ -20,10 +20,10 @@ _Choices = dict[int, list[tuple[int, int]]]
 
 
 class RuleSet(Deferred):
-    """`on_stranded` hears of each lexical symbol that has no pair, and whether the rules know it at all."""
+    """`on_stranded` hears of the lexical symbols that have no pair."""
 
     def __init__(
-        self, pairs: FeasiblePairs, constraints: Sequence[Constraint], on_stranded: Callable[[int, bool], None]
+        self, pairs: FeasiblePairs, constraints: Sequence[Constraint], on_stranded: Callable[[Sequence[int]], None]
     ) -> None:
         super().__init__(
             lambda: self._applied(ANY_STRING.widened(pairs.alphabet), {IDENTITY, *self.alphabet}), pairs.alphabet
@@ -34,8 +34,8 @@ class RuleSet(Deferred):
         graph = upper.widened(self.alphabet)
         seen = {pair[Side.LOWER] for pair in graph.pairs()} - {EPSILON}
         flags = flags_among(seen) - self.alphabet
-        for label in sorted((seen & upper.alphabet) - flags - self.pairs.by_label[Side.UPPER].keys(), key=name_of):
-            self._on_stranded(label, label in self.alphabet)
+        if stranded := (seen & upper.alphabet) - flags - self.pairs.by_label[Side.UPPER].keys():
+            self._on_stranded(list(stranded))
         return Network(
             self._applied(graph, seen - flags if flags_are_epsilon else seen), upper.alphabet | self.alphabet
         )
