@@ -1,13 +1,15 @@
 """Intersecting composition (Karttunen 1994, "Constructing Lexical Transducers")."""
 
 from libc.math cimport INFINITY
-from libc.stdint cimport int32_t, uint8_t, uint64_t
+from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
 from libcpp.vector cimport vector
 
 from fstmorph.graph._graph cimport EPSILON, Arc, Graph, KeyTable, SequenceTable, blank, make_arc, pack
 
 cdef enum:
     REFUSED = -1
+    UNTRIED = -3
+    BLOCK = 16  # moves on neighbouring pairs share a cache line
 
 
 cdef class Machine:
@@ -42,10 +44,13 @@ cdef class Product(Machine):
     cdef object owned
     cdef vector[void*] parts
     cdef SequenceTable states
-    cdef KeyTable moves
+    cdef size_t blocks_per_state
+    cdef vector[uint32_t] blocks  # where each block of a state's moves begins; 0 until one is tried
     cdef vector[int32_t] targets, reached
 
-    def __init__(self, parts):
+    def __init__(self, parts, size_t pair_count):
+        self.blocks_per_state = pair_count // BLOCK + 1
+        self.targets.assign(BLOCK, UNTRIED)
         self.owned = list(parts)
         for part in self.owned:
             self.parts.push_back(<void*><Machine?>part)
@@ -60,20 +65,28 @@ cdef class Product(Machine):
             for at in range(self.parts.size()):
                 accepts &= (<Machine>self.parts[at]).accepts[self.reached[at]]
             self.accepts.push_back(accepts)
+            self.blocks.resize(self.blocks.size() + self.blocks_per_state, 0)
         return state
 
     cdef int32_t step(self, int32_t state, int32_t pair) except -2 nogil:
-        cdef size_t move = self.moves.number(pack(state, pair)), at
-        cdef const int32_t* held
-        if move == self.targets.size():
-            self.targets.push_back(REFUSED)
-            held = self.states.items(state)
-            for at in range(self.parts.size()):
-                self.reached[at] = (<Machine>self.parts[at]).step(held[at], pair)
-                if self.reached[at] == REFUSED:
-                    return REFUSED
-            self.targets[move] = self.number_reached()
-        return self.targets[move]
+        cdef int32_t target = self.targets[self.blocks[state * self.blocks_per_state + pair // BLOCK] + pair % BLOCK]
+        return self.try_step(state, pair) if target == UNTRIED else target
+
+    cdef int32_t try_step(self, int32_t state, int32_t pair) except -2 nogil:
+        cdef size_t block = state * self.blocks_per_state + pair // BLOCK, at
+        cdef const int32_t* held = self.states.items(state)
+        cdef int32_t target = REFUSED
+        for at in range(self.parts.size()):
+            self.reached[at] = (<Machine>self.parts[at]).step(held[at], pair)
+            if self.reached[at] == REFUSED:
+                break
+        else:
+            target = self.number_reached()
+        if not self.blocks[block]:
+            self.blocks[block] = self.targets.size()
+            self.targets.resize(self.targets.size() + BLOCK, UNTRIED)
+        self.targets[self.blocks[block] + pair % BLOCK] = target
+        return target
 
 
 cdef struct Choice:
@@ -104,14 +117,14 @@ cdef class Composition:
                 ))
         return 0
 
-    cdef int run(self, size_t most_states) except -1 nogil:
+    cdef int run(self, size_t most_arcs) except -1 nogil:
         cdef size_t done = 0, at
         cdef int32_t state, held
         cdef uint64_t key
         cdef bint has_unseen
         cdef Arc arc
         self.states.number(0)
-        while done < self.states.keys.size() <= most_states:
+        while done < self.states.keys.size() and self.result.arcs.size() <= most_arcs:
             key = self.states.keys[done]
             state, held, has_unseen = key >> 32, (key & 0xFFFFFFFFU) >> 1, False
             for at in range(self.graph.first[state], self.graph.first[state + 1]):
@@ -132,7 +145,7 @@ cdef class Composition:
         return True
 
 
-def compose(Graph graph not None, Machine rules not None, choices, size_t most_states):
+def compose(Graph graph not None, Machine rules not None, choices, size_t most_arcs):
     cdef Composition composition = Composition()
     cdef Choice choice
     cdef bint finished
@@ -144,5 +157,5 @@ def compose(Graph graph not None, Machine rules not None, choices, size_t most_s
         for choice.pair, choice.written in options:
             composition.choices[label].push_back(choice)
     with nogil:
-        finished = composition.run(most_states)
+        finished = composition.run(most_arcs)
     return composition.result if finished else None

@@ -1,20 +1,22 @@
 """A grammar's rules as one network, which a lexicon is composed with though it is never built."""
 
+import sys
 from collections.abc import Callable, Sequence
 
 from fstmorph.algebra import automata
+from fstmorph.algebra._trim import trim
 from fstmorph.algebra.network import ANY_STRING, Deferred, Network
 from fstmorph.algebra.symbols import FIRST_SYMBOL, flags_among
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN, Side
-from fstmorph.limits import check_size, current
 from fstmorph.passes.two_level._intersect import Machine, Product, Table, compose
 from fstmorph.passes.two_level.constraints import Constraint
 from fstmorph.passes.two_level.pairs import OTHER_INDEX, FeasiblePairs, indices
 
 _FAN_OUT = 8
 # A product that outgrows its graph by this much is mostly dead ends and equal states.
-_GROWTH, _SLACK = 6, 100_000
+_GROWTH, _SLACK = 12, 100_000
+_MOST_AT_ONCE = 30_000_000
 
 _Choices = dict[int, list[tuple[int, int]]]
 
@@ -60,10 +62,10 @@ class RuleSet(Deferred):
         return Table(constraint.allowed.graph, letters)
 
 
-def _product(machines: Sequence[Machine]) -> Machine:
+def _product(machines: Sequence[Machine], pair_count: int) -> Machine:
     while len(machines) > _FAN_OUT:
-        machines = [Product(machines[at : at + _FAN_OUT]) for at in range(0, len(machines), _FAN_OUT)]
-    return Product(machines)
+        machines = [Product(machines[at : at + _FAN_OUT], pair_count) for at in range(0, len(machines), _FAN_OUT)]
+    return Product(machines, pair_count)
 
 
 def _apply(graph: Graph, tables: Sequence[Table], choices: _Choices, spare: int) -> Graph:
@@ -71,10 +73,11 @@ def _apply(graph: Graph, tables: Sequence[Table], choices: _Choices, spare: int)
 
     In between, each choice is written as a label of its own, from `spare` on.
     """
-    most = graph.state_count * _GROWTH + _SLACK if len(tables) > 1 else current().states
-    if (result := compose(graph, _product(tables), choices, most)) is not None:
+    most = min(graph.arc_count * _GROWTH + _SLACK, _MOST_AT_ONCE) if len(tables) > 1 else sys.maxsize
+    pair_count = 1 + max((index for each in choices.values() for index, _ in each), default=0)
+    if (result := compose(graph, _product(tables, pair_count), choices, most)) is not None:
+        result = trim(result)  # lets the dead ends go before more memory is taken
         return automata.optimize(result)
-    check_size(most + 1)
     labels = {choice: label for label, choice in enumerate({c for each in choices.values() for c in each}, spare)}
     halfway = {label: [(choice[0], labels[choice]) for choice in each] for label, each in choices.items()}
     spare += len(labels)
