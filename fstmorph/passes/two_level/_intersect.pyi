@@ -7,7 +7,7 @@ class Machine:
 
 class Table(Machine):
     def __init__(self, graph: Graph, letters: Sequence[int]) -> None:
-        """`letters` has the graph's letter for each pair, or 0 for a pair that it does not see."""
+        """`letters` has the graph's letter for each pair."""
 
 class Product(Machine):
     def __init__(self, parts: Sequence[Machine], pair_count: int) -> None:

@@ -30,7 +30,6 @@ cdef class Table(Machine):
         self.targets.assign(self.width * graph.finals.size(), REFUSED)
         for state in range(graph.finals.size()):
             self.accepts.push_back(graph.finals[state] != INFINITY)
-            self.targets[state * self.width] = state
             for at in range(graph.first[state], graph.first[state + 1]):
                 self.targets[state * self.width + graph.arcs[at].upper] = graph.arcs[at].target
 

@@ -1,6 +1,8 @@
 """From rules to automata over pair strings, through generalized restriction."""
 
 from collections.abc import Iterator, Sequence
+from functools import reduce
+from operator import and_
 from typing import NamedTuple
 
 from fstmorph.algebra import _product, automata
@@ -51,10 +53,7 @@ class Constraint(NamedTuple):
 
     @property
     def ignored(self) -> int:
-        ignored = self.rules[0].ignored
-        for rule in self.rules:
-            ignored &= rule.ignored
-        return ignored
+        return reduce(and_, (rule.ignored for rule in self.rules))
 
 
 def constraints_of(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[Constraint]:
@@ -103,7 +102,7 @@ def _prohibitions(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[tuple
 
 def _rival_strings(centre: Language, evaluator: Evaluator) -> Language:
     """The other pair strings with the lexical side of one in `centre`."""
-    pairs, strings = evaluator.pairs, automata.optimize(evaluator.spelled_out(centre))
+    pairs, strings = evaluator.pairs, automata.optimize(centre.spelled_out(evaluator.pairs))
     any_pairs = automata.of_pairs(pairs.labels, repeated=True)
     rivals = automata.subtract(
         automata.optimize(_product.compose(automata.project(strings, Side.UPPER), any_pairs)), strings
@@ -136,4 +135,5 @@ def _compile(rules: list[Rule], centre: Expression, evaluator: Evaluator) -> Con
         [next(at for at, whole in enumerate(each.classes) if whole & part) for part in classes] for each in places
     ]
     key = f"{rules[0].arrow == '=>'} {keys} {parents} {filler.to_bytes().hex()}"
-    return Constraint(rules, filling, places, Language(classes, evaluator.cached(rules[0], key, build)))
+    constraint = Constraint(rules, filling, places, Language(classes, evaluator.cached(rules[0], key, build)))
+    return constraint._replace(allowed=constraint.allowed.blind_to(constraint.ignored))

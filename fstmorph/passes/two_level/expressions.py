@@ -93,6 +93,20 @@ class Language(NamedTuple):
         }
         return self.graph.relabel(images)
 
+    def spelled_out(self, pairs: FeasiblePairs) -> Graph:
+        """Over the pairs themselves."""
+        classes = enumerate(self.classes, FIRST_SYMBOL)
+        return self.graph.relabel({(at, at): [pairs.labels[index] for index in indices(mask)] for at, mask in classes})
+
+    def blind_to(self, mask: int) -> "Language":
+        """These pairs may stand anywhere, and change nothing."""
+        if not mask:
+            return self
+        classes = refined(self.classes, [mask])
+        unseen = letters_in(mask, classes)
+        graph = automata.optimize(self.over(classes).relabel({(letter, letter): () for letter in unseen}))
+        return Language(classes, automata.ignoring(graph, automata.one_of(unseen)))
+
 
 def refined(classes: Iterable[int], masks: Iterable[int]) -> tuple[int, ...]:
     classes = list(classes)
@@ -151,15 +165,6 @@ class Evaluator:
             key = f"{len(classes)} {_describe(expression, members)}"
             self._languages[expression] = Language(classes, self.cached(rule, key, build)), key
         return self._languages[expression]
-
-    def spelled_out(self, language: Language) -> Graph:
-        """Over the pairs themselves."""
-        return language.graph.relabel(
-            {
-                (letter, letter): [self.pairs.labels[index] for index in indices(mask)]
-                for letter, mask in enumerate(language.classes, FIRST_SYMBOL)
-            }
-        )
 
 
 def _masks_in(expression: Expression) -> list[int]:

@@ -5,13 +5,14 @@ from collections.abc import Callable, Sequence
 
 from fstmorph.algebra import automata
 from fstmorph.algebra._trim import trim
-from fstmorph.algebra.network import ANY_STRING, Deferred, Network
+from fstmorph.algebra.network import Deferred, Network
 from fstmorph.algebra.symbols import FIRST_SYMBOL, flags_among
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN, Side
 from fstmorph.passes.two_level._intersect import Machine, Product, Table, compose
 from fstmorph.passes.two_level.constraints import Constraint
-from fstmorph.passes.two_level.pairs import OTHER_INDEX, FeasiblePairs, indices
+from fstmorph.passes.two_level.expressions import EDGE_LETTER, Language, aligned
+from fstmorph.passes.two_level.pairs import EDGE_PAIR, OTHER_INDEX, FeasiblePairs, indices
 
 _FAN_OUT = 8
 # A product that outgrows its graph by this much is mostly dead ends and equal states.
@@ -27,9 +28,7 @@ class RuleSet(Deferred):
     def __init__(
         self, pairs: FeasiblePairs, constraints: Sequence[Constraint], on_stranded: Callable[[Sequence[int]], None]
     ) -> None:
-        super().__init__(
-            lambda: self._applied(ANY_STRING.widened(pairs.alphabet), {IDENTITY, *self.alphabet}), pairs.alphabet
-        )
+        super().__init__(self._intersection, pairs.alphabet)
         self.pairs, self.constraints, self._on_stranded = pairs, constraints, on_stranded
 
     def applied_to(self, upper: Network, flags_are_epsilon: bool) -> Network:
@@ -49,6 +48,14 @@ class RuleSet(Deferred):
         its_pairs = indices(self.pairs.by_label[Side.UPPER].get(label, 0))
         return [(index, self.pairs.labels[index][Side.LOWER]) for index in its_pairs]
 
+    def _intersection(self) -> Graph:
+        """The small rules go first, which keeps the steps on the way no larger than the result."""
+        whole = Language((EDGE_PAIR, self.pairs.all & ~EDGE_PAIR), automata.any_string_of([EDGE_LETTER + 1]))
+        for language in sorted((each.allowed for each in self.constraints), key=lambda each: each.graph.state_count):
+            classes, graphs = aligned([whole, language])
+            whole = Language(classes, automata.intersect(*graphs))
+        return automata.optimize(whole.spelled_out(self.pairs))
+
     def _applied(self, graph: Graph, seen: set[int]) -> Graph:
         tables = [self._table(constraint) for constraint in self.constraints]
         spare = max({FIRST_SYMBOL, *(label for pair in graph.pairs() for label in pair), *self.alphabet}) + 1
@@ -57,7 +64,7 @@ class RuleSet(Deferred):
     def _table(self, constraint: Constraint) -> Table:
         letters = [EPSILON] * len(self.pairs.labels)
         for letter, mask in enumerate(constraint.allowed.classes, FIRST_SYMBOL):
-            for index in indices(mask & ~constraint.ignored):
+            for index in indices(mask):
                 letters[index] = letter
         return Table(constraint.allowed.graph, letters)
 

@@ -1,0 +1,1 @@
+"""Definitions written out directly, slowly and without the compiler, for tests to hold it to."""

@@ -1,0 +1,83 @@
+import pytest
+
+import fstmorph
+from fstmorph import regex
+from tests.support import compile_with_warnings
+
+
+@pytest.mark.parametrize(
+    ("text", "word", "results"),
+    [
+        ('"+Pl":s | cat', "cat", ["cat"]),
+        ("%+ %0 0 %?:x", "+0?", ["+0x"]),
+        ('"\\u00e9":e', "é", ["e"]),
+        ("{cat}:{chat}", "cat", ["chat"]),
+        ("?:x a", "ña", ["xa"]),
+        ("a b | c .o. c -> d", "c", ["d"]),
+        ("a | b - a", "a", []),
+        ("~a*", "aa", []),
+        ("\\a*", "bb", ["bb"]),
+        ("a^{2,3}", "aaaa", []),
+        ("a^>2", "aaa", ["aaa"]),
+        ("[a b] ./. x", "axb", ["axb"]),
+        ("[a b] ./. x", "abx", []),
+        ("a < b", "ba", []),
+        ("a > b", "ba", ["ba"]),
+        ("{abc} /// c", "ab", ["ab"]),
+        ("a \\\\\\ {abc}", "bc", ["bc"]),
+        ("[a:b | a:c] .O. c", "a", ["c"]),
+        ("[a:b | a:c] .O. d", "a", ["b", "c"]),
+        ("a => .#. _ , b _", "aba", ["aba"]),
+        ("`[a b, a, x y]", "yb", ["yb"]),
+        ("a <- b", "a", ["a", "b"]),
+        ("a (<-) b", "a", ["a", "b"]),
+        ("a <-> b", "b", []),
+        ("a -> b, b -> a", "abc", ["bac"]),
+        ("a -> b || c _ ,, a -> d || _ e", "caae", ["cbde"]),
+        ("[..] -> x || a _ b", "aab", ["aaxb"]),
+        ("[..] -> x", "ab", ["xaxbx"]),
+        ('a+ @-> "[" ... "]"', "baab", ["b[aa]b"]),
+        ("a -> b // b _", "baa", ["bbb"]),
+        ("a -> b || b _", "baa", ["bba"]),
+        ("_eq(%< [a|b] %> %< [a|b] %>, %<, %>)", "<a><b>", []),
+        ("_eq(%< [a|b] %> %< [a|b] %>, %<, %>)", "<b><b>", ["<b><b>"]),
+        ("a:x::2 | a:y::1", "a", ["y", "x"]),
+    ],
+)
+def test_operator(text, word, results):
+    assert regex(text).generate(word) == results
+
+
+def test_weights_add_up():
+    assert regex("[a::1 b::0.5]::2").analyze("ab", weights=True) == [("ab", 3.5)]
+
+
+def test_the_open_alphabet_survives_saving(tmp_path):
+    regex("\\a -> x").save(tmp_path / "rule.fst")
+    assert (regex("{aé}") @ fstmorph.load(tmp_path / "rule.fst")).generate("aé") == ["ax"]
+
+
+def test_files_in_an_expression(write, tmp_path):
+    write("words.txt", "cat\ndog\n")
+    write("more.regex", "{hen} ;")
+    regex("{ox}").save(tmp_path / "ox.fst")
+    transducer, _ = compile_with_warnings(write("all.regex", '@txt"words.txt" | @re"more.regex" | @"ox.fst" ;'))
+    assert transducer.analyze_all(["dog", "hen", "ox", "cow"]) == [["dog"], ["hen"], ["ox"], []]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("a [b", "<regex>:1:5: error: expected ']' to close the '[' of line 1"),
+        ("a -> b || c", "expected '_' between"),
+        ("~[a:b]", "<regex>:1:1: error: the operand of a complement must be a language"),
+        ('"abc', "not closed"),
+        ("a^2000000000", "--max-states"),
+        ("[" * 200_000, "--max-nesting"),
+    ],
+    ids=lambda text: text[:12],
+)
+def test_fault(text, message):
+    with pytest.raises(fstmorph.GrammarError) as caught:
+        regex(text)
+    assert message in str(caught.value)
