@@ -82,3 +82,16 @@ def measure(
 
 def best_of(runs: int, command: Command, *, stdin: Path | None = None, cwd: Path | None = None) -> Usage:
     return min((measure(command, stdin=stdin, cwd=cwd) for _ in range(runs)), key=lambda usage: usage.cpu)
+
+
+def faster(work: str, ours: Usage, peer_name: str, peer: Usage, target: float | None) -> Row:
+    ratio = peer.cpu / ours.cpu
+    measured = f"{ratio:.1f}× {peer_name} ({ours} against {peer})"
+    return Row(work, measured) if target is None else Row(work, measured, f"{target:g}×", ratio >= target)
+
+
+def within(work: str, usage: Usage, seconds: float, megabytes: float | None = None) -> Row:
+    """By the clock on the wall."""
+    target = f"{seconds:g} s" + (f", {megabytes:g} MB" if megabytes else "")
+    met = usage.wall < seconds and usage.megabytes < (megabytes or float("inf"))
+    return Row(work, f"{usage.wall:.2f} s, {usage.megabytes:.0f} MB", target, met)

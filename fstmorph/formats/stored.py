@@ -18,6 +18,9 @@ class StoredNetwork(NamedTuple):
     symbols: tuple[str, ...]
     metadata: Mapping[str, Any] = MappingProxyType({})
 
+    def inverted(self) -> "StoredNetwork":
+        return self._replace(graph=self.graph.relabel({pair: [(pair[1], pair[0])] for pair in self.graph.pairs()}))
+
 
 class DamagedFile(ValueError):
     """Raised by a format's decoder, with the cause. The caller knows the file's name."""

@@ -1,0 +1,39 @@
+"""The public script grammars."""
+
+import subprocess
+from collections.abc import Iterator
+from pathlib import Path
+from statistics import geometric_mean
+
+from bench import builds, public
+from bench.agreement import flookup, require_agreement
+from bench.harness import Row, Usage, faster
+from bench.lookup_race import race, sampled_words
+
+_PATIENCE = 5
+
+
+def run(scratch: Path) -> Iterator[Row]:
+    ratios = []
+    for script in public.scripts(scratch):
+        name, mine, foma = script.parent.name, script.with_name("ours.fst"), script.with_name("peer.foma")
+        ours, peer = builds.ours(script, output=mine), builds.foma(script, foma)
+        require_agreement(mine, foma, flookup(foma))
+        ratios.append(peer.cpu / ours.cpu)
+        row, room = faster(name, ours, "foma", peer, 0.5), 2 * peer.megabytes + 100
+        yield row._replace(target=f"{row.target}, {room:.0f} MB", met=row.met and ours.megabytes <= room)
+        yield _beside_hfst(script, ours)
+        yield race(name, mine, sampled_words(mine), foma=foma)
+    if ratios:
+        yield Row("geometric mean", f"{geometric_mean(ratios):.1f}× foma", "1×", geometric_mean(ratios) >= 1)
+
+
+def _beside_hfst(script: Path, ours: Usage) -> Row:
+    name = script.parent.name
+    try:
+        peer = builds.hfst_xfst(script, script.with_name("peer.hfst"), timeout=ours.wall * _PATIENCE)
+    except subprocess.TimeoutExpired:
+        return Row(name, f"over {_PATIENCE}× hfst-xfst, which was stopped there", "2×", True)
+    except RuntimeError:
+        return Row(name, "hfst-xfst refuses it")
+    return faster(name, ours, "hfst-xfst", peer, 2)
