@@ -5,6 +5,9 @@ from libcpp.vector cimport vector
 
 cdef extern from "tables.h" nogil:
     uint64_t scramble(uint64_t)
+    uint32_t count_bits(uint64_t)
+    void prefetch "__builtin_prefetch"(const void*)
+    void reserve_large[Item](vector[Item]&, size_t) except +
 
     cdef cppclass Slots:
         int32_t first(uint64_t)

@@ -4,6 +4,25 @@
 #include <cstdint>
 #include <cstring>
 #include <vector>
+#include <sys/mman.h>
+
+// Reserves room on huge pages where the system gives them on request. Random access to a large array
+// otherwise spends most of its time on address translation.
+template <class Item>
+void reserve_large(std::vector<Item>& items, size_t count) {
+    items.reserve(count);
+#ifdef MADV_HUGEPAGE
+    uintptr_t start = (uintptr_t(items.data()) + 4095) & ~uintptr_t(4095);
+    if (count * sizeof(Item) >= (2 << 20)) madvise((void*)start, count * sizeof(Item) - 4096, MADV_HUGEPAGE);
+#endif
+}
+
+// Inline on every processor, where the compiler's own would be a call without -mpopcnt.
+inline uint32_t count_bits(uint64_t x) {
+    x -= (x >> 1) & 0x5555555555555555ULL;
+    x = (x & 0x3333333333333333ULL) + ((x >> 2) & 0x3333333333333333ULL);
+    return uint32_t((((x + (x >> 4)) & 0x0f0f0f0f0f0f0f0fULL) * 0x0101010101010101ULL) >> 56);
+}
 
 inline uint64_t scramble(uint64_t x) {
     x = (x ^ (x >> 32)) * 0xd6e8feb86659fd93ULL;

@@ -18,6 +18,7 @@ cdef struct Move:
 
 
 cdef struct Node:
+    uint64_t reads  # the bits of the tokens on its reading moves
     uint32_t silent  # where its silent moves begin
     uint32_t reading  # where those end and the reading moves, sorted by token, begin
     float final

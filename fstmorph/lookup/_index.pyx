@@ -5,7 +5,7 @@ from libc.string cimport memset
 from libcpp.algorithm cimport sort
 from libcpp.utility cimport pair
 
-from fstmorph.graph._graph cimport EPSILON, IDENTITY, Arc
+from fstmorph.graph._graph cimport EPSILON, IDENTITY, Arc, reserve_large
 
 cdef enum:
     BASIC_PLANE = 0x10000
@@ -60,6 +60,8 @@ cdef class Index:
         cdef size_t state, at, front, back
         cdef Move move
         cdef Arc arc
+        reserve_large(self.nodes, graph.finals.size() + 1)
+        reserve_large(self.moves, graph.arcs.size())
         self.nodes.resize(graph.finals.size() + 1)
         self.moves.resize(graph.arcs.size())
         move.ahead = 0
@@ -85,18 +87,25 @@ cdef class Index:
         return 0
 
     cdef int assign_bits(self) except -1 nogil:
-        """The commonest tokens get a bit each, and the rare ones share the last few."""
+        """Each of the commonest tokens begins a new bit, which the rare ones after it share.
+
+        Bits rise with the tokens, so counting a state's lower bits skips that many of its moves.
+        """
         cdef vector[pair[int32_t, int32_t]] usage
         cdef size_t state, at, rank
+        cdef uint64_t bit = 2
         for at in range(self.spellings.size()):
             usage.push_back(pair[int32_t, int32_t](0, at))
         for state in range(self.nodes.size() - 1):
             for at in range(self.nodes[state].reading, self.nodes[state + 1].silent):
                 usage[self.moves[at].read].first -= 1
         sort(usage.begin(), usage.end())
-        self.token_bits.resize(usage.size())
-        for rank in range(usage.size()):
-            self.token_bits[usage[rank].second] = <uint64_t>2 << (rank if rank < 63 else 39 + (rank - 63) % 24)
+        self.token_bits.assign(usage.size(), 0)
+        for rank in range(min(usage.size(), <size_t>62)):
+            self.token_bits[usage[rank].second] = usage[rank].first != 0
+        for at in range(usage.size()):
+            bit <<= self.token_bits[at]
+            self.token_bits[at] = bit
         self.token_bits[END_OF_WORD] = 1
         return 0
 
@@ -107,9 +116,9 @@ cdef class Index:
         cdef vector[uint32_t] ends = vector[uint32_t](count + 1, 0), sources, work
         cdef int32_t source
         for state in range(count):
-            ahead[state] = self.nodes[state].final != INFINITY
             for at in range(self.nodes[state].reading, self.nodes[state + 1].silent):
-                ahead[state] |= self.token_bits[self.moves[at].read]
+                self.nodes[state].reads |= self.token_bits[self.moves[at].read]
+            ahead[state] = self.nodes[state].reads | (self.nodes[state].final != INFINITY)
             for at in range(self.nodes[state].silent, self.nodes[state].reading):
                 ends[self.moves[at].target + 1] += 1
         for state in range(count):

@@ -7,7 +7,7 @@ from libcpp.algorithm cimport sort
 from libcpp.string cimport string
 from libcpp.vector cimport vector
 
-from fstmorph.graph._graph cimport IDENTITY
+from fstmorph.graph._graph cimport IDENTITY, count_bits, prefetch
 from fstmorph.lookup._index cimport END_OF_WORD, OUTSIDE_ALPHABET, FlagOperation, Index, Move, Node, TrieNode
 
 cdef enum:
@@ -16,6 +16,9 @@ cdef enum:
     MOST_RESULTS = 100000
     # A silent cycle that changes flags is followed this deep before the search gives up.
     MOST_LOOPING = 2000
+    # Scouting pays once the moves no longer fit in a core's own cache.
+    SCOUTS = 16
+    FEW_MOVES = 100000
 
 
 cdef struct Token:
@@ -32,6 +35,12 @@ cdef struct Frame:
     uint32_t written
     uint32_t trail
     double weight
+
+
+cdef struct Scout:
+    const unsigned char* text
+    const Node* node
+    const Move* move
 
 
 cdef struct Undo:
@@ -76,6 +85,19 @@ cdef inline int decode_character(const unsigned char* text, size_t size, uint32_
     ):
         return 0
     return length
+
+
+cdef inline const Move* seek(const Move* moves, const Node* node, const Token& token) noexcept nogil:
+    """The node's first reading move whose token is not below this one, or the end of its moves."""
+    cdef const Move* move = moves + node.reading + count_bits(node.reads & (token.bit - 1))
+    cdef size_t count = moves + node[1].silent - move, half
+    if move.read >= token.label:
+        return move
+    while count > 1:
+        half = count >> 1
+        move += half if move[half - 1].read < token.label else 0
+        count -= half
+    return move + (move.read < token.label)
 
 
 cdef class Walker:
@@ -181,7 +203,7 @@ cdef class Walker:
         cdef const Frame* earlier
         cdef const char* text
         cdef Frame* frame
-        cdef size_t depth = 0, steps = 0, length, count, half
+        cdef size_t depth = 0, steps = 0, length
         cdef uint32_t position = 0, written = 0
         cdef int32_t state = 0, label
         cdef double weight = 0
@@ -220,20 +242,17 @@ cdef class Walker:
                     self.undo_to(frame.trail)
                     continue
                 label = tokens[position].label
-                if label != END_OF_WORD:
+                if nodes[frame.state].reads & tokens[position].bit:
                     end = moves + nodes[frame.state + 1].silent
-                    count = end - move
-                    while count > 1:
-                        half = count >> 1
-                        move += half if move[half - 1].read < label else 0
-                        count -= half
-                    if count and move.read < label:
-                        move += 1
+                    if move == frame.silent_end:
+                        move = seek(moves, nodes + frame.state, tokens[position])
                     while move < end and move.read == label and not move.ahead & tokens[position + 1].bit:
                         move += 1
                     if move < end and move.read == label:
                         frame.next = move + 1
                         position += 1
+                        # With no choice left here, there is nothing to come back for.
+                        depth -= frame.next == end or frame.next.read != label
                         break
                 depth -= 1
                 if not depth:
@@ -278,6 +297,45 @@ cdef class Walker:
             if weighted:
                 sort(self.results.begin(), self.results.end(), weight_before)
         return True
+
+    cdef int scout(self, const unsigned char* text, size_t size) except -1 nogil:
+        """Follows the next few lines' likeliest paths side by side, so that they wait for memory together."""
+        cdef const Node* nodes = self.index.nodes.data()
+        cdef const Move* moves = self.index.moves.data()
+        cdef const TrieNode* trie = self.index.trie.data()
+        cdef const unsigned char* end = text + size
+        cdef Scout scouts[SCOUTS]
+        cdef Scout* scout
+        cdef int count = 0, at
+        cdef int32_t branch
+        cdef Token token
+        while count < SCOUTS:
+            scouts[count].text, scouts[count].node = text, nodes
+            text = <const unsigned char*>memchr(text, 10, end - text)
+            if text == NULL:
+                break
+            text, count = text + 1, count + 1
+        while count:
+            for at in range(count - 1, -1, -1):
+                scout = &scouts[at]
+                branch = 0
+                while scout.text[0] != 10:
+                    branch = trie[branch].next[scout.text[0]]
+                    scout.text += 1
+                    if not branch or trie[branch].token:
+                        break
+                token.label = trie[branch].token
+                token.bit = self.index.token_bits[token.label]
+                if scout.node.reads & token.bit:
+                    scout.move = moves + scout.node.reading + count_bits(scout.node.reads & (token.bit - 1))
+                    prefetch(scout.move)
+                else:
+                    count -= 1
+                    scouts[at] = scouts[count]
+            for at in range(count):
+                scouts[at].node = nodes + scouts[at].move.target
+                prefetch(scouts[at].node)
+        return 0
 
     cdef bint is_inert(self, const unsigned char* word, size_t size) noexcept nogil:
         cdef size_t at = 0
@@ -341,6 +399,8 @@ cdef class Walker:
         with nogil:
             answers.reserve(size * 4)
             while start < size:
+                if number % SCOUTS == 0 and self.index.moves.size() > FEW_MOVES:
+                    self.scout(<const unsigned char*>base + start, size - start)
                 newline = <const char*>memchr(base + start, 10, size - start)
                 end = newline - base if newline else size
                 length = end - start - (end > start and base[end - 1] == 13)
