@@ -13,6 +13,7 @@ _TEMPLATES = (
     ("mVCCVC", "a+"), ("mVCCVVC", "a u+"), ("CVCVVC", "i a+"), ("CVCVVC", "a i+"), ("CVCC", "a+"), ("CVCC", "i+"),
     ("CVCVVC", "u+"),
 )  # fmt: skip
+_ESCAPES = str.maketrans({char: f"%{char}" for char in " <>"})
 _RADICALS = "bdfghjklmnpqrstvwxyz"
 
 
@@ -67,7 +68,8 @@ def two_level_rules(path: Path, count: int) -> Path:
     chance = random.Random(4)
     changes = chance.sample([(old, new) for old, new in product(CONSONANTS, repeat=2) if old != new], count)
     rules = (
-        f'"{old} to {new}"\n{old}:{new} <=> [ {_some(chance, VOWELS, 2)} :Cns* {new}: {_some(chance, VOWELS, 3)} ]/:0 _ '
+        f'"{old} to {new}"\n'
+        f"{old}:{new} <=> [ {_some(chance, VOWELS, 2)} :Cns* {new}: {_some(chance, VOWELS, 3)} ]/:0 _ "
         f"[ Vow {_some(chance, CONSONANTS, 5)} ]/:0 ;\n"
         for old, new in changes
     )
@@ -84,9 +86,7 @@ def merge_script(folder: Path, count: int) -> Path:
         raise ValueError(f"there are too few roots for {count} stems")
     pairs = chance.sample(list(product(chance.sample(every_root, root_count), _TEMPLATES)), count)
     rows = "".join(
-        f"{root}+{template}+{vowels.replace(' ', '')}:^[[{{{root}}}.m>.{{{template}}}.<m.[{vowels.replace(' ', '% ')}]]^] # ;\n".replace(
-            ">", "%>"
-        ).replace("<", "%<")
+        f"{root}+{template}+{vowels}:^[[{{{root}}}.m>.{{{template}}}.<m.[{vowels}]]^]".translate(_ESCAPES) + " # ;\n"
         for root, (template, vowels) in sorted(pairs)
     )
     (folder / f"stems{count}.lexc").write_text(f"Multichar_Symbols ^[ ^]\nLEXICON Root\n{rows}")

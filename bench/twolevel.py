@@ -42,7 +42,7 @@ def run(scratch: Path) -> Iterator[Row]:
 
 
 def _rebuilds(grammar: TwoLevel, scratch: Path) -> Iterator[Row]:
-    lexicon, rules = (Path(shutil.copy(path, scratch / f"edited{path.suffix}")) for path in grammar[1:])  # type: ignore[union-attr]
+    lexicon, rules = (Path(shutil.copy(path, scratch / f"edited{path.suffix}")) for path in grammar[1:])
     command, cache = (
         [FSTMORPH, "compile", str(lexicon), str(rules), "-o", str(scratch / "edited.fst")],
         scratch / "cache",

@@ -6,7 +6,8 @@ import pytest
 import pywrapfst
 
 from fstmorph.algebra import _product, automata
-from fstmorph.algebra.openfst import from_openfst, to_openfst
+from fstmorph.algebra._union import side_by_side
+from fstmorph.algebra.openfst import from_openfst, to_openfst, union
 from fstmorph.graph._builder import Builder
 
 LABELS = (0, 5, 5, 6, 7)
@@ -46,6 +47,13 @@ def test_intersection_and_difference(seed):
     first, second = (automata.optimize(random_graph(chance, acceptor=True)) for _ in range(2))
     for ours, theirs in ((automata.intersect, pywrapfst.intersect), (automata.subtract, pywrapfst.difference)):
         assert ours(first, second).renumbered().to_bytes() == canonical(theirs(to_openfst(first), to_openfst(second)))
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_union(seed):
+    chance = random.Random(seed)
+    graphs = [random_graph(chance) for _ in range(3)]
+    assert automata.optimize(side_by_side(graphs)).renumbered().to_bytes() == canonical(to_openfst(union(graphs)))
 
 
 @pytest.mark.parametrize("seed", SEEDS)

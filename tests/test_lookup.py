@@ -58,7 +58,8 @@ def test_jobs_keep_the_order(cli, network):
 
 
 def test_lookup_never_imports_pynini(network):
-    code = f"import fstmorph, sys; print(fstmorph.load({str(network)!r}).analyze('cat'), [m for m in sys.modules if 'pyn' in m or 'wrapfst' in m])"
+    engines = "[name for name in sys.modules if 'pynini' in name or 'pywrapfst' in name]"
+    code = f"import fstmorph, sys; print(fstmorph.load({str(network)!r}).analyze('cat'), {engines})"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "['cat+Sg'] []\n"
 
 

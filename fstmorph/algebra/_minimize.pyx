@@ -308,6 +308,15 @@ def minimize(Graph graph not None):
             refinement.run()
             sound = refinement.is_sound()
         block_of = refinement.block_of.data()
+        refinement.entering.clear()
+        refinement.entering.shrink_to_fit()
     with nogil:
         quotient(sharing.shared, sharing.numbers[0], block_of, result)
+    return result
+
+
+def depth_first(Graph graph not None):
+    cdef Graph result = blank()
+    with nogil:
+        quotient(graph, 0, NULL, result)
     return result

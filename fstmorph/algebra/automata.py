@@ -10,9 +10,12 @@ from fstmorph.algebra import _product, openfst
 from fstmorph.algebra._determinize import determinize
 from fstmorph.algebra._minimize import minimize
 from fstmorph.algebra._trim import trim
+from fstmorph.algebra._union import side_by_side
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, Pair, Side
+
+_MANY_ARCS = 10_000
 
 
 def optimize(graph: Graph) -> Graph:
@@ -24,7 +27,8 @@ def optimize(graph: Graph) -> Graph:
     graph = trim(graph)
     if graph.has_weighted_epsilon():
         graph = openfst.remove_epsilons(graph)
-    return minimize(determinize(graph))
+    graph = determinize(graph)  # each step lets the graph before it go
+    return minimize(graph)
 
 
 def of_pairs(pairs: Iterable[Pair], repeated: bool = False) -> Graph:
@@ -60,7 +64,8 @@ def are_equal(first: Graph, second: Graph) -> bool:
 def union(*graphs: Graph) -> Graph:
     if len(graphs) < 2:
         return graphs[0] if graphs else NOTHING
-    return optimize(openfst.union(graphs))
+    is_large = sum(graph.arc_count for graph in graphs) > _MANY_ARCS
+    return optimize(side_by_side(graphs) if is_large else openfst.union(graphs))
 
 
 def concatenate(*graphs: Graph) -> Graph:

@@ -15,13 +15,13 @@ def compose(*networks: Network, flags_are_epsilon: bool = False) -> Network:
             continue
         alphabet = result.alphabet | network.alphabet
         passing = flags_among(alphabet) if flags_are_epsilon else frozenset()
-        upper, lower = (_prepared(operand, alphabet, passing) for operand in (result, network))
-        result = Network(automata.optimize(_product.compose(upper, lower, passing)), alphabet)
+        result = Network(automata.optimize(_composed(result, network, alphabet, passing)), alphabet)
     return result
 
 
-def _prepared(network: Network, alphabet: frozenset[int], passing: frozenset[int]) -> Graph:
-    return _without_idle(network, passing & network.alphabet).widened(alphabet - passing)
+def _composed(upper: Network, lower: Network, alphabet: frozenset[int], passing: frozenset[int]) -> Graph:
+    above, below = (_without_idle(each, passing & each.alphabet).widened(alphabet - passing) for each in (upper, lower))
+    return _product.compose(above, below, passing)
 
 
 def _without_idle(network: Network, flags: frozenset[int]) -> Network:

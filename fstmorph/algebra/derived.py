@@ -88,8 +88,12 @@ def right_quotient(whole: Network, suffixes: Network) -> Network:
 
 def priority_union(first: Network, second: Network, side: Side) -> Network:
     """`first`, and `second` for the strings on `side` that `first` lacks."""
-    rest = complement(project(first, side))
-    return union(first, compose(rest, second) if side is Side.UPPER else compose(second, rest))
+    return union(first, _lacking(second, project(first, side), side))
+
+
+def _lacking(network: Network, language: Network, side: Side) -> Network:
+    rest = complement(language)
+    return compose(rest, network) if side is Side.UPPER else compose(network, rest)
 
 
 def lenient_compose(network: Network, constraint: Network) -> Network:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from fstmorph.algebra import automata
+from fstmorph.algebra._minimize import depth_first
 from fstmorph.algebra.network import Network, symbols_among
 from fstmorph.algebra.symbols import BOUNDARY, label_of, name_of
 from fstmorph.formats.stored import StoredNetwork, SymbolTable
@@ -20,14 +21,14 @@ def to_stored(network: Network, metadata: Mapping[str, Any] | None = None) -> St
     alphabet = (network.alphabet if graph.is_open() else symbols_among(used)) | (used & {BOUNDARY})
     table = SymbolTable(sorted(map(name_of, alphabet)))
     moved = {pair: (table.label(name_of(pair[0])), table.label(name_of(pair[1]))) for pair in pairs}
-    return StoredNetwork(_relabelled(graph, moved), table.names, metadata or {})
+    return StoredNetwork(depth_first(_relabelled(graph, moved)), table.names, metadata or {})
 
 
 def from_stored(stored: StoredNetwork) -> Network:
     labels = [label_of(name) for name in stored.symbols]
     moved = {pair: (labels[pair[0]], labels[pair[1]]) for pair in stored.graph.pairs()}
-    return Network(_relabelled(stored.graph, moved), symbols_among(labels))
+    return Network(automata.optimize(_relabelled(stored.graph, moved)), symbols_among(labels))
 
 
 def _relabelled(graph: Graph, moved: dict[Pair, Pair]) -> Graph:
-    return automata.optimize(graph.relabel({old: (new,) for old, new in moved.items()}))
+    return graph.relabel({old: (new,) for old, new in moved.items()})
