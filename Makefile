@@ -2,7 +2,7 @@ PYTHON := .venv/bin/python
 PIP := $(PYTHON) -m pip --disable-pip-version-check --quiet
 FSTMORPH := .venv/bin/fstmorph
 INSTALLED := .venv/installed
-TEST_TOOLS := .venv/installed-test
+extra = .venv/extra-$(1)
 KERNELS := $(shell find fstmorph -name '*.pyx' -o -name '*.pxd' -o -name '*.h')
 
 .PHONY: install demo test lint bench clean
@@ -17,21 +17,21 @@ $(INSTALLED): pyproject.toml setup.py $(KERNELS) | $(PYTHON)
 	$(PIP) install --editable .
 	touch $@
 
-# The extras' requirements are read out, since installing '.[test]' would compile the kernels again.
-$(TEST_TOOLS): pyproject.toml | $(INSTALLED)
-	$(PYTHON) -c 'import tomllib; extras = tomllib.load(open("pyproject.toml", "rb"))["project"]["optional-dependencies"]; print(*extras["test"], *extras["lint"], sep="\n")' > $@.txt
+# An extra's requirements are read out, since installing '.[NAME]' would compile the kernels again.
+.venv/extra-%: pyproject.toml | $(INSTALLED)
+	$(PYTHON) -c 'import tomllib; print(*tomllib.load(open("pyproject.toml", "rb"))["project"]["optional-dependencies"]["$*"], sep="\n")' > $@.txt
 	$(PIP) install --requirement $@.txt
 	touch $@
 
-test: $(INSTALLED) $(TEST_TOOLS)
+test: $(INSTALLED) $(call extra,test)
 	$(PYTHON) -m pytest --quiet --numprocesses auto --dist loadfile
 
-lint: $(INSTALLED) $(TEST_TOOLS)
+lint: $(INSTALLED) $(call extra,test) $(call extra,lint)
 	.venv/bin/ruff check .
 	.venv/bin/ruff format --check .
 	.venv/bin/mypy
 
-bench: $(INSTALLED)
+bench: $(INSTALLED) $(call extra,arabic)
 	$(PYTHON) -m bench $(BENCH)
 
 clean:

@@ -15,7 +15,7 @@ SAMPLE_SIZE = 5000
 _LONGEST_PATH = 40
 _MOST_RESULTS = 1000
 _MOST_BYTES = 400_000_000
-_ATTEMPTS_PER_WORD = 20
+_SPARE_ATTEMPTS = 100_000
 _UNKNOWN_LETTER = "ж"
 
 Results = dict[str, set[str]]
@@ -47,7 +47,7 @@ def sample(network: StoredNetwork, upward: bool, count: int, chance: random.Rand
         return ""
 
     words: dict[str, None] = {}
-    for _ in range(count * _ATTEMPTS_PER_WORD):
+    for _ in range(count * 3 + _SPARE_ATTEMPTS):
         if len(words) < count and (word := walk()) and word.isprintable() and word == word.strip():
             words[word] = None
     return list(words)
@@ -70,8 +70,9 @@ def parse_results(output: str) -> Results:
 def _ask(command: Sequence[str | Path], words: Sequence[str]) -> Results:
     """The peer's memory and output are capped, since on a cycle it may never stop."""
     text = "".join(f"{word}\n" for word in words).encode()
-    capped = ["sh", "-c", f'ulimit -v 6000000; timeout 600 "$@" | head -c {_MOST_BYTES}', "sh", *map(str, command)]
-    return parse_results(subprocess.run(capped, input=text, capture_output=True).stdout.decode(errors="replace"))
+    capped = ["sh", "-c", f'ulimit -v 6000000; timeout 60 "$@" | head -c {_MOST_BYTES}', "sh", *map(str, command)]
+    output = subprocess.run(capped, input=text, capture_output=True).stdout
+    return parse_results(output[: output.rfind(b"\n\n") + 1].decode(errors="replace"))
 
 
 def flookup(network: Path) -> Peer:
@@ -101,6 +102,7 @@ def differences(ours: Path, theirs: Path, peer: Peer, count: int = SAMPLE_SIZE) 
 
     Left out are words with endless or very many results, which each tool cuts short in its own way,
     and words that spell a multicharacter symbol of the other side only: flookup alone splits by those.
+    If the peer stalls, the words that it has not reached are looked up in its network by us.
     """
     chance, networks, found = random.Random(1), [read_network(ours), read_network(theirs)], []
     for upward in (True, False):
@@ -114,8 +116,13 @@ def differences(ours: Path, theirs: Path, peer: Peer, count: int = SAMPLE_SIZE) 
             if results is not None and len(results) <= _MOST_RESULTS
         }
         expected = peer(list(mine), upward)
+        if not expected:
+            raise Mismatch(f"the peer gives no answer at all from {theirs.name}")
+        if unanswered := [word for word in mine if word not in expected]:
+            answered = Direction(networks[1], upward).lookup_all(unanswered)
+            expected |= {word: set(dict(each.results)) for word, each in zip(unanswered, answered, strict=True)}
         for word, results in mine.items():
-            if results != (wanted := expected.get(word, set())):
+            if results != (wanted := expected[word]):
                 extra, missing = sorted(results - wanted)[:3], sorted(wanted - results)[:3]
                 found.append(f"{'up' if upward else 'down'} {word}: only ours {extra}, only the peer's {missing}")
     return found

@@ -11,7 +11,7 @@ from bench.harness import FSTMORPH, Row, best_of, faster, measure, require
 from fstmorph.formats.files import read_network
 from fstmorph.lookup.direction import Direction
 
-_WORDS = 400_000
+_WORDS = 300_000
 _PATIENCE = 20
 
 

@@ -117,6 +117,14 @@ class Transducer:
 
         return Transducer(to_stored(OPERATIONS[operator](*(each._network for each in (self, *others)))))
 
+    def _pairs(self) -> list[tuple[str, str]]:
+        """Every path of a small, finite network."""
+        from fstmorph.algebra.paths import shortest_first
+        from fstmorph.algebra.symbols import spell
+        from fstmorph.graph.labels import Side
+
+        return [(spell(path.side(Side.UPPER)), spell(path.side(Side.LOWER))) for path in shortest_first(self._network.graph)]
+
     @cached_property
     def _network(self) -> "Network":
         from fstmorph.algebra.storage import from_stored

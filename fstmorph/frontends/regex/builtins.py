@@ -1,4 +1,4 @@
-"""foma's built-in functions. A test gives the empty string for true, and nothing for false."""
+"""foma's built-in functions, and our `_unweighted`. A test gives the empty string for true, and nothing for false."""
 
 from collections.abc import Callable
 
@@ -36,6 +36,7 @@ BUILTINS: dict[str, tuple[int, Callable[..., Network]]] = {
     "_allfinal": (1, all_final),
     "_close": (1, close_alphabet),
     "_closeu": (1, lambda network: close_alphabet(network, (UNKNOWN,))),
+    "_unweighted": (1, lambda network: network.with_graph(automata.without_weights(network.graph))),
     "_isidentity": (1, _truth(properties.is_identity)),
     "_isfunctional": (1, _truth(properties.is_functional)),
 }

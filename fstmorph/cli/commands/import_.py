@@ -1,0 +1,32 @@
+from pathlib import Path
+
+import click
+
+from fstmorph.cli.options import FILE, encoding_option
+
+
+@click.command("import")
+@click.argument("dictionaries", nargs=-1, required=True, type=FILE, metavar="DICTIONARY...")
+@click.option("-o", "--output", required=True, type=FILE, metavar="OUT.lexc", help="The lexicon to write.")
+@encoding_option
+def command(dictionaries: tuple[Path, ...], output: Path, encoding: str | None) -> None:
+    """Turn dictionaries into lexc.
+
+    A DICTIONARY is an .xml, .csv or .tsv file of roots, or a .toml file that names an importer and its
+    inputs. Entries of an installed word list that cannot be converted are listed in OUT.left-out.tsv.
+    """
+    from fstmorph import api
+    from fstmorph.cli.messages import complain
+    from fstmorph.dictionaries.importing import import_dictionaries
+    from fstmorph.formats.atomic import write_atomically
+
+    if any(path.resolve() == output.resolve() for path in dictionaries):
+        raise click.UsageError(f"{output} is one of the dictionaries, and would be overwritten")
+    imported = import_dictionaries(dictionaries, encoding, api.compile)
+    write_atomically(output, imported.lexc.encode())
+    summary = f"{output}: {imported.summary}"
+    if imported.left_out:
+        report = output.with_suffix(".left-out.tsv")
+        write_atomically(report, "".join(f"{entry}\t{reason}\n" for entry, reason in imported.left_out).encode())
+        summary += f"; {len(imported.left_out):,} entries could not be converted, and are listed in {report}"
+    complain(summary)

@@ -1,0 +1,1 @@
+"""Turns dictionaries into lexc. What the words mean to the grammar is said beside the grammar, not here."""

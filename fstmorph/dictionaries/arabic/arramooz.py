@@ -1,0 +1,59 @@
+"""Reads the word lists of Arramooz Alwaseet (Taha Zerrouki, GPL)."""
+
+import re
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing
+from typing import Any
+
+from fstmorph.dictionaries.arabic.entries import GENDERED, Listed, ListedNominal, ListedVerb
+from fstmorph.dictionaries.arabic.installed import data_file
+from fstmorph.dictionaries.arabic.transcription import radicals
+
+_IMPERFECT_VOWELS = {"فتحة": "a", "ضمة": "u", "كسرة": "i"}
+_ADJECTIVES = ("فاعل", "مفعول", "صفة", "منسوب", "تفضيل", "مبالغة")
+_PARTS = {"verb": "V", "noun": "N", "adj": "ADJ", "adj_comp": "ADJ", "noun_prop": "PROPN"}
+
+
+def _rows(database: str, query: str) -> list[Any]:
+    uri = data_file("arramooz", f"data/{database}.sqlite").as_uri() + "?mode=ro&immutable=1"
+    with closing(sqlite3.connect(uri, uri=True)) as connection:
+        return connection.execute(query).fetchall()
+
+
+def _roots(text: str) -> list[str]:
+    roots = (radicals(root) for root in re.split("[;،, ]+", text))
+    return [root + "X" * (len(root) == 2) for root in roots if 2 <= len(root) <= 4 and not set(root) & set("اة")]
+
+
+def _words(text: str) -> list[str]:
+    return [word for word in re.split("[;،,]", text) if word.strip()]
+
+
+def words() -> Iterator[Listed]:
+    for script, root, vowel in _rows("arabicdictionary", "select vocalized, root, future_type from verbs order by id"):
+        yield ListedVerb(script, _roots(root), _IMPERFECT_VOWELS[vowel])
+    columns = "vocalized, root, wordtype, number, single, broken_plural, feminin, feminable, masculin_plural, feminin_plural"
+    for script, root, kind, number, single, plurals, feminine, *takes in _rows(
+        "arabicdictionary", f"select {columns} from nouns order by id"
+    ):
+        if number == "جمع تكسير" and single:
+            yield ListedNominal(_words(single)[0].strip(), _roots(root), ["N"], {"Singular"}, {script: {"Plural"}})
+            continue
+        others = {word.strip(): {"Plural"} for word in _words(plurals)}
+        others |= {word.strip(): {"Feminine"} for word in _words(feminine)}
+        takes_ta, takes_un, takes_at = (str(flag) == "1" for flag in takes)
+        is_adjective = any(word in kind for word in _ADJECTIVES) and "مصدر" not in kind and "ة" not in script
+        if number == "جمع تكسير":
+            inflections = {"Plural"}
+        elif is_adjective:
+            inflections = {*(GENDERED if takes_ta and not feminine else ["Masculine"]), *["PluralInUn"] * takes_un}
+        else:
+            inflections = {"Singular", *["PluralInAt"] * (takes_at or "ة" in script)}
+        yield ListedNominal(script, _roots(root), ["ADJ", "N"] if is_adjective else ["N"], inflections, others)
+
+
+def frequencies() -> Iterator[tuple[str, str, int]]:
+    """Each lemma of a news corpus with its part of speech ("" for a function word) and its count."""
+    for script, kind, count in _rows("wordfreq", "select vocalized, word_type, freq from wordfreq order by id"):
+        yield script, _PARTS.get(kind, "N" if kind in ("noun_quant", "adj_num") else ""), int(count)

@@ -1,0 +1,13 @@
+"""Finds the data files of the packages that `fstmorph[arabic]` installs. None of their code is run."""
+
+from importlib.util import find_spec
+from pathlib import Path
+
+from fstmorph.errors import FstmorphError
+
+
+def data_file(package: str, name: str) -> Path:
+    spec = find_spec(package)
+    if not spec or not spec.origin or not (path := Path(spec.origin).parent / name).is_file():
+        raise FstmorphError(f"the word list {package} is not installed; it comes with the extra fstmorph[arabic]")
+    return path

@@ -1,0 +1,166 @@
+"""Finds the root and pattern of a listed word, by asking the grammar what each candidate spells."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
+
+from fstmorph.dictionaries.arabic.entries import Stem
+from fstmorph.dictionaries.arabic.transcription import skeleton, transcribe, without_seats
+from fstmorph.transducer import Transducer
+
+_LAST_DAMMA = re.compile("ُ(?=ّ?$)")
+#: Letters that a rule may add, drop or change, so that they say nothing about which patterns can fit.
+_UNSTABLE = dict.fromkeys(map(ord, "aiuAâʔwyWYXCTSt"))
+_AFFIX_LETTERS = frozenset("aiuʔwyYXCTtmnsh")
+_LEAST_USES = 3
+ARTICLE = "aL-"
+
+
+def fill(root: str, pattern: str) -> str:
+    return pattern.replace("C", "{}").format(*root)
+
+
+def abstract(stem: Stem) -> str:
+    return "^N" + fill(stem.root, stem.pattern) if stem.pattern else "^L" + stem.letters
+
+
+class Speller:
+    """`citation` and `forms` are rules/arabic/citation.xfst and lexicons/arabic/forms.lexc."""
+
+    def __init__(self, citation: Transducer, forms: Transducer) -> None:
+        self._citation = citation
+        self._lemmas: dict[str, str] = {}
+        #: Each verb form's patterns, by the name of the stem.
+        self.forms: dict[str, dict[str, str]] = {}
+        for analysis, pattern in forms._pairs():
+            form, _, stem = analysis.partition("+")
+            self.forms.setdefault(form, {})[stem] = pattern
+
+    def _spell(self, word: str) -> str:
+        if (lemma := self._lemmas.get(word)) is None:
+            results = self._citation.generate(word)
+            lemma = self._lemmas[word] = results[0] if results else ""
+        return lemma
+
+    def verb(self, root: str, form: str) -> str:
+        """Its lemma, or "" if the root has another number of radicals."""
+        pattern = self.forms[form]["Perfect"]
+        return self._spell(f"^V{fill(root, pattern)}+a") if pattern.count("C") == len(root) else ""
+
+    def nominal(self, stem: Stem) -> str:
+        return _LAST_DAMMA.sub("", self._spell(abstract(stem) + "+u"))
+
+
+class PatternFinder:
+    """Learns the inventory of patterns from the words whose radicals all show, and tries it on the others."""
+
+    def __init__(self, speller: Speller, words: Iterable[tuple[str, Sequence[str]]]) -> None:
+        self._speller = speller
+        self._uses: Counter[str] = Counter()
+        for script, roots in words:
+            letters = without_seats(transcribe(script) or "")
+            self._uses.update(set(_alignments(letters, roots[0])) if roots else ())
+        self._inventory: dict[tuple[int, str, bool], list[str]] = {}
+        for pattern, uses in self._uses.most_common():
+            if uses >= _LEAST_USES:
+                key = pattern.count("C"), _stable(pattern), pattern.endswith("T")
+                self._inventory.setdefault(key, []).append(pattern)
+
+    def stem(self, script: str, roots: Sequence[str]) -> Stem | None:
+        """None if the grammar cannot spell the word even from its letters."""
+        if not (literal := self._literal(script)):
+            return None
+        letters, wanted = without_seats(literal.letters), self._speller.nominal(literal)
+        for root in roots:
+            for pattern in self._candidates(letters, root):
+                if self._speller.nominal(stem := Stem(root, pattern)) == wanted:
+                    return stem
+        return literal._replace(root=next((root for root in roots if _shows_in(root, letters)), ""))
+
+    def _literal(self, script: str) -> Stem | None:
+        has_article = skeleton(script).startswith("ال") and script[1:3] not in ("ِل", "لْت", "لت")
+        has_article &= not re.match("ا.?لْ?تِ", script)
+        rest = re.sub("^ا.?لْ?(.[\u064b-\u0650]?)ّ?", r"\1", script) if has_article else script
+        if not (letters := transcribe(rest)):
+            return None
+        for spelling in (without_seats(letters), letters):
+            stem = Stem(letters=ARTICLE * has_article + spelling)
+            if skeleton(self._speller.nominal(stem)) == skeleton(script).replace("ٱ", "ا"):
+                return stem
+        return None
+
+    def _candidates(self, letters: str, root: str) -> Iterator[str]:
+        aligned = sorted(set(_alignments(letters, root)), key=lambda pattern: (-self._uses[pattern], pattern))
+        yield from (pattern for pattern in aligned if self._uses[pattern] >= _LEAST_USES)
+        extra = Counter(_stable(letters))
+        for radical in _stable(root):
+            extra[radical] -= 1
+        if min(extra.values(), default=0) >= 0:
+            # What is left over is the pattern's own, unless it is a radical doubled or the infix assimilated.
+            for own in dict.fromkeys("".join(c * extra[c] for c in "hmns" if keep or c not in root) for keep in (1, 0)):
+                inventory = self._inventory.get((len(root), own, letters.endswith("T")), ())
+                yield from (pattern for pattern in inventory if -3 <= len(pattern) - len(letters) <= 2)
+        yield from aligned
+
+
+def _stable(letters: str) -> str:
+    return "".join(sorted(letters.translate(_UNSTABLE)))
+
+
+def _shows_in(root: str, letters: str) -> bool:
+    remaining = iter(letters)
+    return all(radical in remaining for radical in root if radical not in "WYXʔwy")
+
+
+def _alignments(letters: str, root: str) -> Iterator[str]:
+    """The patterns that give these letters if the radicals are put in as they are."""
+    letters = re.sub("^i(?=[^aiu]{2})", "", letters)
+    wanted = tuple(re.sub("(.)X", r"\1\1", root).replace("W", "w").replace("Y", "y"))
+    if len(wanted) < 3 or not set(wanted) <= set(letters):
+        return
+    for places in combinations([at for at, letter in enumerate(letters) if letter in wanted], len(wanted)):
+        if tuple(letters[at] for at in places) == wanted:
+            pattern, latest = "", ""
+            for at, letter in enumerate(letters):
+                is_copy = letter == latest and letter not in "wy"
+                pattern += "C" if at in places else "X" if is_copy else letter
+                latest = letter if at in places else latest
+            if _AFFIX_LETTERS.issuperset(pattern):
+                yield pattern
+
+
+def verb_entries(speller: Speller, script: str, roots: Sequence[str], vowels: str) -> list[tuple[str, str]]:
+    """The root and each form that spell this perfect."""
+    wanted = _comparable(script)
+    consonants = re.sub("[aiuAâ]", "", wanted).replace("w", "W").replace("y", "Y")
+    shown = ("".join(choice) for size in (3, 4) for choice in combinations(consonants, size))
+    own = (root[:2] + "X" if len(root) == 3 and root[1] == root[2] != "Y" else root for root in shown)
+    for candidates in (roots, (root.replace("W", "w").replace("Y", "y") for root in roots), own):
+        for root in candidates:
+            forms = [
+                form
+                for form, patterns in speller.forms.items()
+                if abs(len(patterns["Perfect"]) - len(wanted)) <= 3 and _comparable(speller.verb(root, form)) == wanted
+            ]
+            if simple := [form for form in forms if form.startswith("I-")]:
+                return [(root, form) for form in _by_imperfect(simple, root, vowels)]
+            if forms:
+                return [(root, forms[0])]
+    return []
+
+
+def _comparable(script: str) -> str:
+    return re.sub("iyy?$|ii$", "iy", without_seats(transcribe(script) or ""))
+
+
+def _by_imperfect(forms: list[str], root: str, vowels: str) -> list[str]:
+    """A hollow or doubled perfect hides its vowel: it is i if the imperfect has a, and else a."""
+    preferred = ("I-a-u", "I-a-i", "I-i-a", "I-a-a", "I-i-i", "I-u-u")
+    if not vowels and len(forms) == len(preferred):
+        vowels = "i" if root[1] == "Y" else "u"
+    elif not vowels and "I-a-i" in forms and (root[0] == "W" or root[2] == "Y"):
+        vowels = "i"
+    ranked = [form for form in preferred if form in forms]
+    chosen = (next((form for form in ranked if form.endswith(vowel)), ranked[0]) for vowel in vowels or "-")
+    return list(dict.fromkeys(chosen))

@@ -1,0 +1,32 @@
+ARABIC_LEXICON := $(wildcard lexicons/arabic/*.lexc lexicons/arabic/*.txt)
+ARABIC_RULES := $(wildcard rules/arabic/*)
+
+.PHONY: arabic arabic-full arabic-guess arabic-count
+
+arabic: build/arabic.fst build/arabic-vowelled.fst build/buckwalter.fst
+arabic-full: build/arabic-full.fst build/arabic-full-vowelled.fst build/buckwalter.fst
+arabic-guess: build/arabic-guess.fst
+
+build/arabic.lexc build/arabic-full.lexc: build/%.lexc: lexicons/arabic/%.toml $(ARABIC_LEXICON) $(ARABIC_RULES) $(INSTALLED)
+	$(FSTMORPH) import $< -o $@
+
+build/arabic-full.lexc: $(call extra,arabic)
+
+build/arabic.fst build/arabic-full.fst: build/%.fst: build/%.lexc
+	$(FSTMORPH) compile rules/arabic/$*.xfst -o $@
+
+build/arabic-vowelled.fst build/arabic-full-vowelled.fst: build/%-vowelled.fst: build/%.lexc
+	$(FSTMORPH) compile rules/arabic/$*-vowelled.xfst -o $@
+
+build/buckwalter.fst: rules/arabic/buckwalter.xfst $(INSTALLED)
+	$(FSTMORPH) compile $< -o $@
+
+build/arabic-guess.fst: $(ARABIC_LEXICON) $(ARABIC_RULES) $(INSTALLED)
+	$(FSTMORPH) compile rules/arabic/arabic-guess.xfst -o $@
+
+arabic-count: build/arabic-full-vowelled.fst
+	$(FSTMORPH) run rules/arabic/count.xfst
+
+demo:: arabic
+	$(FSTMORPH) analyze build/arabic.fst --best 2 وكتبها المدارس يقولون مكاكيك
+	$(FSTMORPH) generate build/arabic-vowelled.fst 'قَالَ+Root=قول+Pattern=CaCaC+V+JUS+ACT+3+SG+MASC'
