@@ -1,11 +1,12 @@
 ARABIC_LEXICON := $(wildcard lexicons/arabic/*.lexc lexicons/arabic/*.txt)
 ARABIC_RULES := $(wildcard rules/arabic/*)
 
-.PHONY: arabic arabic-full arabic-guess arabic-count
+.PHONY: arabic arabic-full arabic-guess arabic-full-guess arabic-count
 
 arabic: build/arabic.fst build/arabic-vowelled.fst build/buckwalter.fst
 arabic-full: build/arabic-full.fst build/arabic-full-vowelled.fst build/buckwalter.fst
 arabic-guess: build/arabic-guess.fst
+arabic-full-guess: build/arabic-full-guess.fst
 
 build/arabic.lexc build/arabic-full.lexc: build/%.lexc: lexicons/arabic/%.toml $(ARABIC_LEXICON) $(ARABIC_RULES) $(INSTALLED)
 	$(FSTMORPH) import $< -o $@
@@ -21,10 +22,10 @@ build/arabic-vowelled.fst build/arabic-full-vowelled.fst: build/%-vowelled.fst: 
 build/buckwalter.fst: rules/arabic/buckwalter.xfst $(INSTALLED)
 	$(FSTMORPH) compile $< -o $@
 
-build/arabic-guess.fst: $(ARABIC_LEXICON) $(ARABIC_RULES) $(INSTALLED)
-	$(FSTMORPH) compile rules/arabic/arabic-guess.xfst -o $@
+build/arabic-guess.fst build/arabic-full-guess.fst: build/%-guess.fst: build/%.lexc
+	$(FSTMORPH) compile rules/arabic/$*-guess.xfst -o $@
 
-arabic-count: build/arabic-full-vowelled.fst
+arabic-count: build/arabic-full.lexc
 	$(FSTMORPH) run rules/arabic/count.xfst
 
 demo:: arabic

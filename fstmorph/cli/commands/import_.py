@@ -8,8 +8,11 @@ from fstmorph.cli.options import FILE, encoding_option
 @click.command("import")
 @click.argument("dictionaries", nargs=-1, required=True, type=FILE, metavar="DICTIONARY...")
 @click.option("-o", "--output", required=True, type=FILE, metavar="OUT.lexc", help="The lexicon to write.")
+@click.option(
+    "--grammar", type=FILE, metavar="LEXC", help="Check classes and processes against this [default: a morphotactics.lexc beside the dictionary]."
+)
 @encoding_option
-def command(dictionaries: tuple[Path, ...], output: Path, encoding: str | None) -> None:
+def command(dictionaries: tuple[Path, ...], output: Path, grammar: Path | None, encoding: str | None) -> None:
     """Turn dictionaries into lexc.
 
     A DICTIONARY is an .xml, .csv or .tsv file of roots, or a .toml file that names an importer and its
@@ -20,9 +23,9 @@ def command(dictionaries: tuple[Path, ...], output: Path, encoding: str | None) 
     from fstmorph.dictionaries.importing import import_dictionaries
     from fstmorph.formats.atomic import write_atomically
 
-    if any(path.resolve() == output.resolve() for path in dictionaries):
-        raise click.UsageError(f"{output} is one of the dictionaries, and would be overwritten")
-    imported = import_dictionaries(dictionaries, encoding, api.compile)
+    if any(path.resolve() == output.resolve() for path in (*dictionaries, *filter(None, [grammar]))):
+        raise click.UsageError(f"{output} is one of the inputs, and would be overwritten")
+    imported = import_dictionaries(dictionaries, grammar, encoding, api.compile)
     write_atomically(output, imported.lexc.encode())
     summary = f"{output}: {imported.summary}"
     if imported.left_out:

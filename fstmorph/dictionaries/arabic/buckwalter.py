@@ -63,6 +63,7 @@ def _nominals(lemma: str, roots: list[str], stems: list[tuple[str, str, str]]) -
     parts, own = ["N"], set()
     others: dict[str, set[str]] = {}
     for stem, category, gloss in stems:
+        stem = lemma if re.sub("[&}>]$", "'", stem) == re.sub("[&}>]$", "'", lemma) else stem
         is_feminine = category in _ONLY_FEMININE or (category == "NAt" and stem + "ap" == lemma)
         word = stem + ("p" if stem.endswith("A") else "ap") if is_feminine and stem != lemma else stem
         if category in _RESPELT or category == "NF":

@@ -95,7 +95,7 @@ class LexiconWriter:
         renamed = {"Singular": "Masculine", "Plural": "MasculinePlural"} if is_gendered else {}
         if stem.letters.startswith(ARTICLE):
             renamed |= {"Name": "DefiniteName"}
-        if (stem.pattern or stem.letters).endswith("T") and nominal.stem == stem:
+        if nominal.stem == stem and self._speller.nominal(stem).endswith("ة"):
             renamed |= {"Singular": "Singular", "Masculine": "Singular", "FeminineInA": "PluralInAt", "PluralInUn": "Singular"}
         chosen = {renamed.get(each, each) for each in inflections}
         name = ".".join((*nominal.parts, *sorted(chosen)))

@@ -13,6 +13,8 @@ _LAST_DAMMA = re.compile("ُ(?=ّ?$)")
 #: Letters that a rule may add, drop or change, so that they say nothing about which patterns can fit.
 _UNSTABLE = dict.fromkeys(map(ord, "aiuAâʔwyWYXCTSt"))
 _AFFIX_LETTERS = frozenset("aiuʔwyYXCTtmnsh")
+#: These get a feminine ending from the rules, if the root is weak.
+_COMPENSATED = ("ʔiCCaaC", "stiCCaaC", "taCCiiC")
 _LEAST_USES = 3
 ARTICLE = "aL-"
 
@@ -72,7 +74,7 @@ class PatternFinder:
         if not (literal := self._literal(script)):
             return None
         letters, wanted = without_seats(literal.letters), self._speller.nominal(literal)
-        for root in roots:
+        for root in dict.fromkeys((*roots, *map(_firm, roots))):
             for pattern in self._candidates(letters, root):
                 if self._speller.nominal(stem := Stem(root, pattern)) == wanted:
                     return stem
@@ -99,9 +101,16 @@ class PatternFinder:
         if min(extra.values(), default=0) >= 0:
             # What is left over is the pattern's own, unless it is a radical doubled or the infix assimilated.
             for own in dict.fromkeys("".join(c * extra[c] for c in "hmns" if keep or c not in root) for keep in (1, 0)):
-                inventory = self._inventory.get((len(root), own, letters.endswith("T")), ())
+                inventory = self._inventory.get((len(root), own, letters.endswith("T")), [])
+                if letters.endswith("T") and re.search("[WY]", root):
+                    inventory = [*_COMPENSATED, *inventory] if len(root) == 3 else inventory
                 yield from (pattern for pattern in inventory if -3 <= len(pattern) - len(letters) <= 2)
         yield from aligned
+
+
+def _firm(root: str) -> str:
+    """With glides that the rules leave alone, as in ḥiwār and izdawaja."""
+    return root.replace("W", "w").replace("Y", "y")
 
 
 def _stable(letters: str) -> str:
@@ -109,14 +118,16 @@ def _stable(letters: str) -> str:
 
 
 def _shows_in(root: str, letters: str) -> bool:
+    """The headings under which a dictionary files its loans are no roots, and mostly fail this."""
     remaining = iter(letters)
-    return all(radical in remaining for radical in root if radical not in "WYXʔwy")
+    is_likely = (len(root) == 3 and len(re.sub("[^aiu]", "", letters)) < 7) or not re.search("[WY]", root)
+    return is_likely and all(radical in remaining for radical in root if radical not in "WYXwy")
 
 
 def _alignments(letters: str, root: str) -> Iterator[str]:
     """The patterns that give these letters if the radicals are put in as they are."""
     letters = re.sub("^i(?=[^aiu]{2})", "", letters)
-    wanted = tuple(re.sub("(.)X", r"\1\1", root).replace("W", "w").replace("Y", "y"))
+    wanted = tuple(_firm(re.sub("(.)X", r"\1\1", root)))
     if len(wanted) < 3 or not set(wanted) <= set(letters):
         return
     for places in combinations([at for at, letter in enumerate(letters) if letter in wanted], len(wanted)):
@@ -136,7 +147,7 @@ def verb_entries(speller: Speller, script: str, roots: Sequence[str], vowels: st
     consonants = re.sub("[aiuAâ]", "", wanted).replace("w", "W").replace("y", "Y")
     shown = ("".join(choice) for size in (3, 4) for choice in combinations(consonants, size))
     own = (root[:2] + "X" if len(root) == 3 and root[1] == root[2] != "Y" else root for root in shown)
-    for candidates in (roots, (root.replace("W", "w").replace("Y", "y") for root in roots), own):
+    for candidates in (roots, map(_firm, roots), own):
         for root in candidates:
             forms = [
                 form

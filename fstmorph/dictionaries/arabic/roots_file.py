@@ -72,6 +72,8 @@ def _nominal(root: str, kind: str, words: list[Span], speller: Speller) -> Nomin
     for word in words[1:]:
         if word.text in ("-uun", "-aat"):
             nominal.inflections.add("PluralInUn" if word.text == "-uun" else "PluralInAt")
+        elif word.text.endswith("-aat"):
+            nominal.other_stems[_stem(root, word._replace(end=word.end - 4), speller)] = {"PluralInAt"}
         elif word.text.startswith(_FEMININE):
             nominal.inflections.discard("FeminineInA")
             nominal.other_stems[_stem(root, word, speller)] = {"Feminine"}

@@ -59,7 +59,7 @@ def transcribe(script: str) -> str | None:
             word += "a" * (not word.endswith("a")) + ("Y" if letter == "ى" else "T")
         elif letter == "آ":
             word += "أaa"
-        elif letter in "وي" and at and _SHADDA not in marks and not (vowel or before_length) and _is_long(word, letter, marks):
+        elif letter in "وي" and at and _SHADDA not in marks and not (vowel or before_length) and _is_long(word, letter, marks, letters[at - 1][1]):
             long = "u" if letter == "و" else "i"
             word += long if word.endswith(long) else long * 2
         elif letter in SEATS or letter in CONSONANTS:
@@ -73,7 +73,7 @@ def transcribe(script: str) -> str | None:
     return word or None
 
 
-def _is_long(word: str, letter: str, marks: str) -> bool:
-    if any(mark in _NUNATION for mark in marks):
+def _is_long(word: str, letter: str, marks: str, marks_before: str) -> bool:
+    if _SUKUN in marks_before or any(mark in _NUNATION for mark in marks):
         return False
     return word[-1] not in VOWELS or (word[-1] == ("u" if letter == "و" else "i") and word[-2:-1] != word[-1])

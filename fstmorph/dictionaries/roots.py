@@ -1,0 +1,72 @@
+"""A dictionary of roots with their derivations, and the lexc that it becomes. See docs/dictionaries.md."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from fstmorph.frontends.lexc.escape import escape
+from fstmorph.frontends.lexc.syntax import Lexicon
+from fstmorph.frontends.suggestions import did_you_mean
+from fstmorph.source import Faults, Span
+
+FIELDS = ("root", "category", "exception", "variety", "gloss")
+_PREFIXES = {"category": "Category.", "process": "Process.", "exception": "^exception."}
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9._-]*")
+
+
+class Derived(NamedTuple):
+    process: str
+    word: str
+    span: Span
+
+
+@dataclass
+class Entry:
+    """A `supplement` comes from an installed dictionary, and ranks below our own."""
+
+    root: str
+    span: Span
+    category: str = ""
+    exception: str = ""
+    derived: list[Derived] = field(default_factory=list)
+    supplement: bool = False
+
+
+def check(entries: Iterable[Entry], grammar: Lexicon | None, faults: Faults) -> None:
+    """Without a grammar, any well-formed name will do."""
+    names = [*(section.name for section in grammar.sections), *grammar.multichar_symbols] if grammar else []
+    known = {kind: {name.removeprefix(prefix) for name in names if name.startswith(prefix)} for kind, prefix in _PREFIXES.items()}
+
+    def check_name(kind: str, name: str, span: Span) -> None:
+        if not _NAME.fullmatch(name):
+            faults.add(span.error(f"expected a name for the {kind}, found '{name}'"))
+        elif grammar and name not in known[kind]:
+            faults.add(span.error(f"the grammar has no {kind} {name}{did_you_mean(name, known[kind])}"))
+
+    for entry in entries:
+        if not entry.root or not entry.root.isprintable():
+            faults.add(entry.span.error("expected a root, of printable characters"))
+        elif not entry.category and not entry.derived:
+            faults.add(entry.span.error(f"{entry.root} has neither a category nor a derivation, and so makes no word"))
+        for kind, name in (("category", entry.category), ("exception", entry.exception)):
+            if name:
+                check_name(kind, name, entry.span)
+        for process, _, span in entry.derived:
+            check_name("process", process, span)
+
+
+def _as_text(root: str) -> str:
+    """A 0 after each sign keeps a root from spelling one of the grammar's multicharacter symbols."""
+    return escape(root) if root.isalpha() else "".join(escape(char) + "0" * (not char.isalnum() and char != "-") for char in root)
+
+
+def to_lexc(entries: Iterable[Entry]) -> str:
+    rows: dict[str, None] = {}
+    for entry in entries:
+        form = (_PREFIXES["exception"] + entry.exception if entry.exception else "") + _as_text(entry.root)
+        form += "^Supplement" * entry.supplement
+        continuations = [_PREFIXES["category"] + entry.category] if entry.category else []
+        continuations += [_PREFIXES["process"] + derived.process for derived in entry.derived]
+        rows.update(dict.fromkeys(f"{form} {continuation} ;\n" for continuation in continuations))
+    return f"! Written by `fstmorph import`.\n\nLEXICON Roots\n{''.join(rows)}"
