@@ -738,6 +738,9 @@
     <derived process="R-an">belian</derived>
     <derived process="ter-R">terbeli</derived>
   </entry>
+  <entry root="beli-belah" category="V" gloss="shop">
+    <derived process="meN-R">membeli-belah</derived>
+  </entry>
   <entry root="belok" category="V" gloss="turn">
     <derived process="meN-R">membelok</derived>
     <derived process="ber-R">berbelok</derived>
@@ -956,6 +959,9 @@
     <derived process="meN-R-i">membohongi</derived>
     <derived process="ke-R-an">kebohongan</derived>
     <derived process="peN-R">pembohong</derived>
+  </entry>
+  <entry root="bolak-balik" category="V" gloss="turn over">
+    <derived process="meN-R-kan">membolak-balikkan</derived>
   </entry>
   <entry root="boleh" category="AUX" gloss="may">
     <derived process="meN-R-kan">membolehkan</derived>
@@ -2008,6 +2014,9 @@
     <derived process="meN-R">menggosok</derived>
     <derived process="R-an">gosokan</derived>
   </entry>
+  <entry root="gotong-royong" category="V" gloss="work together">
+    <derived process="ber-R">bergotong-royong</derived>
+  </entry>
   <entry root="goyang" category="V" gloss="shake">
     <derived process="ber-R">bergoyang</derived>
     <derived process="meN-R">menggoyang</derived>
@@ -2317,6 +2326,9 @@
     <derived process="meN-R-i">menghindari</derived>
     <derived process="meN-R-kan">menghindarkan</derived>
     <derived process="ter-R">terhindar</derived>
+  </entry>
+  <entry root="hiruk-pikuk" category="V" gloss="din">
+    <derived process="ber-R">berhiruk-pikuk</derived>
   </entry>
   <entry root="hirup" category="V" gloss="inhale">
     <derived process="meN-R">menghirup</derived>
@@ -3318,6 +3330,9 @@
   <entry root="kulit" category="N" gloss="skin">
     <derived process="ber-R">berkulit</derived>
     <derived process="meN-R-i">menguliti</derived>
+  </entry>
+  <entry root="kumat-kamit" category="V" gloss="mumble">
+    <derived process="ber-R">berkumat-kamit</derived>
   </entry>
   <entry root="kumpul" category="V" gloss="gather">
     <derived process="ber-R">berkumpul</derived>
@@ -4376,6 +4391,9 @@
   <entry root="ombak" category="N" gloss="wave">
     <derived process="ber-R">berombak</derived>
   </entry>
+  <entry root="ombang-ambing" category="V" gloss="drift">
+    <derived process="ter-R">terombang-ambing</derived>
+  </entry>
   <entry root="omong" category="V" variety="id" gloss="talk">
     <derived process="R-an">omongan</derived>
   </entry>
@@ -4792,6 +4810,9 @@
     <derived process="peN-R-an">pemindahan</derived>
     <derived process="R-an">pindahan</derived>
     <derived process="ber-R-R">berpindah-pindah</derived>
+  </entry>
+  <entry root="pindah-randah" category="V" gloss="be nomadic">
+    <derived process="ber-R">berpindah-randah</derived>
   </entry>
   <entry root="pinjam" category="V" gloss="borrow">
     <derived process="meN-R">meminjam</derived>
@@ -5973,6 +5994,9 @@
     <derived process="ter-R">tersimpan</derived>
     <derived process="peN-R">penyimpan</derived>
   </entry>
+  <entry root="simpang-siur" category="V" gloss="crisscross">
+    <derived process="ber-R">bersimpang-siur</derived>
+  </entry>
   <entry root="simpul" category="V" gloss="knot">
     <derived process="meN-R-kan">menyimpulkan</derived>
     <derived process="ke-R-an">kesimpulan</derived>
@@ -7095,6 +7119,9 @@
     <derived process="peN-R">penunggang</derived>
     <derived process="R-an">tunggangan</derived>
   </entry>
+  <entry root="tunggang-langgang" category="V" gloss="headlong">
+    <derived process="ber-R">bertunggang-langgang</derived>
+  </entry>
   <entry root="tunggu" category="V" gloss="wait">
     <derived process="meN-R">menunggu</derived>
     <derived process="meN-R-i">menunggui</derived>
@@ -7222,6 +7249,9 @@
     <derived process="peN-R-an">pengulangan</derived>
     <derived process="ber-R-R">berulang-ulang</derived>
     <derived process="ter-R">terulang</derived>
+  </entry>
+  <entry root="ulang-alik" category="V" gloss="commute">
+    <derived process="ber-R">berulang-alik</derived>
   </entry>
   <entry root="ulas" category="V" gloss="comment">
     <derived process="meN-R">mengulas</derived>
