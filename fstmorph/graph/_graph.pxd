@@ -44,6 +44,7 @@ cdef class Graph:
     cdef vector[uint32_t] first
     cdef vector[float] finals
     cdef size_t next_check
+    cdef set known_pairs
 
     cdef int end_state(self, float final) except -1 nogil
     cdef void sort_arcs(self) noexcept nogil

@@ -80,9 +80,11 @@ cdef class Graph:
     def pairs(self):
         cdef KeyTable seen
         cdef size_t at
-        for at in range(self.arcs.size()):
-            seen.number(pack(self.arcs[at].upper, self.arcs[at].lower))
-        return {(key >> 32, key & 0xFFFFFFFFU) for key in seen.keys}
+        if self.known_pairs is None:
+            for at in range(self.arcs.size()):
+                seen.number(pack(self.arcs[at].upper, self.arcs[at].lower))
+            self.known_pairs = {(key >> 32, key & 0xFFFFFFFFU) for key in seen.keys}
+        return set(self.known_pairs)
 
     def is_acceptor(self):
         cdef size_t at
@@ -216,7 +218,7 @@ cdef class Graph:
             return Graph(), offset
         # The start state changes places with state 0.
         offsets[0], offsets[start] = offsets[start], offsets[0]
-        graph.arcs.reserve(total)
+        reserve_large(graph.arcs, total)
         for state in range(states):
             memcpy(&final, base + offsets[state], 4)
             memcpy(&count, base + offsets[state] + 4, 8)

@@ -5,6 +5,7 @@ from libcpp.vector cimport vector
 from fstmorph.graph._graph cimport Graph
 
 cdef enum:
+    COPY_WIDTH = 16  # a spelling up to this long is copied in one go, with whatever follows it
     END_OF_WORD = 0  # the token after the last
     OUTSIDE_ALPHABET = 1  # the token of a character that is no symbol
 
@@ -25,6 +26,11 @@ cdef struct Node:
     uint32_t may_loop  # a cycle of silent moves can be reached
 
 
+cdef struct Text:
+    uint32_t start
+    uint32_t length
+
+
 cdef struct FlagOperation:
     char kind
     int32_t feature
@@ -41,7 +47,8 @@ cdef class Index:
     cdef vector[Move] moves
     cdef vector[FlagOperation] flags
     cdef size_t feature_count
-    cdef vector[string] spellings
+    cdef string characters
+    cdef vector[Text] spellings  # by label, and then those of whole chains
     cdef vector[TrieNode] trie
     cdef vector[uint64_t] token_bits
     cdef vector[uint8_t] inert  # by code point: normalizing it cannot change an answer
@@ -49,4 +56,6 @@ cdef class Index:
     cdef int lay_moves(self, Graph graph, bint upward, vector[int32_t]& flag_of) except -1 nogil
     cdef int assign_bits(self) except -1 nogil
     cdef int look_ahead(self) except -1 nogil
+    cdef bint is_link(self, int32_t state) noexcept nogil
+    cdef int shorten_chains(self) except -1 nogil
     cdef int add_token(self, bytes spelling, int32_t token) except -1

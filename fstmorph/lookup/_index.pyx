@@ -9,6 +9,8 @@ from fstmorph.graph._graph cimport EPSILON, IDENTITY, Arc, reserve_large
 
 cdef enum:
     BASIC_PLANE = 0x10000
+    LONGEST_CHAIN = 64
+    MOST_CHARACTERS = 1 << 30
 
 
 cdef bint read_before(const Move& a, const Move& b) noexcept nogil:
@@ -19,9 +21,13 @@ cdef class Index:
     def __init__(self, Graph graph not None, bint upward, list spellings, dict tokens, dict flags):
         cdef vector[int32_t] flag_of = vector[int32_t](len(spellings), -1)
         cdef FlagOperation flag
+        cdef Text text
         if any(max(labels) >= len(spellings) for labels in graph.pairs()):
             raise ValueError("a label has no spelling")
-        self.spellings = spellings
+        for spelling in spellings:
+            text.start, text.length = self.characters.size(), len(spelling)
+            self.spellings.push_back(text)
+            self.characters.append(<string>spelling)
         self.inert.assign(BASIC_PLANE, False)
         self.flags.resize(1)
         flag_of[EPSILON] = 0
@@ -40,6 +46,7 @@ cdef class Index:
             self.lay_moves(graph, upward, flag_of)
             self.assign_bits()
             self.look_ahead()
+            self.shorten_chains()
 
     cdef int add_token(self, bytes spelling, int32_t token) except -1:
         cdef TrieNode empty
@@ -154,6 +161,47 @@ cdef class Index:
                     work.push_back(sources[at])
         for at in range(self.moves.size()):
             self.moves[at].ahead = ahead[self.moves[at].target]
+        return 0
+
+    cdef bint is_link(self, int32_t state) noexcept nogil:
+        """Whether all that the state can do is to write something and go on."""
+        cdef const Node* node = &self.nodes[state]
+        return (
+            node[1].silent == node.reading == node.silent + 1 and node.final == INFINITY and not node.may_loop
+            and not self.moves[node.silent].read and self.moves[node.silent].write != IDENTITY
+        )
+
+    cdef int shorten_chains(self) except -1 nogil:
+        """The first link of each chain writes all of it, so that a lemma or a run of tags takes one step."""
+        cdef size_t count = self.nodes.size() - 1, state, at, links
+        cdef vector[uint8_t] is_link = vector[uint8_t](count), is_entered = vector[uint8_t](count)
+        cdef Move* first
+        cdef Move* move
+        cdef Text text, part
+        for state in range(count):
+            is_link[state] = self.is_link(state)
+            if not is_link[state]:
+                for at in range(self.nodes[state].silent, self.nodes[state + 1].silent):
+                    is_entered[self.moves[at].target] = True
+        for state in range(count):
+            first = move = &self.moves[self.nodes[state].silent]
+            if not (is_link[state] and is_entered[state] and is_link[first.target]):
+                continue
+            if self.characters.size() > MOST_CHARACTERS:
+                break
+            text.start, links = self.characters.size(), 0
+            while True:
+                part = self.spellings[move.write]
+                self.characters.append(self.characters, part.start, part.length)
+                links += 1
+                if links == LONGEST_CHAIN or not is_link[move.target]:
+                    break
+                move = &self.moves[self.nodes[move.target].silent]
+                first.weight += move.weight
+            text.length = self.characters.size() - text.start
+            first.write, first.target = self.spellings.size(), move.target
+            self.spellings.push_back(text)
+        self.characters.append(<size_t>COPY_WIDTH, <char>0)
         return 0
 
     def mark_inert(self, Py_UCS4 character):

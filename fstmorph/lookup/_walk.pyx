@@ -8,7 +8,9 @@ from libcpp.string cimport string
 from libcpp.vector cimport vector
 
 from fstmorph.graph._graph cimport IDENTITY, count_bits, prefetch
-from fstmorph.lookup._index cimport END_OF_WORD, OUTSIDE_ALPHABET, FlagOperation, Index, Move, Node, TrieNode
+from fstmorph.lookup._index cimport (
+    COPY_WIDTH, END_OF_WORD, OUTSIDE_ALPHABET, FlagOperation, Index, Move, Node, Text, TrieNode,
+)
 
 cdef enum:
     # Past these, paths are so many that sharing them (lattice.py) is the faster way.
@@ -198,6 +200,8 @@ cdef class Walker:
         cdef const Node* nodes = self.index.nodes.data()
         cdef const Move* moves = self.index.moves.data()
         cdef const Token* tokens = self.tokens.data()
+        cdef const Text* spellings = self.index.spellings.data()
+        cdef const char* characters = self.index.characters.data()
         cdef const Move* move
         cdef const Move* end
         cdef const Frame* earlier
@@ -230,6 +234,9 @@ cdef class Walker:
                     move += 1
                 if move < frame.silent_end:
                     frame.next = move + 1
+                    if not nodes[frame.state].may_loop:
+                        depth -= frame.next == frame.silent_end and not nodes[frame.state].reads & tokens[position].bit
+                        break
                     if not nodes[move.target].may_loop:
                         break
                     if depth > MOST_LOOPING and self.frames[depth - MOST_LOOPING].position == position:
@@ -237,7 +244,7 @@ cdef class Walker:
                     earlier = self.earlier_visit(depth, move.target, position)
                     if earlier == NULL:
                         break
-                    if earlier.written != frame.written or not self.index.spellings[move.write].empty():
+                    if earlier.written != frame.written or spellings[move.write].length:
                         return False
                     self.undo_to(frame.trail)
                     continue
@@ -264,13 +271,13 @@ cdef class Walker:
                 text = word + tokens[frame.position].start
                 length = tokens[position].start - tokens[frame.position].start
             else:
-                text, length = self.index.spellings[move.write].data(), self.index.spellings[move.write].size()
+                text, length = characters + spellings[move.write].start, spellings[move.write].length
             written = frame.written
-            if written + length > self.output.size():
-                self.output.resize((written + length) * 2)
-            if length == 1:
-                self.output[written] = text[0]
-            elif length:
+            if written + length + COPY_WIDTH > self.output.size():
+                self.output.resize((written + length + COPY_WIDTH) * 2)
+            if length <= COPY_WIDTH and move.write != IDENTITY:
+                memcpy(&self.output[written], text, COPY_WIDTH)
+            else:
                 memcpy(&self.output[written], text, length)
             written += length
             state, weight = move.target, frame.weight + move.weight
