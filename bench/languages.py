@@ -11,7 +11,9 @@ def cold_build(scratch: Path, commands: Sequence[Command]) -> Usage:
     """fstmorph commands in a row, with one new cache. They run in `scratch`, so that `build/` is made there."""
     with tempfile.TemporaryDirectory() as cache:
         usages = [measure([FSTMORPH, *command], cwd=scratch, cache=Path(cache)) for command in commands]
-    return Usage(sum(each.cpu for each in usages), sum(each.wall for each in usages), max(each.megabytes for each in usages), b"")
+    return Usage(
+        sum(each.cpu for each in usages), sum(each.wall for each in usages), max(each.megabytes for each in usages), b""
+    )
 
 
 def compiling(language: str, name: str) -> Command:

@@ -5,15 +5,17 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from bench.agreement import sample
-from bench.harness import FSTMORPH, ROOT, Row, Skipped, best_of, faster, require, within
+from bench.harness import FSTMORPH, ROOT, Row, Skipped, best_of, faster, measure, require, within
 from bench.languages import cold_build, compiling, written
 from bench.scaling import growth
 from fstmorph.dictionaries.hunspell import find
 from fstmorph.errors import FstmorphError
 from fstmorph.formats.files import read_network
 
-_WORDS = 400_000
+_WORDS = 1_000_000
+# The words are Hunspell's own roots with these affixes, where Hunspell accepts the result.
+_PREFIXES = ("", "me", "mem", "men", "meng", "di", "ber", "ter", "ke", "pe", "per", "peng")
+_SUFFIXES = ("", "kan", "i", "an", "nya", "annya")
 
 
 def run(scratch: Path) -> Iterator[Row]:
@@ -30,14 +32,23 @@ def run(scratch: Path) -> Iterator[Row]:
         yield Row(f"{name}.fst", _size(scratch / f"build/{name}.fst"))
 
     network = scratch / "build/malay-full.fst"
-    words = dict.fromkeys(word.lower() for word in sample(read_network(network), True, _WORDS * 2, random.Random(1)))
-    text = written(scratch / "words.txt", [word for word in words if word.isascii() and word.isalpha()][:_WORDS])
-    ours = best_of(2, [FSTMORPH, "analyze", network], stdin=text)
-    peer = best_of(1, ["hunspell", "-i", "utf-8", "-d", dictionary, "-m"], stdin=text)
-    yield faster(f"{text.read_bytes().count(10):,} distinct words", ours, "hunspell -m", peer, 5)
+    hunspell = ["hunspell", "-i", "utf-8", "-d", str(dictionary)]
+    listed = re.findall(r"(?m)^[a-z]+(?=/|$)", dictionary.with_suffix(".dic").read_text("latin-1"))
+    every = sorted({prefix + root + suffix for prefix in _PREFIXES for root in listed for suffix in _SUFFIXES})
+    words = measure([*hunspell, "-G"], stdin=written(scratch / "every.txt", every)).output.decode().split()
+    for work, text in (
+        ("distinct words", words),
+        ("words, drawn from those", random.Random(1).choices(words, k=_WORDS)),
+    ):
+        path = written(scratch / "words.txt", random.Random(1).sample(text, len(text)))
+        ours, peer = best_of(3, [FSTMORPH, "analyze", network], stdin=path), measure([*hunspell, "-m"], stdin=path)
+        yield faster(f"{len(text):,} {work}", ours, "hunspell -m", peer, 5 if len(text) == _WORDS else None)
 
     lexicon = scratch / "build/malay-full.lexc"
-    rows = [(found[1], found[0]) for found in re.finditer(r"(?m)^(?:\^exception\.[a-z-]+?)?([^\s^]+).* ;\n", lexicon.read_text())]
+    rows = [
+        (found[1], found[0])
+        for found in re.finditer(r"(?m)^(?:\^exception\.[a-z-]+?)?([^\s^]+).* ;\n", lexicon.read_text())
+    ]
     roots, usages = sorted({root for root, _ in rows}), []
     for count in (3000, 30_000):
         kept = set(random.Random(1).sample(roots, count))

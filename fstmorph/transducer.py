@@ -123,7 +123,9 @@ class Transducer:
         from fstmorph.algebra.symbols import spell
         from fstmorph.graph.labels import Side
 
-        return [(spell(path.side(Side.UPPER)), spell(path.side(Side.LOWER))) for path in shortest_first(self._network.graph)]
+        return [
+            (spell(path.side(Side.UPPER)), spell(path.side(Side.LOWER))) for path in shortest_first(self._network.graph)
+        ]
 
     @cached_property
     def _network(self) -> "Network":

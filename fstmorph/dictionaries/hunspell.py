@@ -33,7 +33,9 @@ def read_hunspell(manifest: Manifest, own: Sequence[Entry]) -> tuple[list[Entry]
     encoding = re.search(r"(?m)^SET\s+(\S+)", affixes)
     width = 2 if re.search(r"(?m)^FLAG\s+long", affixes) else 1
     try:
-        shapes = [(re.compile(shape["pattern"]), shape, _processes(manifest, shape)) for shape in manifest.get("shapes", list)]
+        shapes = [
+            (re.compile(shape["pattern"]), shape, _processes(manifest, shape)) for shape in manifest.get("shapes", list)
+        ]
         exceptions = {flag: name for name, flags in manifest.get("exceptions", dict, {}).items() for flag in flags}
     except (KeyError, TypeError, AttributeError, re.error) as error:
         raise FstmorphError(f"{manifest.path}: a shape or a table of flags is faulty: {error!r}") from None
@@ -50,11 +52,15 @@ def read_hunspell(manifest: Manifest, own: Sequence[Entry]) -> tuple[list[Entry]
         by_exception = {own_exceptions.get(root, ""): [shape["process"]] if "process" in shape else []}
         for flag in (flags[at : at + width] for at in range(0, len(flags), width)):
             if flag in processes:
-                by_exception.setdefault(own_exceptions.get(root) or exceptions.get(flag, ""), []).append(processes[flag])
+                by_exception.setdefault(own_exceptions.get(root) or exceptions.get(flag, ""), []).append(
+                    processes[flag]
+                )
         for number, (exception, names) in enumerate(by_exception.items()):
             category = shape.get("category", "") if not number and root not in classed else ""
             if category or names:
-                entries.append(Entry(root, line, category, exception, [Derived(name, "", line) for name in names], True))
+                entries.append(
+                    Entry(root, line, category, exception, [Derived(name, "", line) for name in names], True)
+                )
     return entries, left_out
 
 

@@ -22,7 +22,9 @@ def import_dictionaries(
     paths: Sequence[Path], grammar: Path | None, encoding: str | None, compile_grammar: Callable[[Path], Transducer]
 ) -> Imported:
     if odd := [path for path in paths if path.suffix.lower() not in (*_READERS, ".toml")]:
-        raise FstmorphError(f"{odd[0]}: expected one of the endings {' '.join(_READERS)} .toml; save a spreadsheet as CSV")
+        raise FstmorphError(
+            f"{odd[0]}: expected one of the endings {' '.join(_READERS)} .toml; save a spreadsheet as CSV"
+        )
     manifests = [Manifest(path, encoding, compile_grammar) for path in paths if path.suffix.lower() == ".toml"]
     for manifest in manifests:
         if manifest.get("importer", str) == "arabic" and len(paths) == 1:
@@ -30,7 +32,9 @@ def import_dictionaries(
 
             return import_arabic(manifest)
         if manifest.get("importer", str) != "hunspell":
-            raise FstmorphError(f'{manifest.path}: expected the importer "hunspell", or "arabic" with no other dictionary')
+            raise FstmorphError(
+                f'{manifest.path}: expected the importer "hunspell", or "arabic" with no other dictionary'
+            )
 
     faults = Faults()
     entries: list[roots.Entry] = []

@@ -36,7 +36,10 @@ class Entry:
 def check(entries: Iterable[Entry], grammar: Lexicon | None, faults: Faults) -> None:
     """Without a grammar, any well-formed name will do."""
     names = [*(section.name for section in grammar.sections), *grammar.multichar_symbols] if grammar else []
-    known = {kind: {name.removeprefix(prefix) for name in names if name.startswith(prefix)} for kind, prefix in _PREFIXES.items()}
+    known = {
+        kind: {name.removeprefix(prefix) for name in names if name.startswith(prefix)}
+        for kind, prefix in _PREFIXES.items()
+    }
 
     def check_name(kind: str, name: str, span: Span) -> None:
         if not _NAME.fullmatch(name):
@@ -58,7 +61,11 @@ def check(entries: Iterable[Entry], grammar: Lexicon | None, faults: Faults) -> 
 
 def _as_text(root: str) -> str:
     """A 0 after each sign keeps a root from spelling one of the grammar's multicharacter symbols."""
-    return escape(root) if root.isalpha() else "".join(escape(char) + "0" * (not char.isalnum() and char != "-") for char in root)
+    return (
+        escape(root)
+        if root.isalpha()
+        else "".join(escape(char) + "0" * (not char.isalnum() and char != "-") for char in root)
+    )
 
 
 def to_lexc(entries: Iterable[Entry]) -> str:

@@ -64,7 +64,9 @@ class _Reader:
         if name == "dictionary" and values.get("version", VERSION) != VERSION:
             raise place.error(f"this fstmorph reads version {VERSION} of the format, not {values['version']}")
         if name == "entry":
-            self._entries.append(Entry(values.get("root", ""), place, values.get("category", ""), values.get("exception", "")))
+            self._entries.append(
+                Entry(values.get("root", ""), place, values.get("category", ""), values.get("exception", ""))
+            )
         elif name == "derived":
             self._entries[-1].derived.append(Derived(values.get("process", ""), "", place))
 

@@ -13,6 +13,10 @@ cdef enum:
     MOST_CHARACTERS = 1 << 30
 
 
+cdef enum:
+    UNSEEN, MAY_LOOP, ENDS
+
+
 cdef bint read_before(const Move& a, const Move& b) noexcept nogil:
     return a.read < b.read
 
@@ -118,47 +122,44 @@ cdef class Index:
 
     cdef int look_ahead(self) except -1 nogil:
         """Finds what can be read next from each state, through any silent moves, and which states may loop."""
-        cdef size_t count = self.nodes.size() - 1, state, at, done = 0
-        cdef vector[uint64_t] ahead = vector[uint64_t](count, 0)
-        cdef vector[uint32_t] ends = vector[uint32_t](count + 1, 0), sources, work
-        cdef int32_t source
-        for state in range(count):
-            for at in range(self.nodes[state].reading, self.nodes[state + 1].silent):
-                self.nodes[state].reads |= self.token_bits[self.moves[at].read]
-            ahead[state] = self.nodes[state].reads | (self.nodes[state].final != INFINITY)
-            for at in range(self.nodes[state].silent, self.nodes[state].reading):
-                ends[self.moves[at].target + 1] += 1
-        for state in range(count):
-            ends[state + 1] += ends[state]
-        sources.resize(ends[count])
-        for state in range(count):
-            for at in range(self.nodes[state].silent, self.nodes[state].reading):
-                sources[ends[self.moves[at].target]] = state
-                ends[self.moves[at].target] += 1
-            # Counts down to 0 unless a cycle can be reached.
-            self.nodes[state].may_loop = self.nodes[state].reading - self.nodes[state].silent
-            if not self.nodes[state].may_loop:
-                work.push_back(state)
-        while done < work.size():
-            state = work[done]
-            done += 1
-            for at in range(ends[state - 1] if state else 0, ends[state]):
-                source = sources[at]
-                ahead[source] |= ahead[state]
-                self.nodes[source].may_loop -= 1
-                if not self.nodes[source].may_loop:
-                    work.push_back(source)
-        work.clear()
-        for state in range(count):
-            if self.nodes[state].may_loop:
-                work.push_back(state)
-        while not work.empty():
-            state = work.back()
-            work.pop_back()
-            for at in range(ends[state - 1] if state else 0, ends[state]):
-                if ahead[state] & ~ahead[sources[at]]:
-                    ahead[sources[at]] |= ahead[state]
-                    work.push_back(sources[at])
+        cdef size_t count = self.nodes.size() - 1, root, at
+        cdef vector[uint64_t] ahead
+        cdef vector[uint8_t] status = vector[uint8_t](count, UNSEEN)
+        cdef vector[pair[int32_t, uint32_t]] stack
+        cdef vector[int32_t] looping
+        cdef int32_t state, target
+        cdef Node* node
+        cdef bint changed = True
+        reserve_large(ahead, count)
+        ahead.resize(count)
+        for root in range(count):
+            if status[root] == UNSEEN:
+                stack.push_back(pair[int32_t, uint32_t](root, self.nodes[root].silent))
+            while not stack.empty():
+                state, at = stack.back().first, stack.back().second
+                node, status[state] = &self.nodes[state], MAY_LOOP  # so it is, for whoever comes back to it now
+                while at < node.reading and status[self.moves[at].target] != UNSEEN:
+                    ahead[state] |= ahead[self.moves[at].target]
+                    node.may_loop |= status[self.moves[at].target] == MAY_LOOP
+                    at += 1
+                if at < node.reading:
+                    stack[stack.size() - 1].second, target = at, self.moves[at].target
+                    stack.push_back(pair[int32_t, uint32_t](target, self.nodes[target].silent))
+                    continue
+                for at in range(node.reading, node[1].silent):
+                    node.reads |= self.token_bits[self.moves[at].read]
+                ahead[state] |= node.reads | (node.final != INFINITY)
+                stack.pop_back()
+                if node.may_loop:
+                    looping.push_back(state)
+                else:
+                    status[state] = ENDS
+        while changed:
+            changed = False
+            for state in looping:
+                for at in range(self.nodes[state].silent, self.nodes[state].reading):
+                    changed |= (ahead[self.moves[at].target] & ~ahead[state]) != 0
+                    ahead[state] |= ahead[self.moves[at].target]
         for at in range(self.moves.size()):
             self.moves[at].ahead = ahead[self.moves[at].target]
         return 0

@@ -1,13 +1,14 @@
 """Depth-first lookup over an Index."""
 
+cimport cython
 from libc.math cimport INFINITY, round
-from libc.stdint cimport int32_t, uint32_t, uint64_t
-from libc.string cimport memchr, memcmp, memcpy
+from libc.stdint cimport int32_t, uint32_t
+from libc.string cimport memcmp, memcpy
 from libcpp.algorithm cimport sort
 from libcpp.string cimport string
 from libcpp.vector cimport vector
 
-from fstmorph.graph._graph cimport IDENTITY, count_bits, prefetch
+from fstmorph.graph._graph cimport IDENTITY, count_bits
 from fstmorph.lookup._index cimport (
     COPY_WIDTH, END_OF_WORD, OUTSIDE_ALPHABET, FlagOperation, Index, Move, Node, Text, TrieNode,
 )
@@ -18,43 +19,6 @@ cdef enum:
     MOST_RESULTS = 100000
     # A silent cycle that changes flags is followed this deep before the search gives up.
     MOST_LOOPING = 2000
-    # Scouting pays once the moves no longer fit in a core's own cache.
-    SCOUTS = 16
-    FEW_MOVES = 100000
-
-
-cdef struct Token:
-    uint64_t bit
-    int32_t label
-    uint32_t start
-
-
-cdef struct Frame:
-    const Move* next
-    const Move* silent_end
-    int32_t state
-    uint32_t position
-    uint32_t written
-    uint32_t trail
-    double weight
-
-
-cdef struct Scout:
-    const unsigned char* text
-    const Node* node
-    const Move* move
-
-
-cdef struct Undo:
-    int32_t feature
-    int32_t value
-
-
-cdef struct Result:
-    const char* text
-    size_t start
-    size_t length
-    double weight
 
 
 cdef inline int compare_text(const Result& a, const Result& b) noexcept nogil:
@@ -102,16 +66,8 @@ cdef inline const Move* seek(const Move* moves, const Node* node, const Token& t
     return move + (move.read < token.label)
 
 
+@cython.final
 cdef class Walker:
-    cdef Index index
-    cdef vector[Token] tokens
-    cdef vector[Frame] frames
-    cdef vector[int32_t] features
-    cdef vector[Undo] trail
-    cdef vector[char] output
-    cdef string found
-    cdef vector[Result] results
-
     def __cinit__(self, Index index not None):
         self.index = index
         self.features.assign(index.feature_count, 0)
@@ -145,7 +101,7 @@ cdef class Walker:
         self.tokens.push_back(token)
         return True
 
-    cdef inline int obey(self, const FlagOperation& flag) except -1 nogil:
+    cdef int obey(self, const FlagOperation& flag) except -1 nogil:
         """A feature holds 0, a value, or for a value ruled out by N its negative."""
         cdef int32_t held = self.features[flag.feature], value = flag.value
         cdef bint compatible = held == value or (held < 0 and held != -value)
@@ -165,7 +121,7 @@ cdef class Walker:
             self.features[flag.feature] = value
         return True
 
-    cdef inline void undo_to(self, size_t length) noexcept nogil:
+    cdef void undo_to(self, size_t length) noexcept nogil:
         while self.trail.size() > length:
             self.features[self.trail.back().feature] = self.trail.back().value
             self.trail.pop_back()
@@ -187,7 +143,7 @@ cdef class Walker:
                 return &self.frames[depth]
         return NULL
 
-    cdef inline int keep(self, size_t length, double weight) except -1 nogil:
+    cdef int keep(self, size_t length, double weight) except -1 nogil:
         cdef Result result
         # Rounded, so that equal weights summed in another order still tie.
         result.start, result.length, result.weight = self.found.size(), length, round(weight * 1e4) / 1e4 if weight else 0
@@ -305,45 +261,6 @@ cdef class Walker:
                 sort(self.results.begin(), self.results.end(), weight_before)
         return True
 
-    cdef int scout(self, const unsigned char* text, size_t size) except -1 nogil:
-        """Follows the next few lines' likeliest paths side by side, so that they wait for memory together."""
-        cdef const Node* nodes = self.index.nodes.data()
-        cdef const Move* moves = self.index.moves.data()
-        cdef const TrieNode* trie = self.index.trie.data()
-        cdef const unsigned char* end = text + size
-        cdef Scout scouts[SCOUTS]
-        cdef Scout* scout
-        cdef int count = 0, at
-        cdef int32_t branch
-        cdef Token token
-        while count < SCOUTS:
-            scouts[count].text, scouts[count].node = text, nodes
-            text = <const unsigned char*>memchr(text, 10, end - text)
-            if text == NULL:
-                break
-            text, count = text + 1, count + 1
-        while count:
-            for at in range(count - 1, -1, -1):
-                scout = &scouts[at]
-                branch = 0
-                while scout.text[0] != 10:
-                    branch = trie[branch].next[scout.text[0]]
-                    scout.text += 1
-                    if not branch or trie[branch].token:
-                        break
-                token.label = trie[branch].token
-                token.bit = self.index.token_bits[token.label]
-                if scout.node.reads & token.bit:
-                    scout.move = moves + scout.node.reading + count_bits(scout.node.reads & (token.bit - 1))
-                    prefetch(scout.move)
-                else:
-                    count -= 1
-                    scouts[at] = scouts[count]
-            for at in range(count):
-                scouts[at].node = nodes + scouts[at].move.target
-                prefetch(scouts[at].node)
-        return 0
-
     cdef bint is_inert(self, const unsigned char* word, size_t size) noexcept nogil:
         cdef size_t at = 0
         cdef uint32_t character = 0
@@ -395,39 +312,4 @@ cdef class Walker:
         return [
             (self.tokens[at].label, word[self.tokens[at].start : self.tokens[at + 1].start].decode())
             for at in range(self.tokens.size() - 1)
-        ]
-
-    def answer_lines(self, bytes lines, size_t best=0):
-        cdef const char* base = lines
-        cdef const char* newline
-        cdef size_t size = len(lines), start = 0, end, length, at, number = 0
-        cdef string answers
-        cdef vector[size_t] left_over
-        with nogil:
-            answers.reserve(size * 4)
-            while start < size:
-                if number % SCOUTS == 0 and self.index.moves.size() > FEW_MOVES:
-                    self.scout(<const unsigned char*>base + start, size - start)
-                newline = <const char*>memchr(base + start, 10, size - start)
-                end = newline - base if newline else size
-                length = end - start - (end > start and base[end - 1] == 13)
-                if self.look_up(base + start, length) and (
-                    self.results.size() or self.is_inert(<const unsigned char*>base + start, length)
-                ):
-                    for at in range(min(best, self.results.size()) if best else self.results.size()):
-                        answers.append(base + start, length).push_back(9)
-                        answers.append(self.results[at].text, self.results[at].length).push_back(10)
-                    if self.results.empty():
-                        answers.append(base + start, length).append(b"\t+?\n", 4)
-                    answers.push_back(10)
-                else:
-                    left_over.push_back(answers.size())
-                    left_over.push_back(number)
-                    left_over.push_back(start)
-                    left_over.push_back(start + length)
-                start = end + 1
-                number += 1
-        return answers, [
-            (left_over[at], left_over[at + 1], lines[left_over[at + 2] : left_over[at + 3]])
-            for at in range(0, left_over.size(), 4)
         ]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from fstmorph.decoding import check_encoding, evident_encoding
 
-_BLOCK_SIZE = 1 << 17
+_BLOCK_SIZE = 1 << 19
 _LONE_CARRIAGE_RETURN = re.compile(rb"\r(?=[^\n])")
 _KEEP_INVALID = "fstmorph-keep-invalid"
 # What a codec cannot decode becomes a lone surrogate, and so bytes that are not UTF-8 either.

@@ -37,9 +37,9 @@ def _matched(lemma: str, done: int, text: str, skips_marks: bool) -> int | None:
     for char in text:
         if done > len(lemma):
             break
-        if done < len(lemma) and char == lemma[done]:
-            done += 1
-        elif done == len(lemma) and (char in _TAG_STARTS or lemma[-1:] in _TAG_STARTS):
+        if (done < len(lemma) and char == lemma[done]) or (
+            done == len(lemma) and (char in _TAG_STARTS or lemma[-1:] in _TAG_STARTS)
+        ):
             done += 1
         elif not (skips_marks and done and unicodedata.category(char) == "Mn"):
             return None

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 from fstmorph.errors import FstmorphError
+from fstmorph.lookup._block import answer_lines
 from fstmorph.lookup.direction import DEFAULT_LIMIT, Direction
 from fstmorph.lookup.lines import Block
 
@@ -62,7 +63,7 @@ class Answerer:
             lines = enumerate(block.lines.removesuffix(b"\n").split(b"\n"))
             answers, left_over = b"", [(0, index, line.removesuffix(b"\r")) for index, line in lines]
         else:
-            answers, left_over = self._direction.walker.answer_lines(block.lines, self._best or 0)
+            answers, left_over = answer_lines(self._direction.walker, block.lines, self._best or 0)
         parts, done = [], 0
         for offset, index, line in left_over:
             parts += [answers[done:offset], self.answer_line(line, f"line {block.first_line + index} of the input")]

@@ -9,7 +9,10 @@ from fstmorph.cli.options import FILE, encoding_option
 @click.argument("dictionaries", nargs=-1, required=True, type=FILE, metavar="DICTIONARY...")
 @click.option("-o", "--output", required=True, type=FILE, metavar="OUT.lexc", help="The lexicon to write.")
 @click.option(
-    "--grammar", type=FILE, metavar="LEXC", help="Check classes and processes against this [default: a morphotactics.lexc beside the dictionary]."
+    "--grammar",
+    type=FILE,
+    metavar="LEXC",
+    help="Check classes and processes against this [default: a morphotactics.lexc beside the dictionary].",
 )
 @encoding_option
 def command(dictionaries: tuple[Path, ...], output: Path, grammar: Path | None, encoding: str | None) -> None:

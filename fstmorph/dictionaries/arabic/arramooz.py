@@ -33,7 +33,9 @@ def _words(text: str) -> list[str]:
 def words() -> Iterator[Listed]:
     for script, root, vowel in _rows("arabicdictionary", "select vocalized, root, future_type from verbs order by id"):
         yield ListedVerb(script, _roots(root), _IMPERFECT_VOWELS[vowel])
-    columns = "vocalized, root, wordtype, number, single, broken_plural, feminin, feminable, masculin_plural, feminin_plural"
+    columns = (
+        "vocalized, root, wordtype, number, single, broken_plural, feminin, feminable, masculin_plural, feminin_plural"
+    )
     for script, root, kind, number, single, plurals, feminine, *takes in _rows(
         "arabicdictionary", f"select {columns} from nouns order by id"
     ):

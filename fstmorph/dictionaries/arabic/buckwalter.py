@@ -81,11 +81,15 @@ def _nominals(lemma: str, roots: list[str], stems: list[tuple[str, str, str]]) -
         elif category == "Nuwn_Niyn":
             own |= {"PluralInUn"} if lemma.startswith(stem) else set()
         elif category == "NAt":
-            if skeleton(from_buckwalter(stem))[:-1] in skeleton(from_buckwalter(lemma)) and not stem.endswith(("h", "w")):
+            if skeleton(from_buckwalter(stem))[:-1] in skeleton(from_buckwalter(lemma)) and not stem.endswith(
+                ("h", "w")
+            ):
                 own.add("PluralInAt")
             else:
                 others.setdefault(word, set()).add("PluralInAt")
-        elif re.fullmatch(r"(>a.o.a.|>a.a.~|\|.a.|>aw~al)", lemma) and re.fullmatch(r".a.o?.A'|.u.[oy]?.(aY|A)|>u.+aY", word):
+        elif re.fullmatch(r"(>a.o.a.|>a.a.~|\|.a.|>aw~al)", lemma) and re.fullmatch(
+            r".a.o?.A'|.u.[oy]?.(aY|A)|>u.+aY", word
+        ):
             others.setdefault(word, set()).add("Feminine")
         elif category in _SINGULARS or "Name" in inflections:
             others.setdefault(word, set()).update(inflections)

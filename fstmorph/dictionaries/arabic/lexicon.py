@@ -26,7 +26,9 @@ def add_derived_nominals(verbs: list[Verb], speller: Speller, entries: Entries) 
             if name in _DERIVED:
                 parts, inflections = _DERIVED[name]
                 stem = Stem(verb.root, pattern)
-                entries.nominals.append(Nominal(stem, list(parts), set(inflections), {}, verb.frequency, is_derived=True))
+                entries.nominals.append(
+                    Nominal(stem, list(parts), set(inflections), {}, verb.frequency, is_derived=True)
+                )
 
 
 class LexiconWriter:
@@ -96,7 +98,12 @@ class LexiconWriter:
         if stem.letters.startswith(ARTICLE):
             renamed |= {"Name": "DefiniteName"}
         if nominal.stem == stem and self._speller.nominal(stem).endswith("ة"):
-            renamed |= {"Singular": "Singular", "Masculine": "Singular", "FeminineInA": "PluralInAt", "PluralInUn": "Singular"}
+            renamed |= {
+                "Singular": "Singular",
+                "Masculine": "Singular",
+                "FeminineInA": "PluralInAt",
+                "PluralInUn": "Singular",
+            }
         chosen = {renamed.get(each, each) for each in inflections}
         name = ".".join((*nominal.parts, *sorted(chosen)))
         for each in sorted(chosen):

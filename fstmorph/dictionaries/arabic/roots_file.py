@@ -22,7 +22,10 @@ _ROOT = re.compile("[ʔbtṯjḥxdḏrzsšṣḍṭẓʕġfqklmnhWYwy]{2}[ʔbt�
 def read_roots(source: Source, speller: Speller, entries: Entries) -> None:
     faults, root = Faults(), None
     for line in source.lines():
-        words = [source.span(*found.span()) for found in re.compile(r"#.*|[^\s#]+").finditer(source.text, line.start, line.end)]
+        words = [
+            source.span(*found.span())
+            for found in re.compile(r"#.*|[^\s#]+").finditer(source.text, line.start, line.end)
+        ]
         if not (words := [word for word in words if not word.text.startswith("#")]):
             continue
         with faults.caught():

@@ -59,7 +59,13 @@ def transcribe(script: str) -> str | None:
             word += "a" * (not word.endswith("a")) + ("Y" if letter == "ى" else "T")
         elif letter == "آ":
             word += "أaa"
-        elif letter in "وي" and at and _SHADDA not in marks and not (vowel or before_length) and _is_long(word, letter, marks, letters[at - 1][1]):
+        elif (
+            letter in "وي"
+            and at
+            and _SHADDA not in marks
+            and not (vowel or before_length)
+            and _is_long(word, letter, marks, letters[at - 1][1])
+        ):
             long = "u" if letter == "و" else "i"
             word += long if word.endswith(long) else long * 2
         elif letter in SEATS or letter in CONSONANTS:

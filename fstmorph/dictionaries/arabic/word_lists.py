@@ -38,7 +38,9 @@ def add_word_lists(names: list[str], speller: Speller, entries: Entries) -> list
         if not isinstance(word, Particle):
             roots.setdefault((type(word), _key(word.script)), []).extend(word.roots)
     nominals = (word for _, word in listed if isinstance(word, ListedNominal))
-    finder = PatternFinder(speller, ((each, word.roots) for word in nominals for each in (word.script, *word.other_stems)))
+    finder = PatternFinder(
+        speller, ((each, word.roots) for word in nominals for each in (word.script, *word.other_stems))
+    )
     left_out: list[tuple[str, str]] = []
     for name, word in listed:
         if isinstance(word, Particle):
@@ -64,7 +66,9 @@ def _only_counted(listed: list[Listed]) -> Iterator[Listed]:
             yield ListedNominal(script, [], [part], set(_BY_PART[part]), {})
 
 
-def _add_nominal(word: ListedNominal, source: str, finder: PatternFinder, entries: Entries) -> Iterator[tuple[str, str]]:
+def _add_nominal(
+    word: ListedNominal, source: str, finder: PatternFinder, entries: Entries
+) -> Iterator[tuple[str, str]]:
     nominal = None
     for script, inflections in ((word.script, word.inflections), *word.other_stems.items()):
         roots = word.roots if "Name" not in inflections else []

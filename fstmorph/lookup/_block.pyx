@@ -1,0 +1,132 @@
+"""Answers a block of lines. In a large network the time goes to waiting for memory, so the lines are
+taken in alphabetical order, in which they share their paths, and scouts fetch those paths ahead."""
+
+from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
+from libc.stdint cimport int32_t, uint32_t, uint64_t
+from libc.string cimport memchr, memcpy
+from libcpp.algorithm cimport sort
+from libcpp.string cimport string
+from libcpp.utility cimport pair
+from libcpp.vector cimport vector
+
+from fstmorph.graph._graph cimport count_bits, prefetch
+from fstmorph.lookup._index cimport Index, Move, Node, TrieNode
+from fstmorph.lookup._walk cimport Walker
+
+cdef enum:
+    FEW_MOVES = 100000  # these fit in a core's own cache
+    SCOUTS = 16
+
+ctypedef pair[uint64_t, uint32_t] Turn  # a line's sort key and its index
+
+
+cdef struct Line:
+    const unsigned char* text
+    size_t length
+    size_t answer_start
+    size_t answer_length  # 0 if it is handed back
+
+
+cdef struct Scout:
+    const unsigned char* text
+    const unsigned char* end
+    const Node* node
+    const Move* move
+
+
+cdef inline uint64_t sort_key(const Line& line) noexcept nogil:
+    """Its first eight bytes, less those that only begin a character and are the same all through a script."""
+    cdef uint64_t key = 0
+    cdef size_t at = 0, taken = 0
+    while at < line.length and taken < 8:
+        if line.text[at] < 0xC0:
+            taken += 1
+            key |= <uint64_t>line.text[at] << (64 - 8 * taken)
+        at += 1
+    return key
+
+
+cdef void scout(Index index, const Line* lines, const Turn* turns, int count) noexcept nogil:
+    """Follows the lines' likeliest paths side by side, so that they wait for memory together."""
+    cdef const Node* nodes = index.nodes.data()
+    cdef const TrieNode* trie = index.trie.data()
+    cdef Scout scouts[SCOUTS]
+    cdef Scout* one
+    cdef int at
+    cdef int32_t branch
+    cdef uint64_t bit
+    for at in range(count):
+        scouts[at].text, scouts[at].node = lines[turns[at].second].text, nodes
+        scouts[at].end = scouts[at].text + lines[turns[at].second].length
+    while count:
+        for at in range(count - 1, -1, -1):
+            one, branch = &scouts[at], 0
+            while one.text < one.end:
+                branch = trie[branch].next[one.text[0]]
+                one.text += 1
+                if not branch or trie[branch].token:
+                    break
+            bit = index.token_bits[trie[branch].token]
+            if one.node.reads & bit:
+                one.move = index.moves.data() + one.node.reading + count_bits(one.node.reads & (bit - 1))
+                prefetch(one.move)
+            else:
+                count -= 1
+                scouts[at] = scouts[count]
+        for at in range(count):
+            scouts[at].node = nodes + scouts[at].move.target
+            prefetch(scouts[at].node)
+
+
+cdef int answer(Walker walker, Line* line, size_t best, string& answers) except -1 nogil:
+    cdef const char* text = <const char*>line.text
+    cdef size_t at
+    line.answer_start = answers.size()
+    if walker.look_up(text, line.length) and (walker.results.size() or walker.is_inert(line.text, line.length)):
+        for at in range(min(best, walker.results.size()) if best else walker.results.size()):
+            answers.append(text, line.length).push_back(9)
+            answers.append(walker.results[at].text, walker.results[at].length).push_back(10)
+        if walker.results.empty():
+            answers.append(text, line.length).append(b"\t+?\n", 4)
+        answers.push_back(10)
+    line.answer_length = answers.size() - line.answer_start
+    return 0
+
+
+def answer_lines(Walker walker not None, bytes block, size_t best=0):
+    cdef const unsigned char* text = block
+    cdef const unsigned char* end = text + len(block)
+    cdef const unsigned char* newline
+    cdef bint is_large = walker.index.moves.size() > FEW_MOVES
+    cdef vector[Line] lines
+    cdef vector[Turn] turns
+    cdef vector[pair[size_t, size_t]] left_over
+    cdef Line line
+    cdef size_t at, written = 0
+    with nogil:
+        while text < end:
+            newline = <const unsigned char*>memchr(text, 10, end - text)
+            newline = newline if newline else end
+            line.text, line.length = text, newline - text - (newline > text and (newline - 1)[0] == 13)
+            turns.push_back(Turn(sort_key(line) if is_large else 0, lines.size()))
+            lines.push_back(line)
+            text = newline + 1
+        if is_large:
+            sort(turns.begin(), turns.end())
+        walker.answers.clear()
+        for at in range(turns.size()):
+            if is_large and at % SCOUTS == 0:
+                scout(walker.index, lines.data(), &turns[at], min(turns.size() - at, <size_t>SCOUTS))
+            answer(walker, &lines[turns[at].second], best, walker.answers)
+    in_order = PyBytes_FromStringAndSize(NULL, walker.answers.size())
+    cdef char* out = PyBytes_AS_STRING(in_order)
+    with nogil:
+        for at in range(lines.size()):
+            if not lines[at].answer_length:
+                left_over.push_back(pair[size_t, size_t](written, at))
+            memcpy(out + written, walker.answers.data() + lines[at].answer_start, lines[at].answer_length)
+            written += lines[at].answer_length
+    return in_order, [
+        (place.first, place.second, (<const char*>lines[place.second].text)[: lines[place.second].length])
+        for place in left_over
+    ]

@@ -1,0 +1,58 @@
+cimport cython
+from libc.stdint cimport int32_t, uint32_t, uint64_t
+from libcpp.string cimport string
+from libcpp.vector cimport vector
+
+from fstmorph.lookup._index cimport FlagOperation, Index, Move
+
+
+cdef struct Token:
+    uint64_t bit
+    int32_t label
+    uint32_t start
+
+
+cdef struct Frame:
+    const Move* next
+    const Move* silent_end
+    int32_t state
+    uint32_t position
+    uint32_t written
+    uint32_t trail
+    double weight
+
+
+cdef struct Undo:
+    int32_t feature
+    int32_t value
+
+
+cdef struct Result:
+    const char* text
+    size_t start
+    size_t length
+    double weight
+
+
+@cython.final
+cdef class Walker:
+    cdef Index index
+    cdef vector[Token] tokens
+    cdef vector[Frame] frames
+    cdef vector[int32_t] features
+    cdef vector[Undo] trail
+    cdef vector[char] output
+    cdef string found
+    cdef string answers  # kept between blocks, for its room
+    cdef vector[Result] results
+
+    cdef int split(self, const unsigned char* word, size_t size) except -1 nogil
+    cdef int obey(self, const FlagOperation& flag) except -1 nogil
+    cdef void undo_to(self, size_t length) noexcept nogil
+    cdef bint flags_as_at(self, size_t length) noexcept nogil
+    cdef const Frame* earlier_visit(self, size_t depth, int32_t state, uint32_t position) noexcept nogil
+    cdef int keep(self, size_t length, double weight) except -1 nogil
+    cdef int search(self, const char* word) except -1 nogil
+    cdef int look_up(self, const char* word, size_t size) except -1 nogil
+    cdef bint is_inert(self, const unsigned char* word, size_t size) noexcept nogil
+    cdef list result_list(self)
