@@ -33,7 +33,7 @@ def paradigm(network: StoredNetwork, lemma: str, limit: int, with_clitics: bool 
 
 
 def _matched(lemma: str, done: int, text: str, skips_marks: bool) -> int | None:
-    """How much of the lemma is read after `text`. One more than its length means that the tags have begun."""
+    """How much of the lemma is read after `text`; one more than its length once the tags have begun."""
     for char in text:
         if done > len(lemma):
             break

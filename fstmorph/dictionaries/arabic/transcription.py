@@ -15,7 +15,8 @@ _NO_MARKS = dict.fromkeys([*range(0x64B, 0x653), 0x670, 0x640])
 _PLAIN_HAMZA = str.maketrans(dict.fromkeys(SEATS, "ʔ"))
 _TO_RADICALS = str.maketrans(CONSONANTS | dict.fromkeys("أإآؤئ", "ʔ") | {"و": "W", "ي": "Y", "ى": "Y"})
 _FROM_RADICALS = str.maketrans({latin: arabic for arabic, latin in CONSONANTS.items()} | {"W": "و", "Y": "ي"})
-_FROM_BUCKWALTER = str.maketrans("'|>&<}AbptvjHxd*rzs$SDTZEgfqklmnhwYyFNKaui~o`{PJVG", "ءآأؤإئابةتثجحخدذرزسشصضطظعغفقكلمنهوىيًٌٍَُِّْٰاپچڤگ")  # fmt: skip
+_IN_UNICODE_ORDER = "".join(map(chr, (*range(0x621, 0x63B), *range(0x641, 0x653), 0x670)))
+_FROM_BUCKWALTER = str.maketrans("'|>&<}AbptvjHxd*rzs$SDTZEgfqklmnhwYyFNKaui~o`{PJVG", _IN_UNICODE_ORDER + "اپچڤگ")
 
 
 def from_buckwalter(text: str) -> str:
