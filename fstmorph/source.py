@@ -90,11 +90,11 @@ class Span(NamedTuple):
         end = min(line.end, start + _EXCERPT_WIDTH)
         text = self.source.text
         shown = "".join(" " if unicodedata.category(char) == "Cc" else char for char in text[start:end])
-        marked = max(1, _width(text[self.start : min(self.end, end)]))
-        return f"    {shown}\n    {' ' * _width(text[start : self.start])}^{'~' * (marked - 1)}"
+        marked = max(1, display_width(text[self.start : min(self.end, end)]))
+        return f"    {shown}\n    {' ' * display_width(text[start : self.start])}^{'~' * (marked - 1)}"
 
 
-def _width(text: str) -> int:
+def display_width(text: str) -> int:
     return sum(
         2 if unicodedata.east_asian_width(char) in "WF" else 1
         for char in text

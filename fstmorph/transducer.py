@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, overload
@@ -11,10 +11,14 @@ from fstmorph.errors import FstmorphWarning
 from fstmorph.formats import openfst
 from fstmorph.formats.atomic import write_atomically
 from fstmorph.formats.stored import StoredNetwork
+from fstmorph.formats.tapes import SIDES, require_two_sides, tapes_of
 from fstmorph.lookup.direction import DEFAULT_LIMIT, Answer, Direction
+from fstmorph.lookup.tapes import Application
 
 if TYPE_CHECKING:
     from fstmorph.algebra.network import Network
+
+_TRUNCATED = "'{}' has more results than the {:,} shortest that are given"
 
 
 class Transducer:
@@ -26,13 +30,16 @@ class Transducer:
 
     def __init__(self, stored: StoredNetwork) -> None:
         self._stored = stored
+        self._applications: dict[tuple[tuple[str, ...], ...], Application] = {}
 
     @cached_property
     def _up(self) -> Direction:
+        require_two_sides(self._stored, "this network")
         return Direction(self._stored, upward=True)
 
     @cached_property
     def _down(self) -> Direction:
+        require_two_sides(self._stored, "this network")
         return Direction(self._stored, upward=False)
 
     @overload
@@ -58,6 +65,41 @@ class Transducer:
     def generate_all(self, analyses: Iterable[str], *, limit: int = DEFAULT_LIMIT) -> list[list[str]]:
         """`generate` for each analysis. The GIL is released over the whole batch."""
         return _batch(self._down, analyses, limit)
+
+    @property
+    def tapes(self) -> tuple[str, ...]:
+        """Those of a multi-tape machine, or else "upper" and "lower"."""
+        return tapes_of(self._stored) or SIDES
+
+    @overload
+    def apply(
+        self, word: str | Sequence[str], source: str | Sequence[str], target: str, *, limit: int = ...
+    ) -> list[str]: ...
+    @overload
+    def apply(
+        self,
+        word: str | Sequence[str],
+        source: str | Sequence[str],
+        target: list[str] | tuple[str, ...],
+        *,
+        limit: int = ...,
+    ) -> list[tuple[str, ...]]: ...
+    def apply(
+        self,
+        word: str | Sequence[str],
+        source: str | Sequence[str],
+        target: str | Sequence[str],
+        *,
+        limit: int = DEFAULT_LIMIT,
+    ) -> list[Any]:
+        """From one tape to another. For several `source` tapes give a word for each; several targets give tuples."""
+        words, *tapes = ((each,) if isinstance(each, str) else tuple(each) for each in (word, source, target))
+        if (key := tuple(tapes)) not in self._applications:
+            self._applications[key] = Application(self._stored, tapes[0], list(tapes[1]))
+        results, truncated = self._applications[key].lookup(words, limit)
+        if truncated:
+            warnings.warn(_TRUNCATED.format(words[0], len(results)), FstmorphWarning, stacklevel=2)
+        return [result[0] for result in results] if isinstance(target, str) else results
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes a `.fst` file. If that fails, a file already there stays whole."""
@@ -133,6 +175,12 @@ class Transducer:
 
         return from_stored(self._stored)
 
+    def _repr_svg_(self) -> str | None:
+        """A drawing for notebooks, if the network is small and Graphviz is installed."""
+        from fstmorph.formats import dot
+
+        return dot.encode_svg(self._stored).decode() if dot.can_draw(self._stored) else None
+
     def __repr__(self) -> str:
         graph = self._stored.graph
         return f"<Transducer of {graph.state_count:,} states, {graph.arc_count:,} arcs>"
@@ -147,8 +195,7 @@ def from_bytes(data: bytes) -> Transducer:
 
 def _results(word: str, answer: Answer, weights: bool) -> list[Any]:
     if answer.truncated:
-        message = f"'{word}' has more results than the {len(answer.results):,} shortest that are given"
-        warnings.warn(message, FstmorphWarning, stacklevel=3)
+        warnings.warn(_TRUNCATED.format(word, len(answer.results)), FstmorphWarning, stacklevel=3)
     return answer.results if weights else [text for text, _ in answer.results]
 
 

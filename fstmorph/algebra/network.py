@@ -1,7 +1,8 @@
 """A transducer with its alphabet, and the one place where `?` is widened when alphabets meet."""
 
-from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
-from typing import TypeVar
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
+from types import MappingProxyType
+from typing import Any, TypeVar
 
 from fstmorph.algebra import automata
 from fstmorph.algebra.symbols import FIRST_SYMBOL, Word
@@ -15,6 +16,9 @@ State = TypeVar("State", bound=Hashable)
 
 class Network:
     """An immutable, minimal graph. UNKNOWN and IDENTITY arcs stand for the symbols outside `alphabet`."""
+
+    #: What a file must remember beside the graph: a multi-tape machine's tapes and units.
+    metadata: Mapping[str, Any] = MappingProxyType({})
 
     def __init__(self, graph: Graph, alphabet: frozenset[int]) -> None:
         self._graph = graph

@@ -21,13 +21,15 @@ def to_stored(network: Network, metadata: Mapping[str, Any] | None = None) -> St
     alphabet = (network.alphabet if graph.is_open() else symbols_among(used)) | (used & {BOUNDARY})
     table = SymbolTable(sorted(map(name_of, alphabet)))
     moved = {pair: (table.label(name_of(pair[0])), table.label(name_of(pair[1]))) for pair in pairs}
-    return StoredNetwork(depth_first(_relabelled(graph, moved)), table.names, metadata or {})
+    return StoredNetwork(depth_first(_relabelled(graph, moved)), table.names, {**network.metadata, **(metadata or {})})
 
 
 def from_stored(stored: StoredNetwork) -> Network:
     labels = [label_of(name) for name in stored.symbols]
     moved = {pair: (labels[pair[0]], labels[pair[1]]) for pair in stored.graph.pairs()}
-    return Network(automata.optimize(_relabelled(stored.graph, moved)), symbols_among(labels))
+    network = Network(automata.optimize(_relabelled(stored.graph, moved)), symbols_among(labels))
+    network.metadata = {key: value for key, value in stored.metadata.items() if key != "name"}
+    return network
 
 
 def _relabelled(graph: Graph, moved: dict[Pair, Pair]) -> Graph:

@@ -35,6 +35,18 @@ def _two_level(source: Source, context: Context) -> Network:
     return compile_twolc(source, context)
 
 
+def _karamel(source: Source, context: Context) -> Network:
+    from fstmorph.frontends.karamel.compiler import compile_karamel
+
+    return compile_karamel(source, context)
+
+
+def _tiers(source: Source, context: Context) -> Network:
+    from fstmorph.frontends.tiers.compiler import compile_tiers
+
+    return compile_tiers(source, context)
+
+
 def _lexicon(sources: Sequence[Source], context: Context) -> Network:
     from fstmorph.frontends.lexc.compiler import compile_lexc
 
@@ -48,6 +60,8 @@ _COMPILERS: dict[str, Callable[[Source, Context], Network]] = {
     ".regex": _regex,
     ".twol": _two_level,
     ".twolc": _two_level,
+    ".kar": _karamel,
+    ".tiers": _tiers,
 }
 
 
@@ -84,6 +98,8 @@ def compile_network(sources: Sequence[Path | Source], context: Context) -> Netwo
         faults.raise_if_any()
         if len(parts) == 1:
             return parts[0]
+        if any(part.metadata.get("tapes") for part in parts):
+            raise FstmorphError("a multi-tape machine has no lower side; first compile it alone, with --from and --to")
         step = Step("composition", "the sources together", (), parts)
         origin = Origin(".o.", None, parts, True)
         return context.run(step, lambda: context.note(compose(*parts, flags_are_epsilon=True), origin))

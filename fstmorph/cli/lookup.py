@@ -12,25 +12,26 @@ import click
 
 from fstmorph.cli.messages import complain
 from fstmorph.cli.options import FILE, encoding_option
-from fstmorph.formats.files import read_network
+from fstmorph.formats.files import read_two_sided
 from fstmorph.lookup.direction import DEFAULT_LIMIT, Direction
 from fstmorph.lookup.lines import read_blocks
 from fstmorph.lookup.stream import Answerer, map_in_order
 
 _COUNT = click.IntRange(1, 1_000_000_000)
+limit_option = click.option(
+    "--limit",
+    type=_COUNT,
+    default=DEFAULT_LIMIT,
+    show_default=True,
+    metavar="N",
+    help="How many of an endless set of results to give.",
+)
 _PARAMETERS = (
     click.argument("fst", type=FILE),
     click.argument("words", nargs=-1),
     click.option("--best", type=_COUNT, metavar="N", help="Give only the N lightest results of each word."),
     click.option("--weights", is_flag=True, help="Add each result's weight as a third column."),
-    click.option(
-        "--limit",
-        type=_COUNT,
-        default=DEFAULT_LIMIT,
-        show_default=True,
-        metavar="N",
-        help="How many of an endless set of results to give.",
-    ),
+    limit_option,
     click.option(
         "-j", "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Use N threads; the order is kept."
     ),
@@ -57,7 +58,11 @@ def look_up(
     jobs: int,
     encoding: str | None,
 ) -> None:
-    answerer = Answerer(Direction(read_network(fst), upward), complain, limit=limit, best=best, weights=weights)
+    answerer = Answerer(Direction(read_two_sided(fst), upward), complain, limit=limit, best=best, weights=weights)
+    answer_input(answerer, words, encoding, jobs)
+
+
+def answer_input(answerer: Answerer, words: tuple[str, ...], encoding: str | None, jobs: int = 1) -> None:
     for number, word in enumerate(words, 1):
         write_at_once(answerer.answer_line(os.fsencode(word), f"word {number}"))
     if not words:

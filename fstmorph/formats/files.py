@@ -7,11 +7,18 @@ from fstmorph import decoding
 from fstmorph.errors import FstmorphError, LimitError
 from fstmorph.formats import openfst
 from fstmorph.formats.stored import DamagedFile, StoredNetwork
+from fstmorph.formats.tapes import require_two_sides
 
 
 def read_network(path: Path) -> StoredNetwork:
     """The first network of a file."""
     return decode_networks(decoding.read_bytes(path), str(path))[0]
+
+
+def read_two_sided(path: Path) -> StoredNetwork:
+    network = read_network(path)
+    require_two_sides(network, str(path))
+    return network
 
 
 def decode_networks(data: bytes, name: str) -> list[StoredNetwork]:

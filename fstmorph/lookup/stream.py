@@ -30,18 +30,26 @@ class Answerer:
         self._limit, self._best, self._weights = limit, best, weights
         self._has_warned = False
         self.has_failed = False
+        #: Gives the whole answer to a line, where that is not as flookup prints it.
+        self.formatter: Callable[[str], str] | None = None
 
     def results(self, word: str) -> list[tuple[str, float]]:
         answer = self._direction.lookup(word, self._limit)
-        if answer.truncated and not self._has_warned:
-            self._has_warned = True
-            self._complain(
-                f"warning: '{word}' has more results than the {len(answer.results):,} shortest that are given "
-                "(--limit sets how many of an endless set); this is said only once"
-            )
+        if answer.truncated:
+            self.warn_of_truncation(word, len(answer.results))
         return answer.results[: self._best]
 
+    def warn_of_truncation(self, word: str, count: int) -> None:
+        if not self._has_warned:
+            self._has_warned = True
+            self._complain(
+                f"warning: '{word}' has more results than the {count:,} shortest that are given "
+                "(--limit sets how many of an endless set); this is said only once"
+            )
+
     def answer_word(self, word: str) -> bytes:
+        if self.formatter:
+            return self.formatter(word).encode()
         results = self.results(word) or [(NO_RESULT, float("inf"))]
         lines = (f"{word}\t{text}\t{weight:f}\n" if self._weights else f"{word}\t{text}\n" for text, weight in results)
         return f"{''.join(lines)}\n".encode()
@@ -59,7 +67,7 @@ class Answerer:
         return b""
 
     def answer_block(self, block: Block) -> bytes:
-        if self._weights:
+        if self._weights or self.formatter:
             lines = enumerate(block.lines.removesuffix(b"\n").split(b"\n"))
             answers, left_over = b"", [(0, index, line.removesuffix(b"\r")) for index, line in lines]
         else:

@@ -19,10 +19,10 @@ def command(fst: Path, lemma: str, clitics: bool, limit: int) -> None:
     """
     from fstmorph.cli.messages import complain
     from fstmorph.errors import FstmorphError
-    from fstmorph.formats.files import read_network
+    from fstmorph.formats.files import read_two_sided
     from fstmorph.lookup.paradigm import paradigm
 
-    table = paradigm(read_network(fst), lemma, limit, clitics)
+    table = paradigm(read_two_sided(fst), lemma, limit, clitics)
     if not table.rows and not table.truncated:
         raise FstmorphError(f"{fst} has no analysis with the lemma {lemma}")
     click.echo(

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from fstmorph.algebra import automata
 from fstmorph.algebra.symbols import FIRST_SYMBOL, MARKER
+from fstmorph.algebra.thompson import automaton
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
-from fstmorph.graph.labels import EPSILON
 from fstmorph.limits import check_size
 from fstmorph.passes.two_level.pairs import EDGE_PAIR, FeasiblePairs, indices
 
@@ -34,7 +34,6 @@ class Expression(NamedTuple):
 
 EMPTY, HOLE = Expression(" "), Expression("hole")
 _ON_MASKS: dict[str, Callable[[int, int], int]] = {"|": or_, "&": and_, "-": lambda kept, taken: kept & ~taken}
-_ON_GRAPHS: dict[str, Callable[..., Graph]] = {"&": automata.intersect, "-": automata.subtract, "/": automata.ignoring}
 
 
 def letters(mask: int) -> Expression:
@@ -159,7 +158,7 @@ class Evaluator:
             members = {mask: letters_in(mask, classes) for mask in masks}
 
             def build() -> Graph:
-                graph = _automaton(expression, members)
+                graph = automaton(expression, lambda leaf: [MARKER] if leaf == HOLE else members[leaf.mask])
                 return automata.intersect(graph, words(len(classes), with_hole=True)) if is_context else graph
 
             key = f"{len(classes)} {_describe(expression, members)}"
@@ -177,37 +176,3 @@ def _describe(expression: Expression, members: dict[int, list[int]]) -> str:
     if expression.operator == "letters":
         return str(members[expression.mask])
     return f"({expression.operator}{''.join([_describe(operand, members) for operand in expression.operands])})"
-
-
-def _automaton(root: Expression, members: dict[int, list[int]]) -> Graph:
-    """Thompson's construction, so that only difference, intersection and ignoring determinize on the way."""
-    builder = Builder()
-
-    def add(source: int, expression: Expression, target: int) -> None:
-        operands = expression.operands
-        match expression.operator:
-            case "letters" | "hole":
-                for letter in members[expression.mask] if expression != HOLE else [MARKER]:
-                    builder.add_arc(source, letter, letter, target)
-            case "|":
-                for operand in operands:
-                    add(source, operand, target)
-            case " " if operands:
-                for operand in operands[:-1]:
-                    add(source, operand, source := builder.add_state())
-                add(source, operands[-1], target)
-            case " ":
-                builder.add_arc(source, EPSILON, EPSILON, target)
-            case "*" | "+":
-                first = builder.add_state()
-                last = first if expression.operator == "*" else builder.add_state()
-                add(first, operands[0], last)
-                for start, end in {(source, first), (last, first), (last, target)} - {(first, first)}:
-                    builder.add_arc(start, EPSILON, EPSILON, end)
-            case operator:
-                combine = _ON_GRAPHS[operator]
-                builder.splice(source, combine(*(_automaton(operand, members) for operand in operands)), target)
-
-    add(0, root, end := builder.add_state())
-    builder.set_final(end)
-    return automata.optimize(builder.finish())

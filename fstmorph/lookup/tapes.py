@@ -1,0 +1,123 @@
+"""Lookup from any tapes of a network to any others."""
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from fstmorph.errors import FstmorphError
+from fstmorph.formats.stored import StoredNetwork, SymbolTable
+from fstmorph.formats.tapes import SIDES, marked, tapes_of, unmarked
+from fstmorph.graph._builder import Builder
+from fstmorph.graph.labels import EPSILON, RESERVED_NAMES
+from fstmorph.lookup.direction import DEFAULT_LIMIT, Direction
+
+#: Ends each symbol where a result has several tapes in it.
+SYMBOL_END = "\x1f"
+
+
+class Tuples(NamedTuple):
+    results: list[tuple[str, ...]]
+    truncated: bool = False
+
+
+def check_tapes(network: StoredNetwork, *tapes: str) -> None:
+    known = tapes_of(network) or SIDES
+    if unknown := [tape for tape in tapes if tape not in known]:
+        raise FstmorphError(f"there is no tape '{unknown[0]}'; the tapes are {', '.join(known)}")
+
+
+def two_tape(network: StoredNetwork, source: str, targets: Sequence[str] | None) -> StoredNetwork:
+    """`source` as the upper side, and on the lower side one target plainly, or several with their marks.
+
+    With no `targets`, the lower side has every symbol and bracket.
+    """
+    check_tapes(network, source, *targets or ())
+    table, images = SymbolTable(), {}
+    is_plain = targets is not None and len(targets) == 1
+    for label, name in list(enumerate(network.symbols))[len(RESERVED_NAMES) :]:
+        tape, symbol = unmarked(name) or (None, "")
+        written = "" if targets is not None and tape not in targets else symbol if is_plain else name + SYMBOL_END
+        images[label, label] = [(table.label(symbol if tape == source else ""), table.label(written))]
+    if not network.graph.pairs() <= {*images, (EPSILON, EPSILON)}:
+        raise FstmorphError("this network names tapes, but has arcs that are on none")
+    return StoredNetwork(network.graph.relabel(images), table.names)
+
+
+def _without_hiding(network: StoredNetwork) -> StoredNetwork:
+    """Reads a symbol such as <aa> letter by letter where a and a could be meant too."""
+    graph, names = network.graph, network.symbols
+    read = {names[upper]: upper for upper, _ in graph.pairs() if upper != EPSILON}
+    hiding = {
+        label: name
+        for name, label in read.items()
+        if len(name) > 1 and any(other != name and name.startswith(other) for other in read)
+    }
+    if not hiding:
+        return network
+    table, builder = SymbolTable(names), Builder()
+    spelt_out = {label: name for name, label in read.items() if len(name) > 1}
+    builder.add_state(graph.state_count - 1)
+    builder.add_graph_at(0, graph.relabel({pair: () for pair in graph.pairs() if pair[0] in spelt_out}))
+    for label, name in spelt_out.items():
+        letters = "".join(chr(table.label(char)) for char in name)
+        for source, upper, lower, weight, target in graph.arcs_with(label):
+            if upper == label:
+                builder.add_path(source, letters, chr(lower), target, weight)
+    return StoredNetwork(builder.finish(), table.names)
+
+
+def reading(network: StoredNetwork, source: str, targets: Sequence[str] | None) -> Direction:
+    if tapes_of(network):
+        return Direction(_without_hiding(two_tape(network, source, targets)), upward=False)
+    check_tapes(network, source, *targets or ())
+    if targets is None or list(targets) != [side for side in SIDES if side != source]:
+        raise FstmorphError("this network has no units, and its only ways are from upper to lower and back")
+    return Direction(network, upward=source == SIDES[1])
+
+
+class Application:
+    """With no `targets`, each result is one string: the whole path, with SYMBOL_END after each name."""
+
+    def __init__(self, network: StoredNetwork, sources: Sequence[str], targets: Sequence[str] | None) -> None:
+        if not sources or targets == []:
+            raise FstmorphError("expected a tape to read and a tape to write")
+        check_tapes(network, *sources, *targets or ())
+        self._network, self._sources, self._targets = network, sources, targets
+        #: Whether `direction` gives the results as they are.
+        self.is_plain = len(sources) == 1 and targets is not None and len(targets) == 1
+        self._written = targets if self.is_plain or targets is None else [*sources, *targets]
+        self._directions: dict[str, Direction] = {}
+        self._finders = {
+            tape: re.compile(f"(?<![^{SYMBOL_END}]){re.escape(marked(tape, ''))}([^{SYMBOL_END}]*)").findall
+            for tape in (*sources, *(targets or ()))
+        }
+
+    @cached_property
+    def direction(self) -> Direction:
+        return self._reading(self._sources[0])
+
+    def _reading(self, source: str) -> Direction:
+        if source not in self._directions:
+            self._directions[source] = reading(self._network, source, self._written)
+        return self._directions[source]
+
+    def lookup(self, words: Sequence[str], limit: int = DEFAULT_LIMIT) -> Tuples:
+        """One tape is read, and the others are checked. It is the first that leaves finitely many paths."""
+        if len(words) != len(self._sources):
+            raise FstmorphError(f"expected {len(self._sources)} strings, with tabs between, found {len(words)}")
+        for source, word in zip(self._sources, words, strict=True):
+            if not (answer := self._reading(source).lookup(word, limit)).truncated:
+                break
+        paths = [path for path, _ in answer.results]
+        for other, word in zip(self._sources, words, strict=True):
+            if other != source:
+                paths = [path for path in paths if self._on(other, path) == word]
+        if self.is_plain or self._targets is None:
+            return Tuples([(path,) for path in paths], answer.truncated)
+        return Tuples(
+            sorted({tuple(self._on(tape, path) for tape in self._targets) for path in paths}), answer.truncated
+        )
+
+    def _on(self, tape: str, path: str) -> str:
+        return "".join(self._finders[tape](path))
