@@ -21,11 +21,14 @@ def main() -> int:
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"any of {', '.join(suites)} (default: all)")
     parser.add_argument("--public", metavar="FOLDER", help="holds checkouts of the public grammars")
     parser.add_argument("--pair", nargs=2, metavar=("LEXC", "TWOLC"), help="a two-level grammar of your own")
+    parser.add_argument("--akkadian", metavar="TSV", help="attested verbs, in the columns lemma, form, features")
     arguments = parser.parse_args()
     if unknown := set(arguments.suites) - suites.keys():
         parser.error(f"no suite {', '.join(unknown)}")
     if arguments.public:
         os.environ["BENCH_PUBLIC"] = str(Path(arguments.public).resolve())
+    if arguments.akkadian:
+        os.environ["BENCH_AKKADIAN"] = arguments.akkadian
     if arguments.pair:
         os.environ["BENCH_PAIR"] = os.pathsep.join(str(Path(path).resolve()) for path in arguments.pair)
 

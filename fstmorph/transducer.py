@@ -13,6 +13,7 @@ from fstmorph.formats.atomic import write_atomically
 from fstmorph.formats.stored import StoredNetwork
 from fstmorph.formats.tapes import SIDES, require_two_sides, tapes_of
 from fstmorph.lookup.direction import DEFAULT_LIMIT, Answer, Direction
+from fstmorph.lookup.structure import Unit, structure
 from fstmorph.lookup.tapes import Application
 
 if TYPE_CHECKING:
@@ -30,7 +31,7 @@ class Transducer:
 
     def __init__(self, stored: StoredNetwork) -> None:
         self._stored = stored
-        self._applications: dict[tuple[tuple[str, ...], ...], Application] = {}
+        self._applications: dict[tuple[tuple[str, ...], tuple[str, ...] | None], Application] = {}
 
     @cached_property
     def _up(self) -> Direction:
@@ -93,13 +94,24 @@ class Transducer:
         limit: int = DEFAULT_LIMIT,
     ) -> list[Any]:
         """From one tape to another. For several `source` tapes give a word for each; several targets give tuples."""
-        words, *tapes = ((each,) if isinstance(each, str) else tuple(each) for each in (word, source, target))
-        if (key := tuple(tapes)) not in self._applications:
-            self._applications[key] = Application(self._stored, tapes[0], list(tapes[1]))
-        results, truncated = self._applications[key].lookup(words, limit)
-        if truncated:
-            warnings.warn(_TRUNCATED.format(words[0], len(results)), FstmorphWarning, stacklevel=2)
+        results = self._apply(word, source, _as_tuple(target), limit)
         return [result[0] for result in results] if isinstance(target, str) else results
+
+    def structures(
+        self, word: str | Sequence[str], source: str | Sequence[str], *, limit: int = DEFAULT_LIMIT
+    ) -> list[Unit]:
+        """The tree of units of each result, as `apply --json` prints it."""
+        return [structure(path) for (path,) in self._apply(word, source, None, limit)]
+
+    def _apply(
+        self, word: str | Sequence[str], source: str | Sequence[str], targets: tuple[str, ...] | None, limit: int
+    ) -> list[tuple[str, ...]]:
+        if (key := (_as_tuple(source), targets)) not in self._applications:
+            self._applications[key] = Application(self._stored, *key)
+        results, truncated = self._applications[key].lookup(_as_tuple(word), limit)
+        if truncated:
+            warnings.warn(_TRUNCATED.format(word, len(results)), FstmorphWarning, stacklevel=3)
+        return results
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes a `.fst` file. If that fails, a file already there stays whole."""
@@ -187,6 +199,10 @@ class Transducer:
 
     def __reduce__(self) -> tuple[Callable[[bytes], "Transducer"], tuple[bytes]]:
         return from_bytes, (openfst.encode(self._stored),)
+
+
+def _as_tuple(strings: str | Sequence[str]) -> tuple[str, ...]:
+    return (strings,) if isinstance(strings, str) else tuple(strings)
 
 
 def from_bytes(data: bytes) -> Transducer:

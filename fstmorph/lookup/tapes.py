@@ -80,7 +80,7 @@ class Application:
     """With no `targets`, each result is one string: the whole path, with SYMBOL_END after each name."""
 
     def __init__(self, network: StoredNetwork, sources: Sequence[str], targets: Sequence[str] | None) -> None:
-        if not sources or targets == []:
+        if not sources or (targets is not None and not targets):
             raise FstmorphError("expected a tape to read and a tape to write")
         check_tapes(network, *sources, *targets or ())
         self._network, self._sources, self._targets = network, sources, targets

@@ -1,0 +1,62 @@
+"""The syntax tree of a tier grammar."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from fstmorph.source import Span
+
+
+class Pattern(NamedTuple):
+    """One of the operators " " and |, or a leaf: a "word", a quoted "symbol", "any" string, or the "edge"."""
+
+    operator: str
+    operands: tuple["Pattern", ...]
+    span: Span
+
+
+class Category(NamedTuple):
+    """Each feature has its values, of which any may hold, or one variable."""
+
+    name: Span
+    features: tuple[tuple[Span, tuple[Span, ...]], ...]
+
+
+class Entry(NamedTuple):
+    tier: Span
+    form: Pattern
+    category: Category
+
+
+class Rule(NamedTuple):
+    """Each part has a pattern for some of the tiers, from the first on. `surface` has one for each of the three."""
+
+    name: Span
+    lexical: tuple[tuple[Pattern, ...], ...]
+    is_obligatory: bool
+    surface: tuple[Pattern, ...]
+    variables: tuple[tuple[Span, Pattern], ...]
+    span: Span
+
+
+class Item(NamedTuple):
+    """One category, or with `is_tuple` one or none for each tier. `repeat` is "", "?", "*" or "+"."""
+
+    categories: tuple[Category | None, ...]
+    is_tuple: bool
+    repeat: str
+    span: Span
+
+
+class Production(NamedTuple):
+    mother: Category
+    items: tuple[Item, ...]
+
+
+@dataclass
+class Grammar:
+    tiers: list[Span] = field(default_factory=list)
+    classes: list[tuple[Span, list[Span]]] = field(default_factory=list)
+    features: list[tuple[Span, list[Span]]] = field(default_factory=list)
+    entries: list[Entry] = field(default_factory=list)
+    rules: list[Rule] = field(default_factory=list)
+    productions: list[Production] = field(default_factory=list)
