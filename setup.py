@@ -5,6 +5,7 @@ from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
+from setuptools.command.build_py import build_py
 
 KERNELS = [
     Extension(
@@ -19,6 +20,18 @@ KERNELS = [
 ]
 DIRECTIVES = {"language_level": 3, "boundscheck": False, "wraparound": False, "cdivision": True}
 
+
+class WithTemplates(build_py):
+    """Puts our grammars inside the package, for `fstmorph new`."""
+
+    def run(self) -> None:
+        super().run()
+        for folder in ("lexicons", "rules"):
+            self.copy_tree(folder, str(Path(self.build_lib, "fstmorph", "templates", folder)))
+
+
 setup(
-    ext_modules=cythonize(KERNELS, compiler_directives=DIRECTIVES), options={"build_ext": {"parallel": os.cpu_count()}}
+    ext_modules=cythonize(KERNELS, compiler_directives=DIRECTIVES),
+    cmdclass={"build_py": WithTemplates},
+    options={"build_ext": {"parallel": os.cpu_count()}},
 )

@@ -11,16 +11,16 @@ from pathlib import Path
 import fstmorph
 from bench import builds
 from bench.agreement import sample
-from bench.harness import FSTMORPH, ROOT, Row, best_of, within
+from bench.harness import FSTMORPH, ROOT, Row, best_of, measure, within
 from bench.languages import written
 from fstmorph.formats.files import read_network
-from fstmorph.lookup.tapes import two_tape
 
 
 def run(scratch: Path) -> Iterator[Row]:
     network = scratch / "akkadian.fst"
     yield within("Akkadian, cold", builds.ours(ROOT / "lexicons/akkadian/akkadian.kar", output=network), 30, 2000)
-    words = sample(two_tape(read_network(network), "bab", ["lex"]), False, 100_000, random.Random(1))
+    measure([FSTMORPH, "compile", network, "--from", "bab", "--to", "bab", "-o", scratch / "forms.fst"])
+    words = sample(read_network(scratch / "forms.fst"), False, 100_000, random.Random(1))
     for targets in ("assy", "lex,bg"):
         command = [FSTMORPH, "apply", str(network), "--from", "bab", "--to", targets]
         rate = len(words) / best_of(2, command, stdin=written(scratch / "words.txt", words)).cpu

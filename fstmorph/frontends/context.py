@@ -1,5 +1,6 @@
 """What a compiler needs from the world: files, a place for output and warnings, and a way to run a step."""
 
+import os
 import sys
 import warnings
 from collections.abc import Callable, Iterator, Sequence
@@ -21,12 +22,23 @@ if TYPE_CHECKING:
 _DEEPEST_INCLUSION = 100
 
 
+def is_silenced(span: Span | None) -> bool:
+    """A comment can silence the warnings about its line."""
+    return span is not None and "no-warning" in span.source.line_span(span.line).text
+
+
 def _warn_in_python(diagnostic: Diagnostic) -> None:
     warnings.warn(str(diagnostic), FstmorphWarning, stacklevel=2)
 
 
 def _expanded(name: str) -> Path:
     return Path.home() / name[2:] if name.startswith("~/") else Path(name)
+
+
+def _tidied(path: Path) -> Path:
+    """Without `folder/..`, unless a symbolic link makes that a different place."""
+    tidy = Path(os.path.normpath(path))
+    return tidy if ".." in path.parts and "\0" not in str(path) and tidy.resolve() == path.resolve() else path
 
 
 def _print(text: str) -> None:
@@ -60,7 +72,11 @@ class Step(NamedTuple):
 
 
 class Origin(NamedTuple):
-    """How a network was made, for tracing a word through it. `detail` depends on `kind`."""
+    """How a network was made, for tracing a word through it.
+
+    `detail` is a definition's name, a lexicon's tree, the rules, whether flags pass a composition, or a
+    command's operation.
+    """
 
     kind: str
     span: Span | None
@@ -98,7 +114,8 @@ class Context:
         """Tells that the build does something beyond giving a network, and so cannot be skipped."""
 
     def warn(self, message: str, span: Span | None = None, kind: str = "") -> None:
-        self._on_warning(Diagnostic("warning", message, span, kind))
+        if not is_silenced(span):
+            self._on_warning(Diagnostic("warning", message, span, kind))
 
     def print(self, text: str) -> None:
         self._on_output(text)
@@ -112,7 +129,7 @@ class Context:
 
     def can_find(self, name: str, beside: Source) -> Path | None:
         folders = [beside.path.parent] if beside.path else []
-        paths = (folder / _expanded(name) for folder in (*folders, self._working_folder))
+        paths = (_tidied(folder / _expanded(name)) for folder in (*folders, self._working_folder))
         return next(filter(self.exists, paths), None)
 
     @property

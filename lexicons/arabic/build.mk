@@ -1,7 +1,7 @@
 ARABIC_LEXICON := $(wildcard lexicons/arabic/*.lexc lexicons/arabic/*.txt)
 ARABIC_RULES := $(wildcard rules/arabic/*)
 
-.PHONY: arabic arabic-full arabic-guess arabic-full-guess arabic-count
+.PHONY: arabic arabic-full arabic-guess arabic-full-guess arabic-count test-arabic
 
 arabic: build/arabic.fst build/arabic-vowelled.fst build/buckwalter.fst
 arabic-full: build/arabic-full.fst build/arabic-full-vowelled.fst build/buckwalter.fst
@@ -27,6 +27,10 @@ build/arabic-guess.fst build/arabic-full-guess.fst: build/%-guess.fst: build/%.l
 
 arabic-count: build/arabic-full.lexc
 	$(FSTMORPH) run rules/arabic/count.xfst
+
+test-arabic: arabic
+	$(FSTMORPH) test build/arabic-vowelled.fst lexicons/arabic/vowelled.yaml
+	$(FSTMORPH) test build/arabic.fst lexicons/arabic/typed.ana.yaml
 
 demo:: arabic
 	$(FSTMORPH) analyze build/arabic.fst --best 2 وكتبها المدارس يقولون مكاكيك

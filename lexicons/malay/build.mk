@@ -3,7 +3,7 @@
 MALAY_DICTIONARIES := $(sort $(wildcard lexicons/malay/*.xml))
 MALAY_GRAMMAR := lexicons/malay/morphotactics.lexc $(wildcard rules/malay/*.xfst)
 
-.PHONY: malay malay-full
+.PHONY: malay malay-full test-malay
 malay: build/malay.fst
 malay-full: build/malay-full.fst
 
@@ -17,6 +17,9 @@ build/malay-full.lexc: $(MALAY_DICTIONARIES) $(MALAY_GRAMMAR) lexicons/malay/hun
 
 build/malay.fst build/malay-full.fst: build/%.fst: build/%.lexc
 	$(FSTMORPH) compile rules/malay/$*.xfst -o $@
+
+test-malay: build/malay.fst
+	$(FSTMORPH) test $< lexicons/malay/*.yaml
 
 demo:: build/malay.fst
 	$(FSTMORPH) analyze $< menuliskannya pelabuhan-pelabuhan menulis-nulis sayur-mayur Buku2

@@ -56,6 +56,6 @@ def command(rules: Path, file: Path | None, negative: bool, options: "Options") 
         place = "" if is_right else f"{source.name}:{test.span.line}: "
         click.echo(f"{'PASS' if is_right else 'FAIL'} {place}{' '.join(map(spell_pair, test.pairs))}{remark}")
         for refusal in found:
-            click.echo(f"    {refusal}")
+            click.echo(f"    {refusal.told()}")
     click.echo(f"{len(tests) - failures} passed, {failures} failed")
     sys.exit(1 if failures else 0)

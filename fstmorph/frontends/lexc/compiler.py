@@ -27,6 +27,7 @@ class CompiledLexicon(NamedTuple):
 
     tree: Lexicon
     expressions: dict[str, Network]
+    alphabet: frozenset[int]
 
 
 def compile_lexc(sources: Sequence[Source], context: Context, outer: Scope | None = None) -> Network:
@@ -94,7 +95,9 @@ class _Compiler:
         self._warn_of_undefined()
         graph = automata.optimize(builder.finish())
         network = Network(graph, alphabet | symbols_among(label for pair in graph.pairs() for label in pair))
-        origin = Origin("lexicon", lexicon.sections[0].header, detail=CompiledLexicon(lexicon, expressions))
+        origin = Origin(
+            "lexicon", lexicon.sections[0].header, detail=CompiledLexicon(lexicon, expressions, network.alphabet)
+        )
         return self._context.note(network, origin)
 
     def _compile_expressions(self) -> dict[str, Network]:

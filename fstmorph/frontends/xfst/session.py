@@ -64,7 +64,9 @@ class Session:
         self.need(count)
         operands = self.stack[: -count - 1 : -1]
         name = statement.command.name
-        origin = Origin(name, statement.span, operands, self.scope.flags_are_epsilon)
+        origin = Origin(
+            name, statement.span, operands, self.scope.flags_are_epsilon if name == "compose net" else operation
+        )
         step = Step("command", name, [statement.span], [self.scope.settings(), *operands, *inputs])
         self.stack[-count:] = [self.context.run(step, lambda: self.context.note(operation(*operands), origin))]
 

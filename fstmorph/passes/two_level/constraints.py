@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import reduce
+from itertools import cycle
 from operator import and_
 from typing import NamedTuple
 
@@ -50,6 +51,10 @@ class Constraint(NamedTuple):
     @property
     def restricts(self) -> bool:
         return self.rules[0].arrow == "=>"
+
+    def placed_rules(self) -> Iterator[tuple[Rule, Language]]:
+        """Joined => rules each have their own places. The others all have the same."""
+        return zip(self.rules, cycle(self.places))
 
     @property
     def ignored(self) -> int:

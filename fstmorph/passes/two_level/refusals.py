@@ -19,8 +19,11 @@ class Refusal(NamedTuple):
     rules: Sequence[Rule]
     reason: str
 
-    def __str__(self) -> str:
-        rules = {rule.span: f'"{rule.name}" ({rule.span.source.name}:{rule.span.line})' for rule in self.rules}
+    def told(self, with_places: bool = True) -> str:
+        rules = {
+            rule.span: f'"{rule.name}"' + f" ({rule.span.source.name}:{rule.span.line})" * with_places
+            for rule in self.rules
+        }
         culprit = " and ".join(rules.values()) or "the alphabet"
         return f"{culprit} refuse{'s' * (len(rules) < 2)} position {self.position + 1}: {self.reason}"
 
@@ -51,13 +54,9 @@ def _refusals(
     if _accepts(constraint.allowed.graph, _letters(constraint.allowed, indexed)):
         return
     filling = _letters(constraint.filling, indexed)
-    contexts = [(places.graph, _letters(places, indexed)) for places in constraint.places]
     for start in range(len(string) + 1):
         for end in (start + count for count in _accepted_lengths(constraint.filling.graph, filling[start:])):
-            in_context = any(
-                _accepts(graph, [EDGE_LETTER, *word[:start], MARKER, *word[end:], EDGE_LETTER])
-                for graph, word in contexts
-            )
+            in_context = any(_holds(places, indexed, start, end) for places in constraint.places)
             if in_context == constraint.restricts:
                 continue
             found = " ".join(spell_pair(pairs.labels[index]) for index in indexed[start:end]) or "nothing"
@@ -71,6 +70,26 @@ def _refusals(
                 spelled = " or ".join(spell_pair(pair) for pair in wanted if pair[Side.UPPER] == lexical)
                 reason = f"this context requires {spelled or 'the centre of the rule'}, not {found}"
             yield Refusal(string[start][0] if start < len(string) else length, tuple(constraint.rules), reason)
+
+
+def licences(rule_set: RuleSet, string: Sequence[Pair]) -> Iterator[tuple[int, Rule]]:
+    """For each changed pair, the first rule about it whose context holds there."""
+    indexed = [rule_set.pairs.index_of.get(pair, OTHER_INDEX) for pair in string]
+    for at in (at for at, (lexical, surface) in enumerate(string) if lexical != surface):
+        for constraint in rule_set.constraints:
+            about = (
+                (rule, places)
+                for rule, places in constraint.placed_rules()
+                if rule.arrow != "/<=" and rule.centre.mask >> indexed[at] & 1
+            )
+            if rule := next((rule for rule, places in about if _holds(places, indexed, at, at + 1)), None):
+                yield at, rule
+                break
+
+
+def _holds(places: Language, string: Sequence[int], start: int, end: int) -> bool:
+    word = _letters(places, string)
+    return _accepts(places.graph, [EDGE_LETTER, *word[:start], MARKER, *word[end:], EDGE_LETTER])
 
 
 def _letters(language: Language, string: Sequence[int]) -> list[int]:

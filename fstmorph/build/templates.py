@@ -1,0 +1,47 @@
+"""Copies one of our grammars into a project of the user's own."""
+
+import shutil
+import sys
+from pathlib import Path
+
+from fstmorph.errors import FstmorphError
+
+TEMPLATES = ("minimal", "malay", "arabic", "akkadian")
+_PACKAGE = Path(__file__).parent.parent
+_MAKEFILE = """\
+# `make` builds build/{name}.fst, and `make test` runs the tests.
+FSTMORPH ?= {command}
+
+.PHONY: all test clean
+.DELETE_ON_ERROR:
+
+all: {name}
+
+test: test-{name}
+
+clean:
+\trm -rf build
+
+include lexicons/{name}/build.mk
+"""
+
+
+def _grammars() -> Path:
+    """A wheel has them inside the package, and a checkout beside it."""
+    return inside if (inside := _PACKAGE / "templates").is_dir() else _PACKAGE.parent
+
+
+def create_project(folder: Path, template: str) -> None:
+    if template not in TEMPLATES:
+        raise FstmorphError(f"there is no template {template}; expected one of {', '.join(TEMPLATES)}")
+    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+        raise FstmorphError(f"{folder} exists already, and is not an empty folder")
+    for part in ("lexicons", "rules"):
+        if (source := _grammars() / part / template).is_dir():
+            shutil.copytree(source, folder / part / template, copy_function=shutil.copyfile)
+    command = "fstmorph"
+    # The one that is running may not be on the PATH.
+    if (own := Path(sys.executable).with_name(command)).is_file() and not set(str(own)) & set(" $#(),"):
+        command = f"$(firstword $(wildcard {own}) {command})"
+    (folder / "Makefile").write_text(_MAKEFILE.format(name=template, command=command))
+    (folder / ".gitignore").write_text("/build/\n")

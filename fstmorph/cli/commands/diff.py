@@ -1,0 +1,33 @@
+import sys
+from itertools import islice
+from pathlib import Path
+
+import click
+
+from fstmorph.cli.options import FILE
+
+
+@click.command("diff")
+@click.argument("first", type=FILE, metavar="A")
+@click.argument("second", type=FILE, metavar="B")
+@click.option("--limit", type=click.IntRange(1), default=20, show_default=True, metavar="N", help="Show N words.")
+def command(first: Path, second: Path, limit: int) -> None:
+    """Show words on which two networks differ: - for what only A has, + for what only B has.
+
+    Weights are left aside. Exits 1 if they differ.
+    """
+    from fstmorph.formats.files import read_two_sided
+    from fstmorph.inspection.difference import MOST_TRIED, Comparison
+
+    comparison = Comparison(read_two_sided(first), read_two_sided(second))
+    examples = list(islice(comparison.examples(), limit + 1))
+    for word, only in examples[:limit]:
+        for sign, analyses in zip("-+", only, strict=True):
+            click.echo("".join(f"{sign} {word}\t{analysis}\n" for analysis in analyses), nl=False)
+    if len(examples) > limit:
+        click.echo("and more; --limit sets how many words are shown")
+    elif not examples and comparison.is_exhaustive:
+        click.echo("the networks have the same words")
+    elif not examples:
+        click.echo(f"their paths are aligned differently, and the {MOST_TRIED:,} shortest of those show no difference")
+    sys.exit(1 if examples else 0)

@@ -1,0 +1,77 @@
+"""The likely faults in a lexicon that cost next to nothing to find."""
+
+import re
+
+from fstmorph.algebra.network import Network
+from fstmorph.algebra.symbols import name_of
+from fstmorph.frontends.context import Context
+from fstmorph.frontends.lexc._forms import FormReader
+from fstmorph.frontends.lexc.syntax import Lexicon
+from fstmorph.frontends.regex.lexer import unescape
+from fstmorph.frontends.suggestions import did_you_mean
+from fstmorph.graph.flags import FLAG_PATTERN
+
+_MOST_SUSPECTS = 50
+
+
+def warn_of_slips(lexicon: Lexicon, network: Network, context: Context) -> None:
+    _warn_of_undeclared(lexicon, network, context)
+    _warn_of_unreachable(lexicon, context)
+
+
+def _warn_of_undeclared(lexicon: Lexicon, network: Network, context: Context) -> None:
+    """A tag or a flag that is not declared is spelt out letter by letter."""
+    declared = lexicon.multichar_symbols
+    uppers = {name_of(upper) for upper, _ in network.graph.pairs()}
+    shapes = [FLAG_PATTERN] * ("@" in uppers) + [r"%?<[\w.-]+%?>"] * (
+        "<" in uppers and any(name[0] == "<" for name in declared)
+    )
+    if "+" in uppers or any(name[0] == "+" for name in declared):
+        first = r"\w" if any(re.match(r"\+[a-z]", name) for name in declared) else r"[A-Z1-9]"
+        shapes.append(rf"\+{first}[A-Za-z0-9]*+(?![=\w])")
+    if not shapes:
+        return
+    pattern, split = re.compile("|".join(shapes)), FormReader(declared).split
+    judged = set(declared)
+    for section in lexicon.sections:
+        forms = "\n".join([row[1] for row in section.rows if row[1]])
+        for text in dict.fromkeys(pattern.findall(forms)):
+            if (name := unescape(text)) in judged or len(judged) > len(declared) + _MOST_SUSPECTS:
+                continue
+            judged.add(name)
+            row = next(row for row in section.rows if row[1] and text in row[1])
+            symbols = [name_of(ord(symbol)) for symbol in split(row[1])[0] if ord(symbol)]
+            if _is_in_pieces(name, symbols):
+                kind = "flag" if name[0] == "@" else "tag"
+                message = f"the {kind} {name} is not among the Multichar_Symbols, so it is read letter by letter"
+                start = section.source.text.find(text, row[0])
+                context.warn(
+                    message + did_you_mean(name, declared),
+                    section.source.span(start, start + len(text)),
+                    f"undeclared-{kind}",
+                )
+
+
+def _is_in_pieces(name: str, symbols: list[str]) -> bool:
+    """Whether it begins with a symbol of its own, and ends in a lone character."""
+    for start in (at for at, symbol in enumerate(symbols) if name.startswith(symbol)):
+        for end in range(start + 2, len(symbols) + 1):
+            if "".join(symbols[start:end]) == name:
+                return len(symbols[end - 1]) == 1
+    return False
+
+
+def _warn_of_unreachable(lexicon: Lexicon, context: Context) -> None:
+    following: dict[str, set[str]] = {}
+    for section in lexicon.sections:
+        following.setdefault(section.name, set()).update([row[2] for row in section.rows])
+        following[section.name].update(entry.continuation for entry in section.regex_entries)
+    reached = {lexicon.root}
+    waiting = [lexicon.root]
+    while waiting:
+        waiting += (more := following.get(waiting.pop(), set()) - reached)
+        reached |= more
+    for section in lexicon.sections:
+        if section.name not in reached:
+            reached.add(section.name)
+            context.warn(f"no word reaches LEXICON {section.name}", section.header, "unreachable-lexicon")
