@@ -57,8 +57,15 @@ def look_up(
     limit: int,
     jobs: int,
     encoding: str | None,
+    text: bool = False,
+    style: str = "flookup",
 ) -> None:
-    answerer = Answerer(Direction(read_two_sided(fst), upward), complain, limit=limit, best=best, weights=weights)
+    network = read_two_sided(fst)
+    answerer = Answerer(Direction(network, upward), complain, limit=limit, best=best, weights=weights)
+    if text or style != "flookup":
+        from fstmorph.lookup.styles import formatter
+
+        answerer.formatter = formatter(answerer, network, style, text, weights)
     answer_input(answerer, words, encoding, jobs)
 
 

@@ -88,7 +88,8 @@ def _from_tsv(source: Source, tapes: Sequence[str]) -> TestFile:
         line for line in source.lines() if line.text.strip("\t ,;") and not line.text.startswith(("# ", "! ", "sep="))
     ]
     delimiter = next((each for each in "\t;," if any(each in line.text for line in lines[:3])), "\t")
-    expectations, chosen = [], (tapes[0], tapes[-1])
+    expectations: list[Expectation] = []
+    chosen = tapes[0], tapes[-1]
     for number, line in enumerate(lines):
         try:
             cells = [cell.strip() for cell in next(csv.reader([line.text], delimiter=delimiter, skipinitialspace=True))]

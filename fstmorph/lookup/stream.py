@@ -33,11 +33,17 @@ class Answerer:
         #: Gives the whole answer to a line, where that is not as flookup prints it.
         self.formatter: Callable[[str], str] | None = None
 
-    def results(self, word: str) -> list[tuple[str, float]]:
+    def all_results(self, word: str) -> list[tuple[str, float]]:
         answer = self._direction.lookup(word, self._limit)
         if answer.truncated:
             self.warn_of_truncation(word, len(answer.results))
-        return answer.results[: self._best]
+        return answer.results
+
+    def best(self, results: list[tuple[str, float]]) -> list[tuple[str, float]]:
+        return results[: self._best]
+
+    def results(self, word: str) -> list[tuple[str, float]]:
+        return self.best(self.all_results(word))
 
     def warn_of_truncation(self, word: str, count: int) -> None:
         if not self._has_warned:
@@ -47,12 +53,13 @@ class Answerer:
                 "(--limit sets how many of an endless set); this is said only once"
             )
 
-    def answer_word(self, word: str) -> bytes:
-        if self.formatter:
-            return self.formatter(word).encode()
-        results = self.results(word) or [(NO_RESULT, float("inf"))]
+    def as_flookup(self, word: str, results: list[tuple[str, float]]) -> str:
+        results = results or [(NO_RESULT, float("inf"))]
         lines = (f"{word}\t{text}\t{weight:f}\n" if self._weights else f"{word}\t{text}\n" for text, weight in results)
-        return f"{''.join(lines)}\n".encode()
+        return f"{''.join(lines)}\n"
+
+    def answer_word(self, word: str) -> bytes:
+        return (self.formatter(word) if self.formatter else self.as_flookup(word, self.results(word))).encode()
 
     def answer_line(self, line: bytes, place: str) -> bytes:
         """A faulty line gets no answer, and the rest goes on."""

@@ -7,6 +7,15 @@ from fstmorph.cli.lookup import look_up, lookup_parameters
 
 @click.command("analyze")
 @lookup_parameters
+@click.option("--text", is_flag=True, help="Read running text, and split it into words.")
+@click.option(
+    "--format",
+    "style",
+    type=click.Choice(["flookup", "hfst", "apertium", "cg", "conllu", "jsonl"]),
+    default="flookup",
+    show_default=True,
+    help="How to write the results.",
+)
 def command(**arguments: Any) -> None:
     """Analyze words: from the lower side to the upper.
 

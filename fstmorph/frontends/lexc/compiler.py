@@ -10,8 +10,10 @@ from fstmorph.algebra.symbols import label_of
 from fstmorph.frontends.context import Context, Origin, Step
 from fstmorph.frontends.lexc._forms import FormReader
 from fstmorph.frontends.lexc.parser import parse
+from fstmorph.frontends.lexc.slips import warn_of_slips
 from fstmorph.frontends.lexc.syntax import END_OF_WORD, ROOT, Lexicon, Row, Section
 from fstmorph.frontends.regex.compiler import Compiler
+from fstmorph.frontends.regex.names import warn_of_misspelt_names
 from fstmorph.frontends.regex.scope import Scope
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.graph._builder import Builder
@@ -95,6 +97,7 @@ class _Compiler:
         self._warn_of_undefined()
         graph = automata.optimize(builder.finish())
         network = Network(graph, alphabet | symbols_among(label for pair in graph.pairs() for label in pair))
+        warn_of_slips(lexicon, network, self._context)
         origin = Origin(
             "lexicon", lexicon.sections[0].header, detail=CompiledLexicon(lexicon, expressions, network.alphabet)
         )
@@ -104,12 +107,14 @@ class _Compiler:
         compiler = Compiler(self._scope, self._context)
         for name, node in self._lexicon.definitions:
             with self._faults.caught():
+                warn_of_misspelt_names(node, self._scope, self._context)
                 self._scope.definitions[name] = compiler.evaluate(node)
         expressions: dict[str, Network] = {}
         for section in self._lexicon.sections:
             for entry in section.regex_entries:
                 if (text := entry.expression.span.text) not in expressions:
                     with self._faults.caught():
+                        warn_of_misspelt_names(entry.expression, self._scope, self._context)
                         expressions[text] = compiler.evaluate(entry.expression)
         return expressions
 

@@ -1,6 +1,7 @@
 """Commands that compile expressions and name things."""
 
 import re
+from collections.abc import Collection
 
 from fstmorph.algebra.symbols import label_of, name_of
 from fstmorph.errors import FstmorphError
@@ -8,6 +9,7 @@ from fstmorph.frontends.context import Origin
 from fstmorph.frontends.regex import syntax
 from fstmorph.frontends.regex.compiler import compile_step
 from fstmorph.frontends.regex.lexer import escape, unescape
+from fstmorph.frontends.regex.names import warn_of_misspelt_names
 from fstmorph.frontends.regex.scope import Function
 from fstmorph.frontends.xfst.session import Session
 from fstmorph.frontends.xfst.syntax import Statement, Takes
@@ -21,7 +23,7 @@ _RANGE = re.compile(r"([^%])-([^%])")
 @command("read regex", "regex", "re", "reg", takes=Takes.EXPRESSION)
 def read_regex(session: Session, statement: Statement) -> None:
     assert statement.expression
-    _warn_of_swallowed_command(session, statement.expression)
+    _warn_of_slips(session, statement.expression)
     session.stack.append(compile_step("regex", "regex", statement.expression, session.scope, session.context))
 
 
@@ -32,13 +34,19 @@ def define(session: Session, statement: Statement) -> None:
         network = session.top
         session.stack.pop()
     elif statement.parameters is not None:
+        _warn_of_slips(session, statement.expression, statement.parameters)
         function = Function(statement.parameters, statement.expression)
         scope.functions.setdefault(name, {})[len(statement.parameters)] = function
         return
     else:
-        _warn_of_swallowed_command(session, statement.expression)
+        _warn_of_slips(session, statement.expression)
         network = compile_step("definition", name, statement.expression, scope, session.context)
     scope.definitions[name] = session.context.note(network, Origin("define", statement.argument, [network], name))
+
+
+def _warn_of_slips(session: Session, expression: syntax.Node, parameters: Collection[str] | None = None) -> None:
+    _warn_of_swallowed_command(session, expression)
+    warn_of_misspelt_names(expression, session.scope, session.context, parameters)
 
 
 def _warn_of_swallowed_command(session: Session, expression: syntax.Node) -> None:
