@@ -23,15 +23,15 @@ $(INSTALLED): pyproject.toml setup.py $(KERNELS) | $(PYTHON)
 	$(PIP) install --requirement $@.txt
 	touch $@
 
-test: $(INSTALLED) $(call extra,test)
+test: $(INSTALLED) $(call extra,test) $(call extra,workbench)
 	$(PYTHON) -m pytest --quiet --numprocesses auto --dist loadfile
 
-lint: $(INSTALLED) $(call extra,test) $(call extra,lint)
+lint: $(INSTALLED) $(call extra,test) $(call extra,workbench) $(call extra,lint)
 	.venv/bin/ruff check .
 	.venv/bin/ruff format --check .
 	.venv/bin/mypy
 
-bench: $(INSTALLED) $(call extra,arabic)
+bench: $(INSTALLED) $(call extra,arabic) $(call extra,workbench)
 	$(PYTHON) -m bench $(BENCH)
 
 clean:

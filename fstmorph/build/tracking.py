@@ -2,7 +2,7 @@
 
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from weakref import WeakKeyDictionary
@@ -28,12 +28,16 @@ class StepRecord:
 
     kind: str
     name: str
-    span: Span | None
+    spans: Sequence[Span]
     depends_on: list["StepRecord"] = field(default_factory=list)
     status: str = "running"  # then "built", "cached" or "failed"
     seconds: float = 0.0  # less those of the steps within it
     states: int | None = None
     arcs: int | None = None
+
+    @property
+    def span(self) -> Span | None:
+        return self.spans[0] if self.spans else None
 
     @property
     def title(self) -> str:
@@ -51,6 +55,9 @@ class Observer:
 
     def started(self, step: StepRecord) -> None:
         pass
+
+    def made(self, step: StepRecord, network: Network) -> None:
+        """Comes before `finished`, unless the step failed."""
 
     def finished(self, step: StepRecord) -> None:
         pass
@@ -130,12 +137,13 @@ class TrackingContext(Context):
     def run(self, step: Step, build: Callable[[], Network]) -> Network:
         networks = [item for item in step.inputs if isinstance(item, Network)]
         depends_on = list(dict.fromkeys(self._records[network] for network in networks if network in self._records))
-        record = StepRecord(step.kind, step.name, step.spans[0] if step.spans else None, depends_on)
+        record = StepRecord(step.kind, step.name, step.spans, depends_on)
         self._running.append(record)
         self._observer.started(record)
         start = time.perf_counter()
         try:
             network = self._reuse_or_build(step, build, record)
+            self._observer.made(record, network)
         except BaseException:
             record.status = "failed"
             raise

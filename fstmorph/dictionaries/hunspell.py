@@ -28,8 +28,8 @@ def find(name: str) -> Path:
 
 def read_hunspell(manifest: Manifest, own: Sequence[Entry]) -> tuple[list[Entry], list[tuple[str, str]]]:
     """The entries, and those left out. A root that is among our `own` keeps its category and exception."""
-    path = find(manifest.get("dictionary", str))
-    affixes = read_bytes(path.with_suffix(".aff")).decode("latin-1")
+    path = manifest.access.admit(find(manifest.get("dictionary", str)))
+    affixes = read_bytes(manifest.access.admit(path.with_suffix(".aff"))).decode("latin-1")
     encoding = re.search(r"(?m)^SET\s+(\S+)", affixes)
     width = 2 if re.search(r"(?m)^FLAG\s+long", affixes) else 1
     try:

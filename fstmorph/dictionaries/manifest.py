@@ -4,7 +4,7 @@ import tomllib
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from fstmorph.errors import FstmorphError
 from fstmorph.source import Source
@@ -20,11 +20,19 @@ class Imported:
     left_out: list[tuple[str, str]] = field(default_factory=list)
 
 
+class Access(NamedTuple):
+    """How an importer reaches files. `admit` hears of each before it is read, and may refuse it."""
+
+    compile_grammar: Callable[[Path], Transducer]
+    encoding: str | None = None
+    admit: Callable[[Path], Path] = Path
+
+
 class Manifest:
     """A TOML file that names an importer and its inputs. Its paths start from its own folder."""
 
-    def __init__(self, path: Path, encoding: str | None, compile_grammar: Callable[[Path], Transducer]) -> None:
-        self.path, self.encoding, self._compile = path, encoding, compile_grammar
+    def __init__(self, path: Path, access: Access) -> None:
+        self.path, self.access = path, access
         try:
             self._fields = tomllib.loads(Source.read(path).text)
         except (tomllib.TOMLDecodeError, RecursionError) as error:
@@ -36,7 +44,7 @@ class Manifest:
         return value
 
     def paths(self, key: str) -> list[Path]:
-        return [self.path.parent / str(name) for name in self.get(key, list, [])]
+        return [self.access.admit(self.path.parent / str(name)) for name in self.get(key, list, [])]
 
     def grammar(self, key: str) -> Transducer:
-        return self._compile(self.path.parent / self.get(key, str))
+        return self.access.compile_grammar(self.path.parent / self.get(key, str))

@@ -16,26 +16,26 @@ def can_draw(network: StoredNetwork) -> bool:
     return graph.state_count <= MOST_DRAWN_STATES and graph.arc_count <= MOST_DRAWN_ARCS and bool(shutil.which("dot"))
 
 
-def encode(network: StoredNetwork) -> bytes:
-    graph = network.graph
-    names = [
-        "0",
-        "?",
-        "@",
-        *({"0": "%0", "?": "%?", "@": "%@", " ": "␣"}.get(name, name) for name in network.symbols[3:]),
-    ]
-    lines = ["digraph network {", "rankdir = LR;", "node [shape = circle];", "0 [style = bold];"]
-    for state, weight in graph.final_weights().items():
-        lines.append(f'{state} [shape = doublecircle, label = "{state}{_weight(weight)}"];')
-    for state in range(graph.state_count):
-        labels: dict[int, list[str]] = {}
-        for upper, lower, weight, target in graph.arcs_from(state):
+def edges(network: StoredNetwork) -> dict[tuple[int, int], list[str]]:
+    """The labels between each two states, as a drawing shows them."""
+    odd = {"0": "%0", "?": "%?", "@": "%@", " ": "␣"}
+    names = ["0", "?", "@", *(odd.get(name, name) for name in network.symbols[3:])]
+    labels: dict[tuple[int, int], list[str]] = {}
+    for state in range(network.graph.state_count):
+        for upper, lower, weight, target in network.graph.arcs_from(state):
             pair = names[upper] if upper == lower and names[upper] != "?" else f"{names[upper]}:{names[lower]}"
-            labels.setdefault(target, []).append(_escape(pair) + _weight(weight))
-        for target, pairs in labels.items():
-            rows = (" ".join(pairs[at : at + _LABELS_PER_LINE]) for at in range(0, len(pairs), _LABELS_PER_LINE))
-            text = "\\n".join(rows)
-            lines.append(f'{state} -> {target} [label = "{text}"];')
+            labels.setdefault((state, target), []).append(pair + _weight(weight))
+    return labels
+
+
+def encode(network: StoredNetwork) -> bytes:
+    lines = ["digraph network {", "rankdir = LR;", "node [shape = circle];", "0 [style = bold];"]
+    for state, weight in network.graph.final_weights().items():
+        lines.append(f'{state} [shape = doublecircle, label = "{state}{_weight(weight)}"];')
+    for (state, target), pairs in edges(network).items():
+        rows = (" ".join(pairs[at : at + _LABELS_PER_LINE]) for at in range(0, len(pairs), _LABELS_PER_LINE))
+        text = "\\n".join(map(_escape, rows))
+        lines.append(f'{state} -> {target} [label = "{text}"];')
     return "\n".join([*lines, "}\n"]).encode()
 
 

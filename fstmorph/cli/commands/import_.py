@@ -24,11 +24,12 @@ def command(dictionaries: tuple[Path, ...], output: Path, grammar: Path | None, 
     from fstmorph import api
     from fstmorph.cli.messages import complain
     from fstmorph.dictionaries.importing import import_dictionaries
+    from fstmorph.dictionaries.manifest import Access
     from fstmorph.formats.atomic import write_atomically
 
     if any(path.resolve() == output.resolve() for path in (*dictionaries, *filter(None, [grammar]))):
         raise click.UsageError(f"{output} is one of the inputs, and would be overwritten")
-    imported = import_dictionaries(dictionaries, grammar, encoding, api.compile)
+    imported = import_dictionaries(dictionaries, grammar, Access(api.compile, encoding))
     write_atomically(output, imported.lexc.encode())
     summary = f"{output}: {imported.summary}"
     if imported.left_out:

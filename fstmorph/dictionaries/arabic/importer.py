@@ -16,7 +16,7 @@ def import_arabic(manifest: Manifest) -> Imported:
         raise FstmorphError(f"{manifest.path}: there is no word list {unknown[0]}; expected {' or '.join(WORD_LISTS)}")
     speller, entries = Speller(manifest.grammar("citation"), manifest.grammar("forms")), Entries()
     for path in manifest.paths("roots"):
-        read_roots(Source.read(path, manifest.encoding), speller, entries)
+        read_roots(Source.read(path, manifest.access.encoding), speller, entries)
     own_verbs = len(entries.verbs)
     left_out = add_word_lists(names, speller, entries)
     if is_ranked := "arramooz" in names:

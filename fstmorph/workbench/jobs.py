@@ -1,0 +1,116 @@
+"""Runs the worker, and keeps what it reports."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+from threading import Lock, Thread
+from typing import Any
+
+from fstmorph.build.watch import stamp
+from fstmorph.errors import FstmorphError
+from fstmorph.workbench.project import Project
+from fstmorph.workbench.targets import Target
+
+Json = dict[str, Any]
+
+
+class Job:
+    """One build or explanation. Its state is running, then built, failed or cancelled."""
+
+    def __init__(self, project: Project, target: Target, **task: object) -> None:
+        self._project, self._lock = project, Lock()
+        self.state = "running"
+        self.diagnostics: list[Json] = []
+        self.explanations: list[Json] = []
+        self._steps: dict[int, Json] = {}
+        self._stamps: dict[str, object] = {}
+        #: The files that each generated lexicon is made from.
+        self._imported_from: dict[str, set[str]] = {}
+        self._importing: str | None = None
+        # With -P no file of the project can stand in for a module.
+        command = [sys.executable, "-P", "-m", "fstmorph.workbench.worker"]
+        self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, cwd=project.folder)
+        self._listener = Thread(target=self._listen, args=(json.dumps({"target": target, **task}),), daemon=True)
+        self._listener.start()
+
+    def _listen(self, task: str) -> None:
+        with self._process as process:
+            assert process.stdin and process.stdout
+            try:
+                process.stdin.write(f"{task}\n".encode())
+                process.stdin.close()
+            except BrokenPipeError:
+                pass
+            for line in process.stdout:
+                if line.endswith(b"\n"):
+                    with self._lock:
+                        self._hear(**json.loads(line))
+        with self._lock:
+            if self.state == "running":
+                if process.returncode and not any(each["severity"] == "error" for each in self.diagnostics):
+                    message = "the compiler was stopped, perhaps for want of memory"
+                    self.diagnostics.append({"severity": "error", "message": message, "place": None})
+                self.state = "failed" if process.returncode else "built"
+
+    def _hear(self, event: str, **fields: Any) -> None:
+        match event:
+            case "step":
+                self._steps[fields["number"]] = fields
+            case "diagnostic":
+                self.diagnostics.append(fields)
+            case "explanation":
+                self.explanations.append(fields)
+            case "importing":
+                self._importing = fields["file"]
+            case "touched":
+                self._stamps.setdefault(fields["file"], fields["stamp"] and tuple(fields["stamp"]))
+                if self._importing:
+                    self._imported_from.setdefault(self._importing, set()).add(fields["file"])
+            case "restarted":
+                self._steps.clear()
+                self.diagnostics.clear()
+
+    def wait(self, seconds: float) -> None:
+        self._listener.join(seconds)
+
+    def cancel(self) -> None:
+        with self._lock:
+            if self.state == "running":
+                self.state = "cancelled"
+                self._process.kill()
+        self.wait(5)
+
+    def status(self) -> Json:
+        with self._lock:
+            changed = {file for file, known in self._stamps.items() if stamp(self._project.folder / file) != known}
+            changed |= {lexc for lexc, files in self._imported_from.items() if files & changed}
+            steps = self._judged({file: self._text(file) for file in changed})
+            running = [step for step in steps if step["status"] == "running"]
+            doing = f"{running[-1]['kind']} {running[-1]['name']}" if running else self._importing
+            state = "stale" if changed and self.state == "built" else self.state
+            return {"state": state, "doing": doing, "steps": steps, "diagnostics": list(self.diagnostics)}
+
+    def _text(self, file: str) -> str:
+        try:
+            return self._project.read(Path(file).as_posix()).text
+        except FstmorphError:
+            return ""
+
+    def _judged(self, changed: dict[str, str]) -> list[Json]:
+        """A step is stale if its own text has changed, or that of a step which it needs."""
+        stale = {
+            number
+            for number, step in self._steps.items()
+            for file, text in step["texts"]
+            if file in changed and (step["is_whole_files"] or text is None or text not in changed[file])
+        }
+        while more := {number for number, step in self._steps.items() if stale.intersection(step["needs"])} - stale:
+            stale |= more
+        steps = []
+        for number, step in self._steps.items():
+            is_cut = step["status"] == "running" and self.state != "running"
+            status = self.state if is_cut else "stale" if number in stale and step["status"] == "built" else None
+            shown = {key: value for key, value in step.items() if key not in ("texts", "is_whole_files")}
+            steps.append(shown | {"status": status or step["status"]})
+        return steps

@@ -1,0 +1,66 @@
+"""Listens on the loopback address until it is interrupted."""
+
+import secrets
+import signal
+import socket
+import sys
+import warnings
+from collections.abc import Callable
+from contextlib import ExitStack
+from pathlib import Path
+
+import uvicorn
+from starlette.applications import Starlette
+from starlette.responses import FileResponse, Response
+from starlette.routing import Mount, Route
+from starlette.staticfiles import StaticFiles
+
+from fstmorph.errors import FstmorphError, FstmorphWarning
+from fstmorph.workbench.guard import Guard
+from fstmorph.workbench.routes import Workbench, lookup_routes
+from fstmorph.workbench.routing import route
+from fstmorph.workbench.trying import loaded
+
+_STATIC = Path(__file__).with_name("static")
+_LOOPBACK = "127.0.0.1"
+# A browser keeps unsaved text by port, so the same one is used whenever it is free.
+_USUAL_PORT = 8378
+
+
+def _listening(port: int | None) -> socket.socket:
+    try:
+        listener = socket.create_server((_LOOPBACK, _USUAL_PORT if port is None else port))
+    except OSError as error:
+        if port is None:
+            return _listening(0)
+        raise FstmorphError(f"cannot listen on port {port}: {error.strerror}; --port 0 picks a free one") from None
+    # Connections inherit it. Otherwise each answer waits 40 ms for an acknowledgement.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def serve(path: Path, port: int | None, announce: Callable[[str], None]) -> None:
+    warnings.simplefilter("ignore", FstmorphWarning)
+    with ExitStack() as stack:
+        if path.is_dir():
+            stack.callback((workbench := Workbench(path)).close)
+            routes = workbench.routes()
+        else:
+            if not (network := loaded(path)).summary()["tapes"]:
+                network.try_text("a b", upward=True)  # the first lookup builds the index
+            routes = [route("GET", "start", lambda _: {"network": path.name}), *lookup_routes(lambda _: loaded(path))]
+        pages = [
+            Route("/", lambda _: FileResponse(_STATIC / "index.html")),
+            Route("/favicon.ico", lambda _: Response(status_code=204)),
+            Mount("/static", StaticFiles(directory=_STATIC)),
+        ]
+        listener, token = stack.enter_context(_listening(port)), secrets.token_urlsafe(24)
+        port = listener.getsockname()[1]
+        app = Guard(Starlette(routes=[*routes, *pages]), token, port)
+        config = uvicorn.Config(
+            app, log_level="critical", lifespan="off", ws="none", proxy_headers=False, timeout_graceful_shutdown=1
+        )
+        # uvicorn raises the signal again as it leaves, which must not leave a build running.
+        signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+        announce(f"http://{_LOOPBACK}:{port}/?token={token}")
+        uvicorn.Server(config).run([listener])

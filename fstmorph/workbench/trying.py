@@ -1,0 +1,103 @@
+"""A loaded network's answers, as the Try page and the JSON API give them."""
+
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+from fstmorph.build.watch import Stamp, stamp
+from fstmorph.formats.files import read_network
+from fstmorph.formats.tapes import tapes_of
+from fstmorph.lookup.paradigm import paradigm
+from fstmorph.lookup.styles import segments
+from fstmorph.lookup.text import Tokenizer
+from fstmorph.transducer import Transducer
+from fstmorph.workbench.radicals import radical_places
+from fstmorph.workbench.refusal import Refusal
+
+Json = dict[str, Any]
+MOST_WORDS = 10_000
+_LONGEST_WORD = 1000
+_MOST_SHOWN_WORDS, _MOST_SHOWN_RESULTS, _MOST_FORMS = 500, 100, 1000
+
+
+class Loaded:
+    def __init__(self, path: Path) -> None:
+        self._stored = read_network(path)
+        self.transducer = Transducer(self._stored)
+
+    def summary(self) -> Json:
+        graph = self._stored.graph
+        return {"states": graph.state_count, "arcs": graph.arc_count, "tapes": tapes_of(self._stored)}
+
+    def look_up(self, words: list[str], upward: bool) -> list[Json]:
+        if len(words) > MOST_WORDS or any(len(word) > _LONGEST_WORD for word in words):
+            raise Refusal(413, f"a request may have {MOST_WORDS:,} words of {_LONGEST_WORD:,} characters")
+        look_up = self.transducer.analyze if upward else self.transducer.generate
+        return [
+            {"input": word, "results": [{"text": text, "weight": cost} for text, cost in look_up(word, weights=True)]}
+            for word in words
+        ]
+
+    @cached_property
+    def _tokenizer(self) -> Tokenizer:
+        return Tokenizer(self._stored, lambda word: self.transducer.analyze(word, weights=True))
+
+    def try_text(self, text: str, upward: bool) -> Json:
+        """A line without spaces is tried whole; any other that has no analysis is running text."""
+        words: list[tuple[str, list[tuple[str, float]]]] = []
+        for line in filter(None, map(str.strip, text.splitlines())):
+            if len(words) > _MOST_SHOWN_WORDS:
+                break
+            if not upward:
+                words.append((line, self.transducer.generate(line, weights=True)))
+            elif whole := self.transducer.analyze(line, weights=True):
+                words.append((line, whole))
+            else:
+                tokens = [token for token in self._tokenizer.tokens(line) if token.results or token.is_word]
+                is_text = len(line.split()) > 1 or any(token.results for token in tokens)
+                words += [(token.text, token.results) for token in tokens] if is_text else [(line, [])]
+        shown = [
+            {
+                "input": word,
+                "count": len(results),
+                "results": [
+                    _reading(*((word, found) if upward else (found, word)), weight)
+                    for found, weight in results[:_MOST_SHOWN_RESULTS]
+                ],
+            }
+            for word, results in words[:_MOST_SHOWN_WORDS]
+        ]
+        return {"words": shown, "cut": len(words) > len(shown)}
+
+    def try_tapes(self, text: str, source: str) -> Json:
+        lines = text.split()
+        shown = [
+            {"input": word, "results": self.transducer.structures(word, source)[:_MOST_SHOWN_RESULTS]}
+            for word in lines[:_MOST_SHOWN_RESULTS]
+        ]
+        return {"words": shown, "cut": len(lines) > len(shown)}
+
+    def paradigm(self, lemma: str) -> Json:
+        table = paradigm(self._stored, lemma, _MOST_FORMS)
+        return {"rows": sorted(table.rows.items()), "cut": table.truncated}
+
+
+def _reading(surface: str, analysis: str, weight: float) -> Json:
+    parts = []
+    for lemma, tags in segments(analysis):
+        fields = dict(tag.split("=", 1) for tag in tags if tag.startswith(("Root=", "Pattern=")))
+        plain = [tag for tag in tags if tag.partition("=")[0] not in fields]
+        parts.append({"lemma": lemma, "root": fields.get("Root"), "pattern": fields.get("Pattern"), "tags": plain})
+    root = next((str(part["root"]) for part in parts if part["root"]), "")
+    marked = radical_places(surface, root)
+    return {"surface": surface, "analysis": analysis, "weight": weight, "segments": parts, "radicals": marked}
+
+
+@lru_cache(4)
+def _load(path: Path, _: Stamp) -> Loaded:
+    return Loaded(path)
+
+
+def loaded(path: Path) -> Loaded:
+    """Read again when the file has changed."""
+    return _load(path, stamp(path))

@@ -1,0 +1,160 @@
+"""The child process that compiles. It reads one task, and reports events as lines of JSON."""
+
+import json
+import os
+import sys
+from collections.abc import Iterable
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from fstmorph.algebra.network import Network
+from fstmorph.algebra.storage import to_stored
+from fstmorph.build.builder import build
+from fstmorph.build.cache import Cache, digest
+from fstmorph.build.tracking import Observer, StepRecord
+from fstmorph.build.watch import stamp
+from fstmorph.dictionaries.importing import import_dictionaries
+from fstmorph.dictionaries.manifest import Access
+from fstmorph.errors import FstmorphError
+from fstmorph.formats import dot
+from fstmorph.formats.atomic import write_atomically
+from fstmorph.frontends.context import Options
+from fstmorph.inspection.explain import Explainer
+from fstmorph.inspection.origins import Traced
+from fstmorph.limits import enforcing
+from fstmorph.source import Diagnostic, GrammarError, Span
+from fstmorph.transducer import from_bytes
+from fstmorph.workbench.project import Project
+from fstmorph.workbench.targets import Target
+
+_MOST_DRAWN_STATES, _MOST_DRAWN_ARCS = 24, 400
+_MOST_WARNINGS = 500
+_LONGEST_QUOTED = 20_000
+
+
+def _report(event: str, **fields: Any) -> None:
+    print(json.dumps({"event": event, **fields}), flush=True)
+
+
+def _place(span: Span | None) -> dict[str, Any] | None:
+    if span is None or span.source.path is None:
+        return None
+    file = Path(os.path.relpath(span.source.path)).as_posix()
+    return {"file": file, "line": span.line, "column": span.column, "length": span.end - span.start}
+
+
+def _report_all(diagnostics: Iterable[Diagnostic]) -> None:
+    for each in diagnostics:
+        _report("diagnostic", severity=each.severity, message=each.message, place=_place(each.span))
+
+
+class _Reporter(Observer):
+    def __init__(self) -> None:
+        self._numbers: dict[StepRecord, int] = {}
+        self._drawings: dict[StepRecord, object] = {}
+        self._warnings = count()
+
+    def warned(self, warning: Diagnostic) -> None:
+        if next(self._warnings) < _MOST_WARNINGS:
+            _report_all([warning])
+
+    def touched(self, path: Path) -> None:
+        _report("touched", file=os.path.relpath(path), stamp=stamp(path))
+
+    def restarted(self) -> None:
+        self._numbers.clear()
+        _report("restarted")
+
+    def made(self, step: StepRecord, network: Network) -> None:
+        if step.states is not None and step.states <= _MOST_DRAWN_STATES and (step.arcs or 0) <= _MOST_DRAWN_ARCS:
+            stored = to_stored(network)
+            edges = [[*ends, labels] for ends, labels in dot.edges(stored).items()]
+            self._drawings[step] = {"finals": list(stored.graph.final_weights()), "edges": edges}
+
+    def started(self, step: StepRecord) -> None:
+        self._numbers[step] = len(self._numbers)
+        self.finished(step)
+
+    def finished(self, step: StepRecord) -> None:
+        # By its text a step is known to be unchanged in a file that has changed.
+        texts = [
+            (os.path.relpath(span.source.path), span.text if span.end - span.start < _LONGEST_QUOTED else None)
+            for span in step.spans
+            if span.source.path
+        ]
+        _report(
+            "step",
+            number=self._numbers[step],
+            kind=step.kind,
+            name=step.name,
+            status="built" if step.status == "cached" else step.status,
+            states=step.states,
+            arcs=step.arcs,
+            place=_place(step.span),
+            needs=[self._numbers[other] for other in step.depends_on],
+            drawing=self._drawings.pop(step, None),
+            texts=texts,
+            is_whole_files=all(span.end - span.start == len(span.source.text) for span in step.spans),
+        )
+
+
+class _Importing(_Reporter):
+    """Hears only of the files and faults of the grammars that an importer uses."""
+
+    def started(self, step: StepRecord) -> None:
+        pass
+
+    def finished(self, step: StepRecord) -> None:
+        pass
+
+
+def _import(project: Project, target: Target, options: Options) -> None:
+    reporter = _Importing()
+
+    def admit(path: Path) -> Path:
+        project.path(os.path.relpath(path))
+        reporter.touched(path)
+        return path
+
+    for lexc, dictionaries in target.imports.items():
+        _report("importing", file=lexc)
+        access = Access(lambda path: from_bytes(build([path], options, reporter, Cache())), None, admit)
+        data = import_dictionaries(list(map(Path, dictionaries)), None, access).lexc.encode()
+        if not (path := project.path(lexc)).is_file() or digest(path.read_bytes()) != digest(data):
+            write_atomically(path, data)
+    _report("importing", file=None)
+
+
+def _explain(sources: list[Path], options: Options, analysis: str | None, surface: str | None) -> None:
+    with enforcing(options.limits):
+        for heading, is_produced, lines in Explainer(Traced.of(sources, options)).explain(analysis, surface):
+            steps = [{"text": text, "place": _place(span), "culprit": is_culprit} for text, span, is_culprit in lines]
+            _report("explanation", heading=heading, produced=is_produced, steps=steps)
+
+
+def main() -> int:
+    task, project = json.loads(sys.stdin.readline()), Project(Path.cwd())
+    target, options = Target(*task["target"]), Options(confined_to=project.folder)
+    sources = list(map(Path, target.sources))
+    # So that lookups stay quick while this runs.
+    os.nice(10)
+    try:
+        _import(project, target, options)
+        if "explain" in task:
+            _explain(sources, options, *task["explain"])
+        else:
+            write_atomically(project.path(target.output), build(sources, options, _Reporter(), Cache(), stepwise=True))
+    except GrammarError as error:
+        _report_all(error.diagnostics)
+    except (FstmorphError, OSError) as error:
+        _report_all([Diagnostic("error", str(error))])
+    except MemoryError:
+        _report_all([Diagnostic("error", "there is not enough memory for this")])
+    else:
+        return 0
+    return 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,145 @@
+import io
+import zipfile
+
+import pytest
+
+import fstmorph
+from fstmorph.build.templates import create_project
+from fstmorph.workbench.radicals import radical_places
+
+RULES = "rules/minimal/minimal.xfst"
+
+
+@pytest.fixture
+def server(serve, folder):
+    create_project(folder, "minimal")
+    (folder.parent / "secret.xfst").write_text("regex {secret};")
+    return serve(folder)
+
+
+def zipped(files):
+    with zipfile.ZipFile(data := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return data.getvalue()
+
+
+def test_only_the_owner_gets_an_answer(server):
+    assert server.address.startswith("http://127.0.0.1:")
+    assert RULES in server.call("GET", "files")["files"]
+    assert server.request("GET", "files", headers={"Authorization": ""}, token=server.token)[0] == 200
+    for route in ("files", "start", "no-such-route"):
+        assert server.request("GET", route, headers={"Authorization": ""})[0] == 401
+    assert server.request("GET", "files", headers={"Authorization": "Bearer é"})[0] == 401
+    for header in ({"Host": "example.invalid"}, {"Origin": "http://example.invalid"}, {"Origin": "null"}):
+        assert server.request("GET", "files", headers=header)[0] == 403
+    assert server.request("PUT", "file", headers={"Content-Length": "900000000"})[0] == 413
+
+
+def test_no_path_leads_out(server, folder):
+    (folder / "link.xfst").symlink_to(folder.parent / "secret.xfst")
+    (folder / "out").symlink_to(folder.parent)
+    for path in ("../secret.xfst", str(folder.parent / "secret.xfst"), "link.xfst", "out/secret.xfst", ".git/x", "\0"):
+        assert server.request("GET", "file", path=path)[0] in (400, 403)
+        assert server.request("PUT", "file", {"path": path, "text": "x"})[0] in (400, 403)
+        assert server.request("DELETE", "file", path=path)[0] in (400, 403)
+        assert server.request("POST", "rename", {"path": RULES, "to": path})[0] in (400, 403)
+    assert server.request("GET", "files", project="..")[0] == 404
+    assert server.request("POST", "projects", {"name": "../p", "template": "minimal"})[0] == 400
+    assert server.request("POST", "import", zipped({"a": "", "../../x": ""}), name="p")[0] == 400
+    assert not any(
+        "secret" in name or "link" in name
+        for name in zipfile.ZipFile(io.BytesIO(server.call("GET", "export"))).namelist()
+    )
+    assert sorted(path.name for path in folder.parent.iterdir()) == ["secret.xfst", "served"]
+    assert (folder.parent / "secret.xfst").read_text() == "regex {secret};"
+    assert not (folder / "p").exists()
+
+
+@pytest.mark.parametrize(
+    "script",
+    ["source ../secret.xfst", 'regex @re"../secret.xfst";', "regex a; save stack ../made", "system touch made"],
+)
+def test_no_script_reaches_out(server, folder, script):
+    (folder / RULES).write_text(script + "\nregex a;")
+    assert server.build()["state"] == "failed"
+    assert not list(folder.parent.rglob("made"))
+
+
+def test_no_setting_reaches_out(server, folder):
+    (folder / "list.toml").write_text('importer = "arabic"\nforms = "../secret.xfst"\ncitation = "../secret.xfst"')
+    (folder / "workbench.toml").write_text(
+        f'[a]\nsources = ["../secret.xfst"]\n["../../b"]\nsources = ["{RULES}"]\n'
+        f'[c]\nsources = ["{RULES}"]\nimports = {{"x.lexc" = ["list.toml"]}}'
+    )
+    for target in ("a", "../../b", "c"):
+        assert server.build(target=target)["state"] == "failed"
+    assert len(list(folder.parent.iterdir())) == 2
+
+
+def test_saving_keeps_a_change_on_disk_and_the_files_form(server, folder):
+    (folder / "a.lexc").write_bytes("one\r\n".encode("utf-16"))
+    opened = server.call("GET", "file", path="a.lexc")
+    saved = server.call("PUT", "file", {"path": "a.lexc", "text": "two\n", "version": opened["version"]})
+    assert (opened["text"], (folder / "a.lexc").read_bytes()) == ("one\n", "two\r\n".encode("utf-16"))
+    (folder / "a.lexc").write_text("theirs")
+    for version in (saved["version"], None):
+        assert server.request("PUT", "file", {"path": "a.lexc", "text": "mine", "version": version})[0] == 409
+    assert server.request("POST", "rename", {"path": RULES, "to": "a.lexc"})[0] == 409
+    assert (folder / "a.lexc").read_text() == "theirs"
+
+
+def test_projects(serve, folder):
+    server = serve(folder)
+    server.call("POST", "projects", {"name": "one", "template": "minimal"})
+    server.call("POST", "duplicate", {"project": "one", "name": "two"})
+    server.call("POST", "import", server.call("GET", "export", project="one"), name="three")
+    assert server.call("GET", "files", project="three") == server.call("GET", "files", project="one")
+    assert server.request("POST", "projects", {"name": "one", "template": "malay"})[0] == 409
+    assert server.request("POST", "import", b"no zip", name="four")[0] == 400
+    assert server.request("POST", "import", zipped({"big": bytes(201_000_000)}), name="four")[0] == 413
+    assert server.request("DELETE", "projects", project="one")[0] == 400
+    server.call("DELETE", "projects", project="one", confirm="one")
+    assert server.call("GET", "start")["projects"] == ["three", "two"]
+
+
+def test_an_edit_makes_stale_only_what_needs_it(server, folder):
+    assert server.build()["state"] == "built"
+    (folder / RULES).write_text((folder / RULES).read_text().replace("[b|c|d", "[b|c|j|d"))
+    status = server.call("GET", "build")
+    assert status["state"] == "stale"
+    assert {step["name"] for step in status["steps"] if step["status"] == "stale"} == {"Consonant", "YToI", "regex"}
+
+
+def test_a_lexicon_and_its_rules_need_no_settings(serve, folder):
+    (folder / "x.lexc").write_text("LEXICON Root\nab # ;")
+    (folder / "x.twol").write_text('Alphabet a b a:c ; Rules "r" a:c <=> _ b ;')
+    server = serve(folder)
+    assert server.build()["state"] == "built"
+    assert server.call("GET", "generate", word="ab")["words"][0]["results"] == [{"text": "cb", "weight": 0}]
+
+
+def test_a_network_alone_has_only_lookup(serve, folder):
+    fstmorph.regex('{cat} "+PL":s::1.5').save(folder / "a.fst")
+    server = serve(folder / "a.fst")
+    expected = [{"input": "cats", "results": [{"text": "cat+PL", "weight": 1.5}]}, {"input": "x", "results": []}]
+    assert server.call("GET", "analyze", word=["cats", "x"]) == {"words": expected}
+    assert server.call("POST", "analyze", {"words": ["cats", "x"]}) == {"words": expected}
+    assert server.call("GET", "generate", word="cat+PL")["words"][0]["results"][0]["text"] == "cats"
+    for body in (b"[", b"[1]", {"words": "cats"}, {"words": [1]}, {"words": ["\ud800"]}, {}):
+        assert server.request("POST", "analyze", body)[0] == 400
+    assert server.request("GET", "files")[0] == 404
+
+
+@pytest.mark.parametrize(
+    ("word", "root", "places"),
+    [
+        ("وكتبها", "كتب", [1, 2, 3]),
+        ("قال", "قول", [0, 1, 2]),
+        ("مَدَارِس", "درس", [2, 5, 7]),
+        ("سئل", "سءل", [0, 1, 2]),
+        ("cat", "", []),
+    ],
+)
+def test_radicals(word, root, places):
+    assert radical_places(word, root) == places
