@@ -11,7 +11,8 @@ from fstmorph.graph.labels import RESERVED_NAMES
 
 SEGMENT_BREAK = "#"
 _TAG_STARTS = "+<["
-_MOST_PLACES = 3_000_000
+_MOST_PLACES = 500_000
+_MOST_SPELLINGS = 40
 
 
 class Paradigm(NamedTuple):
@@ -22,9 +23,24 @@ class Paradigm(NamedTuple):
 
 
 def paradigm(network: StoredNetwork, lemma: str, limit: int, with_clitics: bool = False) -> Paradigm:
-    """A lemma typed without its combining marks matches every way of marking it."""
+    """A lemma typed without its combining marks matches every way of marking it.
+
+    A network that spells one analysis in very many ways, as one for lax spelling does, gives only the best.
+    """
+    lemma = unicodedata.normalize("NFC", lemma)
+    try:
+        return _table(_paths(network, lemma, with_clitics, only_best=False), limit)
+    except _TooManySpellings:
+        return _table(_paths(network, lemma, with_clitics, only_best=True), limit)._replace(truncated=True)
+
+
+class _TooManySpellings(Exception):
+    pass
+
+
+def _table(paths: Iterator[tuple[str, str] | None], limit: int) -> Paradigm:
     rows: dict[str, list[str]] = {}
-    for count, found in enumerate(_paths(network, unicodedata.normalize("NFC", lemma), with_clitics)):
+    for count, found in enumerate(paths):
         if found is None or count == limit:
             return Paradigm(rows, True)
         forms = rows.setdefault(found[0], [])
@@ -46,26 +62,32 @@ def _matched(lemma: str, done: int, text: str, skips_marks: bool) -> int | None:
     return done
 
 
-def _paths(network: StoredNetwork, lemma: str, with_clitics: bool) -> Iterator[tuple[str, str] | None]:
-    """Shortest first, and None if the search is given up."""
+def _paths(network: StoredNetwork, lemma: str, with_clitics: bool, only_best: bool) -> Iterator[tuple[str, str] | None]:
+    """Shortest first (`only_best`: lightest first), and None if the search is given up."""
     graph, flags = network.graph, list(map(parse_flag, network.symbols))
     names = ["" if flag else name for flag, name in zip(flags, network.symbols, strict=True)]
     names[: len(RESERVED_NAMES)] = "", "?", "?"
     skips_marks = not any(unicodedata.category(char) == "Mn" for char in lemma.partition("+")[0])
-    queue: list[tuple[int, str, str, int, int, Settings]] = [(0, "", "", 0, 0, Settings())]
-    seen: set[tuple[object, ...]] = set()
+    queue: list[tuple[float, int, str, str, int, int, Settings]] = [(0, 0, "", "", 0, 0, Settings())]
+    spellings: dict[tuple[str, int, Settings], set[str]] = {}
+    given: set[str] = set()
     while queue:
-        length, upper, lower, state, done, settings = heappop(queue)
-        if (place := (upper, lower, state, settings)) in seen:
+        cost, length, upper, lower, state, done, settings = heappop(queue)
+        known = spellings.setdefault((upper, state, settings), set())
+        if lower in known or (only_best and known):
             continue
-        seen.add(place)
-        if len(seen) > _MOST_PLACES:
+        known.add(lower)
+        if len(known) > _MOST_SPELLINGS:
+            raise _TooManySpellings
+        if len(spellings) > _MOST_PLACES:
             yield None
-        if done >= len(lemma) and graph.final(state) is not None:
+        if done >= len(lemma) and graph.final(state) is not None and not (only_best and upper in given):
+            given.add(upper)
             yield upper, lower
-        for above, below, _, target in graph.arcs_from(state):
+        for above, below, weight, target in graph.arcs_from(state):
             after = flag.apply(settings) if (flag := flags[above]) else settings
             reached = _matched(lemma, done, names[above], skips_marks)
             is_clitic = done > len(lemma) and names[above].startswith(SEGMENT_BREAK) and not with_clitics
             if after is not None and reached is not None and not is_clitic:
-                heappush(queue, (length + 1, upper + names[above], lower + names[below], target, reached, after))
+                rank = cost + weight * only_best, length + 1
+                heappush(queue, (*rank, upper + names[above], lower + names[below], target, reached, after))

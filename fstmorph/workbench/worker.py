@@ -67,7 +67,13 @@ class _Reporter(Observer):
         _report("restarted")
 
     def made(self, step: StepRecord, network: Network) -> None:
-        if step.states is not None and step.states <= _MOST_DRAWN_STATES and (step.arcs or 0) <= _MOST_DRAWN_ARCS:
+        # A two-level rule alone is over classes of pairs, which have no names.
+        if (
+            step.kind != "rule"
+            and step.states is not None
+            and step.states <= _MOST_DRAWN_STATES
+            and (step.arcs or 0) <= _MOST_DRAWN_ARCS
+        ):
             stored = to_stored(network)
             edges = [[*ends, labels] for ends, labels in dot.edges(stored).items()]
             self._drawings[step] = {"finals": list(stored.graph.final_weights()), "edges": edges}

@@ -20,7 +20,8 @@ def browser():
 
 
 @pytest.fixture
-def page(browser):
+def page(browser, serve):
+    """It asks for `serve` in order to close before the servers do."""
     faults = []
     with browser.new_context() as context:
         page = context.new_page()
@@ -30,7 +31,7 @@ def page(browser):
 
 
 @pytest.fixture
-def opened(page, serve, folder):
+def opened(serve, folder, page):
     def open_project(template):
         create_project(folder, template)
         page.goto(serve(folder).address)
@@ -55,7 +56,7 @@ def build(page, state="built"):
     expect(page.locator("#build-state")).to_have_text(state)
 
 
-def test_from_an_empty_folder_to_an_explanation(page, serve, folder):
+def test_from_an_empty_folder_to_an_explanation(serve, folder, page):
     page.goto(serve(folder).address)
     press(page, "New project")
     page.get_by_label("Name").fill("english")
