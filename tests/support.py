@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+import sys
 import warnings
 from itertools import product
 from pathlib import Path
@@ -38,3 +39,11 @@ def fault_of(*sources, **options):
     with pytest.raises(fstmorph.FstmorphError) as caught:
         compile_with_warnings(*sources, **options)
     return str(caught.value)
+
+
+def findings(*sources, cwd=None):
+    """All that `fstmorph check` prints."""
+    done = subprocess.run(
+        [sys.executable, "-m", "fstmorph", "check", *sources], capture_output=True, text=True, cwd=cwd
+    )
+    return (done.stderr + done.stdout).strip()

@@ -1,6 +1,7 @@
 """Runs the worker, and keeps what it reports."""
 
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -13,6 +14,9 @@ from fstmorph.workbench.project import Project
 from fstmorph.workbench.targets import Target
 
 Json = dict[str, Any]
+_HEADING = re.compile(
+    r'^[ \t]*(?:(?:define|regexp|gr_rule|let|rule)\s+([^\s=(:]+)|(regex)\b|("[^"\n]+")\s*$)', re.MULTILINE
+)
 
 
 class Job:
@@ -86,10 +90,22 @@ class Job:
             changed = {file for file, known in self._stamps.items() if stamp(self._project.folder / file) != known}
             changed |= {lexc for lexc, files in self._imported_from.items() if files & changed}
             steps = self._judged({file: self._text(file) for file in changed})
+            if self.state == "failed" and not any(step["status"] == "failed" for step in steps):
+                steps += self._unread()
             running = [step for step in steps if step["status"] == "running"]
             doing = f"{running[-1]['kind']} {running[-1]['name']}" if running else self._importing
             state = "stale" if changed and self.state == "built" else self.state
             return {"state": state, "doing": doing, "steps": steps, "diagnostics": list(self.diagnostics)}
+
+    def _unread(self) -> list[Json]:
+        """A definition with a fault of syntax never became a step. It is named after the last heading before it."""
+        steps: dict[str, Json] = {}
+        for place in (each["place"] for each in self.diagnostics if each["severity"] == "error" and each["place"]):
+            before = "\n".join(self._text(place["file"]).split("\n")[: place["line"]])
+            name = [place["file"], *("".join(groups) for groups in _HEADING.findall(before))][-1]
+            step = {"number": -1 - len(steps), "name": name, "status": "failed", "place": place, "needs": []}
+            steps.setdefault(name, step | dict.fromkeys(("kind", "states", "arcs", "drawing")))
+        return list(steps.values())
 
     def _text(self, file: str) -> str:
         try:

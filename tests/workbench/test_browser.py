@@ -67,6 +67,7 @@ def test_from_an_empty_folder_to_an_explanation(serve, folder, page):
     build(page, "failed")
     expect(page.locator("#painted .error")).to_have_text("]")
     expect(page.locator("#problems")).to_contain_text("minimal.xfst:10")
+    expect(page.locator("#machines tr:has(.failed)")).to_contain_text("EDeletion")
     edit(page, "e -> ] 0 ||", "e -> 0 ||")
     build(page)
     expect(page.locator("#painted .error")).to_have_count(0)
@@ -147,7 +148,7 @@ def test_an_akkadian_form_as_a_table(page, opened):
     page.get_by_label("From").select_option("bab")
     page.get_by_label("Words").fill("iptarsū")
     row = page.locator(".units").first.locator("tr").filter(has=page.get_by_role("rowheader", name="bab"))
-    expect(row.last).to_have_text("babptars")
+    expect(row.last).to_have_text("babiptarsū")
     page.get_by_label("Filter").fill("no such text")
     expect(page.locator(".units")).to_have_count(0)
 

@@ -30,7 +30,7 @@ function machineRow(step, names) {
 function show(status) {
   const done = status.steps.filter((step) => step.status === "built").length;
   const progress = `building ${status.doing ?? ""} (${done} done)`;
-  Object.assign(byId("build-state"), { className: status.state, textContent: status.state === "running" ? progress : status.state });
+  Object.assign(byId("build-state"), { className: status.state.replaceAll(" ", "-"), textContent: status.state === "running" ? progress : status.state });
   byId("cancel").hidden = status.state !== "running";
   const differs = (key) => JSON.stringify(status[key]) !== JSON.stringify(shown[key]);
   if (differs("diagnostics")) markProblems(status.diagnostics);

@@ -2,7 +2,7 @@
 
 import { shape } from "./dom.js";
 
-const [COLUMN, ROW, RADIUS, MARGIN, LONGEST_LABEL] = [130, 100, 15, 75, 20];
+const [COLUMN, ROW, RADIUS, MARGIN, LONGEST_LABEL] = [130, 100, 15, 75, 9];
 
 function positions(edges) {
   const depths = new Map([[0, 0]]);

@@ -5,7 +5,7 @@ const string = /"(?:[^"\\]|\\.)*"/;
 const flag = /@[PNRDCUE]\.[^@\s]+@/;
 const tag = /\+\p{L}[\p{L}\d]*|\+\d\w*/u;
 const operator = /\.[oOxPp]\.|\.m>\.|\.<m\.|\.#\.|\^\[|\^\]|\/?<=>?|=>|<?-+>@?|@-?>|<-|\|\||\/\/|\\\\|(?<!\w)_(?!\w)|[;|&*~]/;
-const words = (list) => new RegExp(`(?<![\\w-])(?:${list.replaceAll(" ", "|")})(?![\\w-])`);
+const words = (list) => new RegExp(`(?<![\\w./-])(?:${list.replaceAll(" ", "|")})(?![\\w-])`);
 
 const script = {
   escape,

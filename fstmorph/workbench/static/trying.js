@@ -63,7 +63,7 @@ function wordResults({ input, results, count }, way) {
 function tapeResults({ input, results }) {
   const chosenTapes = [...byId("to-tapes").querySelectorAll(":checked")].map((box) => box.value);
   const shown = results.filter((root) => passes(tapes.map((tape) => textOn(root, tape)).join(" ")));
-  const tables = new Map(shown.map((root) => unitTable(root, chosenTapes)).map((each) => [each.textContent, each]));
+  const tables = new Map(shown.map((root) => unitTable(root, chosenTapes)).map((each) => [each.innerHTML, each]));
   return [element("h3", {}, isolated(input)), results.length ? [...tables.values()] : quiet("No result.")];
 }
 

@@ -10,6 +10,12 @@ function place(unit, first, depth, placed) {
 
 export const textOn = (unit, tape) => (unit.tapes[tape] ?? "") + unit.units.map((inner) => textOn(inner, tape)).join("");
 
+// Of a feature structure only the values are shown; pointing at it gives the whole.
+function brief(text) {
+  if (!/^\[[^\]]*=[^\]]*\]$/.test(text)) return text;
+  return element("span", { class: "features", title: text }, [...text.matchAll(/=([^,\]]*)/g)].map((found) => found[1]).join(" "));
+}
+
 export function unitTable(root, tapes) {
   const placed = [];
   const width = place(root, 0, 0, placed);
@@ -18,10 +24,15 @@ export function unitTable(root, tapes) {
     rows.push(["", "th", placed.filter((each) => each.depth === depth), (unit) => unit.unit]);
   }
   for (const tape of tapes) {
-    for (let depth = 0; placed.some((each) => each.depth === depth); depth++) {
-      const cells = placed.filter((each) => each.depth === depth && tape in each.unit.tapes);
-      if (cells.length) rows.push([tape, "td", cells, (unit) => unit.tapes[tape]]);
+    const cells = placed.filter((each) => tape in each.unit.tapes).toSorted((a, b) => a.first - b.first);
+    // A unit that holds others on the same tape needs a row of its own.
+    const own = [];
+    for (const cell of cells) {
+      const row = own.find((each) => each.at(-1).end <= cell.first);
+      if (row) row.push(cell);
+      else own.push([cell]);
     }
+    rows.push(...own.map((row) => [tape, "td", row, (unit) => brief(unit.tapes[tape])]));
   }
   const drawn = rows.map(([title, tag, cells, textOf]) => {
     const row = element("tr", {}, element("th", { scope: "row" }, title));

@@ -1,0 +1,83 @@
+import unicodedata
+
+import pytest
+
+import fstmorph
+from tests.support import findings
+
+TEMPLATE = "arabic"
+# Every stem in Beesley's "Consonant Spreading in Arabic Stems", as root, pattern and a word in Buckwalter's letters.
+PAPER = """
+drs CaCaC darasa; ktb CaCaC kataba; qtl CaCaC qatala; drs CaCaC durisa; ktb CaCaC kutiba; qtl CaCaC qutila;
+ktb nCaCaC Ainokataba; ktb CtaCaC Aikotataba; ktb staCCaC Aisotakotaba; ktb CiCaaC kitaAbN; ktb CuCuC kutubN;
+ktb maCCuuC makotuwbN; ktb CaCXaC kat~aba; drs CaCXaC dar~asa; dhm CCaCaX Aidoham~a; dhm CCaCaX Aidoham~ato;
+dhm CCaCaX Aidohamamotu; dhm CCaCaX Aidohamamota; lhj CCaaCaX AilohaAj~a; lhj CCaaCaX AilohaAjajotu;
+Shb CCaaCaX AiSohaAb~a; qEs CCanCaX AiqoEanosasa; qEs CCanCaX yaqoEanosisu; nHr CiCCiiX niHoriyrN;
+nHr CaCaaCiiX naHaAriyru; rEd CiCCiiX riEodiydN; rEd CaCaaCiiX raEaAdiydu; zEr CuCCuuX zuEoruwrN;
+zEr CaCaaCiiX zaEaAriyru; $Hr CuCCuuX $uHoruwrN; $Hr CaCaaCiiX $aHaAriyru; lgd CuCCuuX lugoduwdN;
+lgd CaCaaCiiX lagaAdiydu; THr CuCCuuX TuHoruwrN; THr CaCaaCiiX TaHaAriyru; Txr CuCCuuX TuxoruwrN;
+Txr CaCaaCiiX TaxaAriyru; Hdb CCawXaC AiHodawodaba; x$n CCawXaC yaxo$awo$inu; xDb muCCawXiC muxoDawoDibN;
+xDr CCiiXaaC AixoDiyDaArN; xf$ CuCXaaC xuf~aA$N; xf$ CaCaaXiiC xafaAfiy$u; dbr CaCXuuC dab~uwrN;
+dbr CaCaaXiiC dabaAbiyru; tmm CaCaC tam~a; tmm CaCaC tamamotu; ktb CaCaC katabotu; smm CaCXaC sam~ama;
+smm CaCXaC sam~amotu; mkk CaCaaXiiC makaAkiyku
+"""
+FORM_IX = "byD Hmr Hwl xDr xDl dhm rbd rfD zrq zwr smr swd $qr $mT Sfr Shb Ewj gbr qtm kmd"
+EXAMPLES = [example.split() for example in PAPER.split(";")] + [
+    [root, "CCaCaX", word.format(*root)]
+    for root in FORM_IX.split()
+    for word in ("Ai{}o{}a{}~a", "Ai{0}o{1}a{2}a{2}ona")
+]
+
+
+@pytest.fixture(scope="module")
+def networks(project):
+    return {path.stem: fstmorph.load(path) for path in project.glob("build/*.fst")}
+
+
+@pytest.mark.parametrize(("root", "pattern", "word"), EXAMPLES)
+def test_the_papers_examples(networks, root, pattern, word):
+    (root,), (word,) = map(networks["buckwalter"].generate, (root, word))
+    analyses = [each for each in networks["arabic"].analyze(word) if f"+Root={root}+Pattern={pattern}+" in each]
+    forms = [form for each in analyses for form in networks["arabic-vowelled"].generate(each)]
+    assert unicodedata.normalize("NFC", word) in forms
+
+
+def test_buckwalter_goes_both_ways(networks):
+    assert networks["buckwalter"].generate("ktb 12") == ["كتب 12"]
+    assert networks["buckwalter"].analyze("مَدْرَسَة") == ["madorasap"]
+
+
+def test_lax_spelling_costs_weight(networks):
+    exact, lax = (dict(networks["arabic"].analyze(word, weights=True)) for word in ("المدرسة", "المدرسه"))
+    assert exact
+    assert all(lax[analysis] > weight for analysis, weight in exact.items())
+
+
+def test_the_guesser_offers_a_root(project, networks, monkeypatch):
+    monkeypatch.chdir(project)
+    guesses = fstmorph.compile("rules/arabic/arabic-guess.xfst").analyze("استفنط")
+    assert not networks["arabic"].analyze("استفنط")
+    assert any("+Root=فنط+Pattern=staCCaC" in guess for guess in guesses)
+    assert all("+Guess" in guess for guess in guesses)
+
+
+@pytest.mark.parametrize(("network", "form"), [("arabic-vowelled", "مَدَارِسُ"), ("arabic", "مدارس")])
+def test_a_paradigm(cli, project, network, form):
+    rows = dict(
+        line.split("\t") for line in cli("paradigm", project / f"build/{network}.fst", "مدرسة").stdout.splitlines()
+    )
+    assert len(rows) == 3 * 3 * 3
+    assert rows["مَدْرَسَة+Root=درس+Pattern=maCaaCiC+N+PL+NDEF+NOM"] == form
+
+
+def test_faults_in_the_roots_file_are_located(cli, project, write):
+    write("roots.txt", "كتب\n  verb I-a-u XX\n  nuon CiCaaC\n")
+    grammars = f'forms = "{project}/lexicons/arabic/forms.lexc"\ncitation = "{project}/rules/arabic/citation.xfst"'
+    write("list.toml", f'importer = "arabic"\nroots = ["roots.txt"]\n{grammars}')
+    errors = cli("import", "list.toml", "-o", "out.lexc", status=1).stderr
+    assert "roots.txt:2:" in errors
+    assert "roots.txt:3:" in errors
+
+
+def test_check_finds_nothing(project):
+    assert findings("rules/arabic/arabic.xfst", cwd=project) == "nothing found"
