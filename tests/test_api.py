@@ -10,9 +10,8 @@ from tests.support import ROOT
 
 
 def test_the_public_names():
-    assert sorted(fstmorph.__all__) == [
-        "FstmorphError", "FstmorphWarning", "GrammarError", "Transducer", "__version__", "compile", "from_pynini", "load", "regex",
-    ]  # fmt: skip
+    names = "FstmorphError FstmorphWarning GrammarError Transducer __version__ compile from_pynini load regex"
+    assert sorted(fstmorph.__all__) == names.split()
 
 
 def test_operators():

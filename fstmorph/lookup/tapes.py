@@ -67,6 +67,25 @@ def _without_hiding(network: StoredNetwork) -> StoredNetwork:
     return StoredNetwork(builder.finish(), table.names)
 
 
+def _fixing(network: StoredNetwork, tapes: Sequence[str], words: Sequence[str]) -> StoredNetwork:
+    """Only the paths that have each word on its tape."""
+    graph, builder = network.graph, Builder()
+    symbols = [unmarked(name) or ("", "") for name in network.symbols]
+    numbers = {(0, (0,) * len(words)): 0}
+    for state, done in (waiting := list(numbers)):
+        if graph.final(state) is not None and done == tuple(map(len, words)):
+            builder.set_final(numbers[state, done])
+        for label, _, weight, target in graph.arcs_from(state):
+            parts = [symbols[label][1] if tape == symbols[label][0] else "" for tape in tapes]
+            if all(map(str.startswith, words, parts, done)):
+                place = target, tuple(at + len(part) for at, part in zip(done, parts, strict=True))
+                if place not in numbers:
+                    numbers[place] = builder.add_state()
+                    waiting.append(place)
+                builder.add_arc(numbers[state, done], label, label, numbers[place], weight)
+    return network._replace(graph=builder.finish())
+
+
 def reading(network: StoredNetwork, source: str, targets: Sequence[str] | None) -> Direction:
     if tapes_of(network):
         return Direction(_without_hiding(two_tape(network, source, targets)), upward=False)
@@ -103,12 +122,15 @@ class Application:
         return self._directions[source]
 
     def lookup(self, words: Sequence[str], limit: int = DEFAULT_LIMIT) -> Tuples:
-        """One tape is read, and the others are checked. It is the first that leaves finitely many paths."""
+        """One tape is read, and the others are checked. It is the first that leaves finitely many paths, if any does."""
         if len(words) != len(self._sources):
             raise FstmorphError(f"expected {len(self._sources)} strings, with tabs between, found {len(words)}")
         for source, word in zip(self._sources, words, strict=True):
             if not (answer := self._reading(source).lookup(word, limit)).truncated:
                 break
+        if answer.truncated and len(words) > 1:
+            fixed = _fixing(self._network, self._sources, words)
+            answer = reading(fixed, source, self._written).lookup(word, limit)
         paths = [path for path, _ in answer.results]
         for other, word in zip(self._sources, words, strict=True):
             if other != source:
