@@ -1,19 +1,20 @@
 """Lookup from any tapes of a network to any others."""
 
-import re
 from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 from fstmorph.errors import FstmorphError
 from fstmorph.formats.stored import StoredNetwork, SymbolTable
-from fstmorph.formats.tapes import SIDES, marked, tapes_of, unmarked
+from fstmorph.formats.tapes import SIDES, tapes_of, unmarked
 from fstmorph.graph._builder import Builder
 from fstmorph.graph.labels import EPSILON, RESERVED_NAMES
 from fstmorph.lookup.direction import DEFAULT_LIMIT, Direction
 
-#: Ends each symbol where a result has several tapes in it.
+#: Ends each name in a whole path.
 SYMBOL_END = "\x1f"
+# Where a result has several tapes in it, each symbol is one character, so that str.translate can part them.
+_FIRST_CODE = 0x10000
 
 
 class Tuples(NamedTuple):
@@ -28,7 +29,7 @@ def check_tapes(network: StoredNetwork, *tapes: str) -> None:
 
 
 def two_tape(network: StoredNetwork, source: str, targets: Sequence[str] | None) -> StoredNetwork:
-    """`source` as the upper side, and on the lower side one target plainly, or several with their marks.
+    """`source` as the upper side, and on the lower side one target plainly, or several in code.
 
     With no `targets`, the lower side has every symbol and bracket.
     """
@@ -37,7 +38,8 @@ def two_tape(network: StoredNetwork, source: str, targets: Sequence[str] | None)
     is_plain = targets is not None and len(targets) == 1
     for label, name in list(enumerate(network.symbols))[len(RESERVED_NAMES) :]:
         tape, symbol = unmarked(name) or (None, "")
-        written = "" if targets is not None and tape not in targets else symbol if is_plain else name + SYMBOL_END
+        is_wanted = targets is None or tape in targets
+        written = "" if not is_wanted else symbol if is_plain else chr(_FIRST_CODE + label)
         images[label, label] = [(table.label(symbol if tape == source else ""), table.label(written))]
     if not network.graph.pairs() <= {*images, (EPSILON, EPSILON)}:
         raise FstmorphError("this network names tapes, but has arcs that are on none")
@@ -105,10 +107,14 @@ class Application:
         self._network, self._sources, self._targets = network, sources, targets
         #: Whether `direction` gives the results as they are.
         self.is_plain = len(sources) == 1 and targets is not None and len(targets) == 1
-        self._written = targets if self.is_plain or targets is None else [*sources, *targets]
+        is_checked = len(sources) > 1 and targets is not None
+        self._written = [*sources, *(targets or ())] if is_checked else targets
         self._directions: dict[str, Direction] = {}
-        self._finders = {
-            tape: re.compile(f"(?<![^{SYMBOL_END}]){re.escape(marked(tape, ''))}([^{SYMBOL_END}]*)").findall
+        names = dict(enumerate(network.symbols, _FIRST_CODE))
+        self._names = {code: name + SYMBOL_END for code, name in names.items()}
+        symbols = {code: unmarked(name) or ("", "") for code, name in names.items()}
+        self._letters = {
+            tape: {code: symbol if own == tape else None for code, (own, symbol) in symbols.items()}
             for tape in (*sources, *(targets or ()))
         }
 
@@ -122,7 +128,7 @@ class Application:
         return self._directions[source]
 
     def lookup(self, words: Sequence[str], limit: int = DEFAULT_LIMIT) -> Tuples:
-        """One tape is read, and the others are checked. It is the first that leaves finitely many paths, if any does."""
+        """One tape is read and the others are checked: the first that leaves finitely many paths, if any does."""
         if len(words) != len(self._sources):
             raise FstmorphError(f"expected {len(self._sources)} strings, with tabs between, found {len(words)}")
         for source, word in zip(self._sources, words, strict=True):
@@ -134,12 +140,8 @@ class Application:
         paths = [path for path, _ in answer.results]
         for other, word in zip(self._sources, words, strict=True):
             if other != source:
-                paths = [path for path in paths if self._on(other, path) == word]
-        if self.is_plain or self._targets is None:
+                paths = [path for path in paths if path.translate(self._letters[other]) == word]
+        if self.is_plain:
             return Tuples([(path,) for path in paths], answer.truncated)
-        return Tuples(
-            sorted({tuple(self._on(tape, path) for tape in self._targets) for path in paths}), answer.truncated
-        )
-
-    def _on(self, tape: str, path: str) -> str:
-        return "".join(self._finders[tape](path))
+        tables = [self._names] if self._targets is None else [self._letters[tape] for tape in self._targets]
+        return Tuples(sorted({tuple(map(path.translate, tables)) for path in paths}), answer.truncated)
