@@ -5126,6 +5126,7 @@
     <derived process="ke-R-an">kerapian</derived>
   </entry>
   <entry root="rasa" category="N" gloss="feeling; taste">
+    <derived process="berper-R-an">berperasaan</derived>
     <derived process="meN-R">merasa</derived>
     <derived process="meN-R-kan">merasakan</derived>
     <derived process="ber-R">berasa</derived>
