@@ -8,7 +8,7 @@ KERNELS := $(shell find fstmorph -name '*.pyx' -o -name '*.pxd' -o -name '*.h')
 .PHONY: install demo test lint bench clean
 .DELETE_ON_ERROR:
 
-install: $(INSTALLED)
+install: $(INSTALLED) $(call extra,workbench)
 
 $(PYTHON):
 	python3 -m venv .venv

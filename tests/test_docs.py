@@ -26,7 +26,11 @@ def test_the_commands_print_what_the_page_shows(cli, write, page):
         for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE):
             program, *arguments = shlex.split(command)
             if program == "make":
-                printed = subprocess.run([program, *arguments], cwd=ROOT, capture_output=True, text=True, check=True).stdout
+                if not (ROOT / ".venv/installed").exists():
+                    pytest.skip("the checkout is not installed by make")
+                printed = subprocess.run(
+                    [program, *arguments], cwd=ROOT, capture_output=True, text=True, check=True
+                ).stdout
             else:
                 done = cli(*arguments)
                 printed = done.stderr + done.stdout

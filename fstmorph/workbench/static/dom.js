@@ -22,7 +22,7 @@ export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${
 
 export function table(headings, rows, attributes = {}) {
   const head = headings.length > 0 && element("tr", {}, headings.map((text) => element("th", {}, text)));
-  return element("div", { class: "wide" }, element("table", attributes, head, rows));
+  return element("div", { class: "wide", dir: attributes.dir }, element("table", attributes, head, rows));
 }
 
 export function notify(message) {
