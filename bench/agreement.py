@@ -102,19 +102,20 @@ def differences(ours: Path, theirs: Path, peer: Peer, count: int = SAMPLE_SIZE) 
 
     Left out are words with endless or very many results, which each tool cuts short in its own way,
     and words that spell a multicharacter symbol of the other side only: flookup alone splits by those.
-    So are words that spell one which the peer has folded into `?`, and then reads letter by letter.
+    So are words and results that spell one which the peer has folded into `?`, and no longer knows by name.
     If the peer stalls, the words that it has not reached are looked up in its network by us.
     """
     chance, networks, found = random.Random(1), [read_network(ours), read_network(theirs)], []
+    only_ours = set(networks[0].symbols) - set(networks[1].symbols)
+    folded = [name for name in only_ours if len(name) > 1] if networks[1].graph.is_open() else []
     for upward in (True, False):
         words = [word for network in networks for word in sample(network, upward, count // 2, chance)]
         words = list(dict.fromkeys(words + misspelt(words[::5], chance)))
         walker, hiding = Direction(networks[0], upward).walker, _other_sides_symbols(networks[1], upward)
-        if networks[1].graph.is_open():
-            hiding += [name for name in set(networks[0].symbols) - set(networks[1].symbols) if len(name) > 1]
+        hiding += folded
         answers = ((word, walker.lookup(word.encode())) for word in words if not any(map(word.__contains__, hiding)))
         mine = {
-            word: {text for text, _ in results}
+            word: {text for text, _ in results if not any(map(text.__contains__, folded))}
             for word, results in answers
             if results is not None and len(results) <= _MOST_RESULTS
         }

@@ -1,5 +1,7 @@
 """The public script grammars."""
 
+import re
+import shutil
 import subprocess
 from collections.abc import Iterator
 from pathlib import Path
@@ -7,7 +9,7 @@ from statistics import geometric_mean
 
 from bench import builds, public
 from bench.agreement import flookup, require_agreement
-from bench.harness import Row, Usage, faster
+from bench.harness import FSTMORPH, Row, Usage, faster
 from bench.lookup_race import race, sampled_words
 
 _PATIENCE = 5
@@ -18,7 +20,7 @@ def run(scratch: Path) -> Iterator[Row]:
     for script in public.scripts(scratch):
         name, mine, foma = script.parent.name, script.with_name("ours.fst"), script.with_name("peer.foma")
         ours, peer = builds.ours(script, output=mine), builds.foma(script, foma)
-        mine = _as_foma_reads_it(script, mine)
+        mine = _as_foma_reads_it(script)
         require_agreement(mine, foma, flookup(foma))
         ratios.append(peer.cpu / ours.cpu)
         row, room = faster(name, ours, "foma", peer, 0.5), 2 * peer.megabytes + 100
@@ -29,16 +31,22 @@ def run(scratch: Path) -> Iterator[Row]:
         yield Row("geometric mean", f"{geometric_mean(ratios):.1f}× foma", "1×", geometric_mean(ratios) >= 1)
 
 
-def _as_foma_reads_it(script: Path, network: Path) -> Path:
-    """foma inserts just one X for `[..] -> X+`, where HFST and we insert any number.
+def _as_foma_reads_it(script: Path) -> Path:
+    """The grammar is timed as it is, and compared with three things spelt as foma takes them.
 
-    The script is timed as it is, and compared with that rule spelt as foma takes it.
+    foma inserts just one X for `[..] -> X+`, where HFST and we insert any number. It ends a word at an
+    undefined continuation class, where HFST and we drop it. It reads `a^{2}` as `a 2`, where we repeat.
     """
-    if (text := script.read_text().replace("[..] -> ?+", "[..] -> ?")) == script.read_text():
-        return network
-    (respelt := script.with_name("respelt.xfst")).write_text(text)
-    builds.ours(respelt, output=respelt.with_suffix(".fst"))
-    return respelt.with_suffix(".fst")
+    folder = Path(shutil.copytree(script.parent, script.parent.with_suffix(".respelt")))
+    for path in folder.glob("*.xfst"):
+        path.write_text(re.sub(r"\^(\{\d+\})", r" \1", path.read_text().replace("[..] -> ?+", "[..] -> ?")))
+    command = [FSTMORPH, "compile", script.name, "-o", "respelt.fst", "--no-cache"]
+    warnings = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True).stderr
+    if undefined := re.findall(r"(?m)^(.+?):\d+:\d+: warning: there is no LEXICON (\S+), so", warnings):
+        for file, name in undefined:
+            (folder / file).write_text(f"{(folder / file).read_text()}\nLEXICON {name}\n# ;\n")
+        subprocess.run(command, cwd=folder, capture_output=True, check=True)
+    return folder / "respelt.fst"
 
 
 def _beside_hfst(script: Path, ours: Usage) -> Row:

@@ -9,7 +9,7 @@ from statistics import geometric_mean
 
 from bench import builds, generated, public
 from bench.agreement import hfst_lookup, require_agreement
-from bench.harness import FSTMORPH, Row, faster, measure, within
+from bench.harness import FSTMORPH, Row, Skipped, faster, measure, within
 from bench.lookup_race import race, sampled_words
 from bench.public import TwoLevel
 
@@ -51,5 +51,8 @@ def _rebuilds(grammar: TwoLevel, scratch: Path) -> Iterator[Row]:
     yield within(f"rebuild of {grammar.name}, nothing changed", measure(command, cache=cache), 0.5)
     rules.write_text(rules.read_text() + '\n"new"\nz:s <=> a _ a ;\n')
     yield within(f"rebuild of {grammar.name}, a new rule", measure(command, cache=cache), 2)
-    lexicon.write_text(re.sub(r"(?m)^LEXICON Root.*", r"\g<0>\naza # ;", lexicon.read_text(), count=1))
+    edited, count = re.subn(r"(?m)^\s*LEXICON Root.*", r"\g<0>\naza # ;", lexicon.read_text(), count=1)
+    if not count:
+        raise Skipped(f"{grammar.name} has no LEXICON Root to add an entry to")
+    lexicon.write_text(edited)
     yield within(f"rebuild of {grammar.name}, a new entry", measure(command, cache=cache), 2)

@@ -81,3 +81,7 @@ def test_fault(text, message):
     with pytest.raises(fstmorph.GrammarError) as caught:
         regex(text)
     assert message in str(caught.value)
+
+
+def test_one_count_in_braces_repeats():
+    assert fstmorph.regex("a^{2}").generate_all(["aa", "a2"]) == [["aa"], []]
