@@ -3,6 +3,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 
 import pytest
 
@@ -46,7 +47,9 @@ def test_a_runaway_determinization_ends_at_the_limit(cli):
 def test_an_interrupt_ends_a_build_and_writes_nothing(write, tmp_path):
     script = write("a.xfst", "echo started\nregex [a|b]* a [a|b]^40 ;")
     command = [sys.executable, "-u", "-m", "fstmorph", "compile", script, "-o", tmp_path / "a.fst"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+    # Tests that run as a background job inherit an ignored SIGINT.
+    heeding = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, preexec_fn=heeding) as process:
         process.stdout.readline()
         time.sleep(0.3)
         os.kill(process.pid, signal.SIGINT)

@@ -83,17 +83,18 @@ def _unset_flags(traced: Traced) -> Iterator[Diagnostic]:
 
 def _hiding_symbols(traced: Traced) -> Iterator[Diagnostic]:
     """Lookup takes the longest symbol, so a word that spells one with its letters cannot be read."""
-    network, inverted = traced.network, None
+    network, inverted, told = traced.network, None, set()
     for side, doing in ((Side.LOWER, "analyzed"), (Side.UPPER, "generated")):
         readable = {pair[side] for pair in network.graph.pairs() if pair[side] >= FIRST_SYMBOL}
         for name in sorted(name for name in map(name_of, readable) if len(name) > 1 and not parse_flag(name)):
-            if not readable.issuperset(map(label_of, name)):
+            if name in told or not readable.issuperset(map(label_of, name)):
                 continue
             inverted = inverted or invert(network)
             if example := _spelling_out(name, network if side is Side.LOWER else inverted):
                 message = (
                     f"the symbol {name} hides its letters: {example} has them one by one, and so cannot be {doing}"
                 )
+                told.add(name)
                 yield Diagnostic("warning", message, _mention(traced, name), "hidden-letters")
 
 
