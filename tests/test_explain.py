@@ -91,3 +91,9 @@ def test_a_fault_in_arabic(cli, tmp_path, monkeypatch):
     plant(tmp_path / "rules/arabic/verb-stems.xfst", "[d | ḏ | z] _", "[d | ḏ] _")
     analysis = "اِزْدَهَرَ+Root=زهر+Pattern=CtaCaC+V+PST+IND+ACT+3+SG+MASC"
     assert "t -> d" in culprits([tmp_path / "rules/arabic/arabic-vowelled.xfst"], analysis, "اِزْدَهَرَ")
+
+
+def test_a_pair_that_a_rule_has_lost(write):
+    lexicon = write("a.lexc", "LEXICON Root\npL # ;")
+    rules = write("a.twol", 'Alphabet p l t L:l D:d ; Rules "r" D:t <=> p _ ;')
+    assert "lack a pair, since they have only L:l" in culprits([lexicon, rules], "pL", "pt")

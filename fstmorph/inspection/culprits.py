@@ -17,6 +17,7 @@ from fstmorph.inspection.pair_strings import any_feasible
 from fstmorph.inspection.stages import Route, Stage
 from fstmorph.inspection.words import reaching, related, shown, some_words, without_flags
 from fstmorph.passes.replace import Rule, replace
+from fstmorph.passes.two_level.pairs import OTHER_INDEX, spell_pair
 from fstmorph.passes.two_level.rule_set import RuleSet
 
 
@@ -110,6 +111,17 @@ def blame(route: Route, words: Sequence[Word], surface: Word) -> Blame | None:
     return next(_wrong_spellings(route, words, surface, suspects), None)
 
 
+def _lacking_pair(stage: Stage, lexical: Word, wanted: Word) -> Iterator[Line]:
+    """An entry's symbol that only the rules give a surface may be right, and one of its pairs be missing."""
+    if stage.origin.kind != "two-level":
+        return
+    symbol = next((ord(own) for own, other in zip(lexical, wanted, strict=False) if own != other), None)
+    pairs = [pair for pair in cast(RuleSet, stage.origin.detail).pairs.labels[OTHER_INDEX:] if pair[0] == symbol]
+    if pairs and (symbol, symbol) not in pairs:
+        listed = " ".join(map(spell_pair, pairs))
+        yield Line(f"or else the two-level rules lack a pair, since they have only {listed}", stage.span, True)
+
+
 def _wrong_spellings(
     route: Route, words: Sequence[Word], surface: Word, suspects: list[tuple[int, Stage]]
 ) -> Iterator[Blame]:
@@ -132,6 +144,6 @@ def _wrong_spellings(
             edits = union(*(_anything_for(words[at + 1], place, place + 1, 2) for place in places))
             if (wanted := _arrives(edits, route[at + 1 :], surface)) is not None:
                 text = f"the entry {quoted(entry.span)} makes {shown(words[at + 1])}, where {shown(wanted)} is needed"
-                yield Blame(3, [Line(text, entry.span, True)])
+                yield Blame(3, [Line(text, entry.span, True), *_lacking_pair(route[-1], words[at + 1], wanted)])
     if route[-1].origin.kind == "two-level":
         yield Blame(4, list(two_level_faults(cast(RuleSet, route[-1].origin.detail), words[-2], surface)))
