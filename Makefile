@@ -13,8 +13,10 @@ install: $(INSTALLED) $(call extra,workbench)
 $(PYTHON):
 	python3 -m venv .venv
 
+# An editable install has no bytecode, and where Python may not write any, each start would compile it anew.
 $(INSTALLED): pyproject.toml setup.py $(KERNELS) | $(PYTHON)
 	$(PIP) install --editable .
+	$(PYTHON) -m compileall -q fstmorph
 	touch $@
 
 # An extra's requirements are read out, since installing '.[NAME]' would compile the kernels again.
