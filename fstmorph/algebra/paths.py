@@ -35,10 +35,10 @@ def shortest_first(graph: Graph) -> Iterator[Path]:
             heappush(queue, (length, spelled, (*pairs, (upper, lower)), weight + cost, target))
 
 
-def shortest_path(graph: Graph) -> list[Pair]:
+def shortest_path(graph: Graph, start: int = 0) -> list[Pair]:
     """Of a graph that accepts something. It looks no further than it must."""
-    paths: dict[int, list[Pair]] = {0: []}
-    reached = [0]
+    paths: dict[int, list[Pair]] = {start: []}
+    reached = [start]
     for state in reached:
         if graph.final(state) is not None:
             break

@@ -36,7 +36,9 @@ def _decode(data: bytes, name: str) -> list[StoredNetwork]:
     from fstmorph.formats import att, foma, hfst, prolog
 
     if data.startswith(foma.GZIP_MAGIC):
-        return _decode_unpacked(foma.decompress(data), name)
+        if (data := foma.decompress(data)).startswith(foma.GZIP_MAGIC):
+            raise DamagedFile("it is compressed more than once")
+        return _decode(data, name)
     if data.startswith(foma.MAGIC):
         return foma.decode(data)
     if data.startswith(hfst.MAGIC):
@@ -47,9 +49,3 @@ def _decode(data: bytes, name: str) -> list[StoredNetwork]:
     if re.match(r"\s*\d+(\s|$)", start):
         return att.decode_text(decoding.decode(data, name))
     raise DamagedFile("it is in no format that fstmorph knows; if it is a grammar, compile it first")
-
-
-def _decode_unpacked(data: bytes, name: str) -> list[StoredNetwork]:
-    if data.startswith(b"\x1f\x8b"):
-        raise DamagedFile("it is compressed more than once")
-    return _decode(data, name)

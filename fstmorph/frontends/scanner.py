@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
+from typing import TypeVar
 
 from fstmorph.limits import check_nesting
 from fstmorph.source import Faults, GrammarError, Source, Span, located
@@ -11,6 +12,7 @@ from fstmorph.source import Faults, GrammarError, Source, Span, located
 _GAP = re.compile(r"(?:\s+|//.*)*+")
 _compiled = cache(re.compile)
 WORD = r"\w[\w\u0300-\u036f]*"
+Part = TypeVar("Part")
 
 
 class Scanner:
@@ -56,11 +58,14 @@ class Scanner:
     def _since(self, start: int) -> Span:
         return self._source.span(start, max(start, self._at))
 
+    def _separated(self, separator: str, read: Callable[[], Part]) -> list[Part]:
+        parts = [read()]
+        while self._skip(separator):
+            parts.append(read())
+        return parts
+
     def _names(self, wanted: str) -> list[Span]:
-        names = [self._need(WORD, wanted)]
-        while self._skip(","):
-            names.append(self._need(WORD, wanted))
-        return names
+        return self._separated(",", lambda: self._need(WORD, wanted))
 
     @contextmanager
     def _nested(self, levels: int = 1) -> Iterator[None]:

@@ -11,7 +11,7 @@ from fstmorph.algebra.relations import invert, project
 from fstmorph.algebra.symbols import FIRST_SYMBOL, label_of, name_of, word_of
 from fstmorph.frontends.context import is_silenced
 from fstmorph.frontends.lexc.compiler import CompiledLexicon
-from fstmorph.frontends.lexc.syntax import END_OF_WORD, Lexicon
+from fstmorph.frontends.lexc.syntax import END_OF_WORD, Lexicon, continuations
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.graph.flags import parse_flag
 from fstmorph.graph.labels import Side
@@ -44,10 +44,7 @@ def _mention(traced: Traced, name: str) -> Span | None:
 
 
 def _endless_lexicons(lexicon: Lexicon) -> Iterator[Diagnostic]:
-    following: dict[str, set[str]] = {}
-    for section in lexicon.sections:
-        following.setdefault(section.name, set()).update(row[2] for row in section.rows)
-        following[section.name].update(entry.continuation for entry in section.regex_entries)
+    following = continuations(lexicon)
     # An empty or a missing lexicon is another matter, and is not blamed on those before it.
     ending = {END_OF_WORD} | {name for names in following.values() for name in names if not following.get(name)}
     while more := {name for name, names in following.items() if name not in ending and not names.isdisjoint(ending)}:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from fstmorph.algebra.network import Network
+from fstmorph.algebra.paths import shortest_path
 from fstmorph.algebra.symbols import Word, flags_among, name_of
 from fstmorph.frontends.lexc._forms import FormReader
 from fstmorph.frontends.lexc.compiler import CompiledLexicon
@@ -87,15 +88,7 @@ class Search:
 
     def rest_after(self, path: Path) -> Word:
         """The shortest input that is left."""
-        rests = {path.state: ""}
-        for state in (reached := [path.state]):
-            if self._input.final(state) is not None:
-                break
-            for label, target in self._moves[state].items():
-                if target not in rests:
-                    rests[target] = rests[state] + chr(label)
-                    reached.append(target)
-        return rests[state]
+        return "".join(chr(label) for label, _ in shortest_path(self._input, path.state))
 
     def uppers_in(self, name: str) -> Iterator[Word]:
         rows = (row for section in self.sections.get(name, ()) for row in section.rows)

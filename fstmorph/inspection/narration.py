@@ -9,7 +9,7 @@ from fstmorph.frontends.lexc.syntax import END_OF_WORD
 from fstmorph.frontends.suggestions import closest
 from fstmorph.graph.flags import parse_flag
 from fstmorph.graph.labels import EPSILON, Pair
-from fstmorph.inspection.entries import Entry, Path, Search
+from fstmorph.inspection.entries import Path, Search
 from fstmorph.inspection.origins import Traced
 from fstmorph.inspection.pair_strings import best_alignment
 from fstmorph.inspection.stages import Stage
@@ -41,14 +41,15 @@ def title(stage: Stage) -> str:
     return stage.name or (f"the expression {quoted(stage.span)}" if stage.span else "a network")
 
 
-def entry_line(entry: Entry) -> Line:
-    return Line(f"LEXICON {entry.lexicon}: {quoted(entry.span)}", entry.span)
+def _entry_lines(path: Path) -> Iterator[Line]:
+    entries = (entry for entry in path.entries if entry.upper or entry.lower)
+    return (Line(f"LEXICON {entry.lexicon}: {quoted(entry.span)}", entry.span) for entry in entries)
 
 
 def passage(stage: Stage, before: Word, after: Word, traced: Traced) -> Iterator[Line]:
     """Nothing for a stage that leaves the word as it is."""
     if stage.path:
-        yield from (entry_line(entry) for entry in stage.path.entries if entry.upper or entry.lower)
+        yield from _entry_lines(stage.path)
         yield Line(f"the lexicon gives {shown(after)}")
     elif without_flags(before) != without_flags(after):
         if stage.origin.kind == "two-level":
@@ -88,7 +89,7 @@ def _by_likeness(lexical: Word, surface: Word) -> list[Pair]:
 def flag_clash(path: Path) -> Iterator[Line]:
     assert path.clash
     name, at = name_of(path.clash[0]), path.clash[1]
-    yield from (entry_line(entry) for entry in path.entries if entry.upper or entry.lower)
+    yield from _entry_lines(path)
     failed, setter = parse_flag(name), None
     assert failed
     for entry in path.entries[: at + 1]:
@@ -111,7 +112,7 @@ def running_out(search: Search) -> Iterator[Line]:
         key=lambda each: (search.lexicon_after(each) in (*search.sections, END_OF_WORD), len(each.entries)),
     )
     read, rest = (shown(word) for word in ("".join(entry.upper for entry in path.entries), search.rest_after(path)))
-    yield from (entry_line(entry) for entry in path.entries if entry.upper or entry.lower)
+    yield from _entry_lines(path)
     last, name = path.entries[-1] if path.entries else None, search.lexicon_after(path)
     if last and name != END_OF_WORD and name not in search.sections:
         yield Line(f"the entry {quoted(last.span)} continues to LEXICON {name}, and there is none", last.span, True)

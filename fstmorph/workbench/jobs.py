@@ -11,9 +11,9 @@ from typing import Any
 from fstmorph.build.watch import stamp
 from fstmorph.errors import FstmorphError
 from fstmorph.workbench.project import Project
+from fstmorph.workbench.routing import Json
 from fstmorph.workbench.targets import Target
 
-Json = dict[str, Any]
 _HEADING = re.compile(
     r'^[ \t]*(?:(?:define|regexp|gr_rule|let|rule)\s+([^\s=(:]+)|(regex)\b|("[^"\n]+")\s*$)', re.MULTILINE
 )

@@ -13,11 +13,11 @@ from fstmorph.errors import FstmorphError
 from fstmorph.inspection.expectations import read_tests
 from fstmorph.inspection.testing import outcomes
 from fstmorph.source import Source
-from fstmorph.workbench.jobs import Job, Json
+from fstmorph.workbench.jobs import Job
 from fstmorph.workbench.project import Project
 from fstmorph.workbench.refusal import Refusal
-from fstmorph.workbench.routing import Arguments, route
-from fstmorph.workbench.targets import Target, targets
+from fstmorph.workbench.routing import Arguments, Json, route
+from fstmorph.workbench.targets import Target, output_of, targets
 from fstmorph.workbench.trying import Loaded, loaded
 from fstmorph.workbench.workspace import ITSELF, Workspace, pack
 
@@ -82,7 +82,7 @@ class Workbench:
         return self._project(given).folder, given.optional("target") or self._target(given).name
 
     def _network(self, given: Arguments) -> Loaded:
-        if not (path := self._project(given).path(Target(self._key(given)[1], [], [], {}).output)).is_file():
+        if not (path := self._project(given).path(output_of(self._key(given)[1]))).is_file():
             raise Refusal(404, "this is not built yet")
         return loaded(path)
 

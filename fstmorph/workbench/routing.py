@@ -12,6 +12,7 @@ from starlette.routing import Route
 from fstmorph.errors import FstmorphError
 from fstmorph.workbench.refusal import Refusal
 
+Json = dict[str, Any]
 MOST_REQUEST_BYTES = 20_000_000
 
 

@@ -21,9 +21,9 @@ class Target(NamedTuple):
     tests: list[str]
     imports: dict[str, list[str]]
 
-    @property
-    def output(self) -> str:
-        return f"build/{self.name}.fst"
+
+def output_of(target: str) -> str:
+    return f"build/{target}.fst"
 
 
 def targets(project: Project) -> dict[str, Target]:

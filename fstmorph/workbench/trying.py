@@ -2,7 +2,6 @@
 
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any
 
 from fstmorph.build.watch import Stamp, stamp
 from fstmorph.formats.files import read_network
@@ -13,8 +12,8 @@ from fstmorph.lookup.text import Tokenizer
 from fstmorph.transducer import Transducer
 from fstmorph.workbench.radicals import radical_places
 from fstmorph.workbench.refusal import Refusal
+from fstmorph.workbench.routing import Json
 
-Json = dict[str, Any]
 MOST_WORDS = 10_000
 _LONGEST_WORD = 1000
 _MOST_SHOWN_WORDS, _MOST_SHOWN_RESULTS, _MOST_FORMS = 500, 100, 1000
@@ -43,7 +42,7 @@ class Loaded:
         return Tokenizer(self._stored, lambda word: self.transducer.analyze(word, weights=True))
 
     def try_text(self, text: str, upward: bool) -> Json:
-        """A line without spaces is tried whole; any other that has no analysis is running text."""
+        """Each line is tried whole, and then as running text."""
         words: list[tuple[str, list[tuple[str, float]]]] = []
         for line in filter(None, map(str.strip, text.splitlines())):
             if len(words) > _MOST_SHOWN_WORDS:

@@ -11,7 +11,7 @@ from typing import Any
 from fstmorph.algebra.network import Network
 from fstmorph.algebra.storage import to_stored
 from fstmorph.build.builder import build
-from fstmorph.build.cache import Cache, digest
+from fstmorph.build.cache import Cache
 from fstmorph.build.tracking import Observer, StepRecord
 from fstmorph.build.watch import stamp
 from fstmorph.dictionaries.importing import import_dictionaries
@@ -26,7 +26,7 @@ from fstmorph.limits import enforcing
 from fstmorph.source import Diagnostic, GrammarError, Span
 from fstmorph.transducer import from_bytes
 from fstmorph.workbench.project import Project
-from fstmorph.workbench.targets import Target
+from fstmorph.workbench.targets import Target, output_of
 
 _MOST_DRAWN_STATES, _MOST_DRAWN_ARCS = 24, 400
 _MOST_WARNINGS = 500
@@ -50,9 +50,9 @@ def _report_all(diagnostics: Iterable[Diagnostic]) -> None:
 
 
 class _Reporter(Observer):
+    """Tells of files and warnings, which is all that is wanted of the grammars that an importer uses."""
+
     def __init__(self) -> None:
-        self._numbers: dict[StepRecord, int] = {}
-        self._drawings: dict[StepRecord, object] = {}
         self._warnings = count()
 
     def warned(self, warning: Diagnostic) -> None:
@@ -63,8 +63,18 @@ class _Reporter(Observer):
         _report("touched", file=os.path.relpath(path), stamp=stamp(path))
 
     def restarted(self) -> None:
-        self._numbers.clear()
         _report("restarted")
+
+
+class _StepReporter(_Reporter):
+    def __init__(self) -> None:
+        super().__init__()
+        self._numbers: dict[StepRecord, int] = {}
+        self._drawings: dict[StepRecord, object] = {}
+
+    def restarted(self) -> None:
+        self._numbers.clear()
+        super().restarted()
 
     def made(self, step: StepRecord, network: Network) -> None:
         # A two-level rule alone is over classes of pairs, which have no names.
@@ -105,18 +115,8 @@ class _Reporter(Observer):
         )
 
 
-class _Importing(_Reporter):
-    """Hears only of the files and faults of the grammars that an importer uses."""
-
-    def started(self, step: StepRecord) -> None:
-        pass
-
-    def finished(self, step: StepRecord) -> None:
-        pass
-
-
 def _import(project: Project, target: Target, options: Options) -> None:
-    reporter = _Importing()
+    reporter = _Reporter()
 
     def admit(path: Path) -> Path:
         project.path(os.path.relpath(path))
@@ -127,7 +127,7 @@ def _import(project: Project, target: Target, options: Options) -> None:
         _report("importing", file=lexc)
         access = Access(lambda path: from_bytes(build([path], options, reporter, Cache())), None, admit)
         data = import_dictionaries(list(map(Path, dictionaries)), None, access).lexc.encode()
-        if not (path := project.path(lexc)).is_file() or digest(path.read_bytes()) != digest(data):
+        if not (path := project.path(lexc)).is_file() or path.read_bytes() != data:
             write_atomically(path, data)
     _report("importing", file=None)
 
@@ -150,7 +150,8 @@ def main() -> int:
         if "explain" in task:
             _explain(sources, options, *task["explain"])
         else:
-            write_atomically(project.path(target.output), build(sources, options, _Reporter(), Cache(), stepwise=True))
+            output = project.path(output_of(target.name))
+            write_atomically(output, build(sources, options, _StepReporter(), Cache(), stepwise=True))
     except GrammarError as error:
         _report_all(error.diagnostics)
     except (FstmorphError, OSError) as error:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 
 from fstmorph.dictionaries.arabic.entries import Stem
-from fstmorph.dictionaries.arabic.transcription import skeleton, transcribe, without_seats
+from fstmorph.dictionaries.arabic.transcription import marking_copy, skeleton, spelling_copy, transcribe, without_seats
 from fstmorph.transducer import Transducer
 
 _LAST_DAMMA = re.compile("ُ(?=ّ?$)")
@@ -127,7 +127,7 @@ def _shows_in(root: str, letters: str) -> bool:
 def _alignments(letters: str, root: str) -> Iterator[str]:
     """The patterns that give these letters if the radicals are put in as they are."""
     letters = re.sub("^i(?=[^aiu]{2})", "", letters)
-    wanted = tuple(_firm(re.sub("(.)X", r"\1\1", root)))
+    wanted = tuple(_firm(spelling_copy(root)))
     if len(wanted) < 3 or not set(wanted) <= set(letters):
         return
     for places in combinations([at for at, letter in enumerate(letters) if letter in wanted], len(wanted)):
@@ -146,7 +146,7 @@ def verb_entries(speller: Speller, script: str, roots: Sequence[str], vowels: st
     wanted = _comparable(script)
     consonants = re.sub("[aiuAâ]", "", wanted).replace("w", "W").replace("y", "Y")
     shown = ("".join(choice) for size in (3, 4) for choice in combinations(consonants, size))
-    own = (root[:2] + "X" if len(root) == 3 and root[1] == root[2] != "Y" else root for root in shown)
+    own = map(marking_copy, shown)
     for candidates in (roots, map(_firm, roots), own):
         for root in candidates:
             forms = [

@@ -33,12 +33,19 @@ def without_seats(letters: str) -> str:
 
 def radicals(script: str) -> str:
     """W and Y are the weak ones, and X a last one that repeats the second."""
-    root = skeleton(script).translate(_TO_RADICALS)
+    return marking_copy(skeleton(script).translate(_TO_RADICALS))
+
+
+def marking_copy(root: str) -> str:
     return root[:2] + "X" if len(root) == 3 and root[1] == root[2] != "Y" else root
 
 
+def spelling_copy(root: str) -> str:
+    return re.sub("(.)X", r"\1\1", root)
+
+
 def root_in_script(root: str) -> str:
-    return re.sub("(.)X", r"\1\1", root).translate(_FROM_RADICALS)
+    return spelling_copy(root).translate(_FROM_RADICALS)
 
 
 def transcribe(script: str) -> str | None:

@@ -8,8 +8,8 @@ from fstmorph.algebra.symbols import MARKER, label_of
 from fstmorph.formats.tapes import brackets
 from fstmorph.frontends.karamel.syntax import Compound, Leaf, Node, Operation
 from fstmorph.frontends.karamel.terms import EMPTY, Term, any_of
-from fstmorph.frontends.karamel.universe import Place, UnitType, Universe, find, has_units
-from fstmorph.frontends.suggestions import did_you_mean
+from fstmorph.frontends.karamel.universe import Place, UnitType, Universe, has_units
+from fstmorph.frontends.suggestions import did_you_mean, find
 from fstmorph.limits import check_nesting
 from fstmorph.passes.multi_tape import NO_TAPE, on_tape
 from fstmorph.source import Faults, Span, located

@@ -8,7 +8,8 @@ from fstmorph.algebra import automata
 from fstmorph.frontends.karamel.checker import Checker, MachineType
 from fstmorph.frontends.karamel.syntax import Leaf, Node, Operation
 from fstmorph.frontends.karamel.terms import Evaluator
-from fstmorph.frontends.karamel.universe import Place, Universe, find
+from fstmorph.frontends.karamel.universe import Place, Universe
+from fstmorph.frontends.suggestions import find
 from fstmorph.graph._graph import Graph
 from fstmorph.passes import multi_tape
 from fstmorph.passes.multi_tape import NO_TAPE

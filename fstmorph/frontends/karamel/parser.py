@@ -37,9 +37,7 @@ class _Parser(Scanner):
     def _class(self) -> None:
         name = self._need(WORD, "the name of a class")
         self._expect("is")
-        members = [self._set()]
-        while self._skip(","):
-            members.append(self._set())
+        members = self._separated(",", self._set)
         self._expect(";", "or ',' after a member")
         self._project.declarations.append(syntax.Class(name, Operation("|", tuple(members), name)))
 
@@ -124,9 +122,7 @@ class _Parser(Scanner):
         if not self._skip("("):
             return Leaf("name", name.text, name)
         with self._nested():
-            operands = [self._call()]
-            while self._skip(","):
-                operands.append(self._call())
+            operands = self._separated(",", self._call)
         self._expect(")", "or ','")
         return Operation(name.text, tuple(operands), self._since(start))
 
@@ -135,9 +131,7 @@ class _Parser(Scanner):
         inner = partial(self._boolean, operand, "[&-]") if operators == r"\|" else operand
         start, node, levels = self._start, inner(), 0
         while operator := self._take(operators):
-            operands = [node, inner()]
-            while self._skip(operator.text):
-                operands.append(inner())
+            operands = [node, *self._separated(operator.text, inner)]
             with self._nested(levels := levels + 1):
                 node = Operation(operator.text, tuple(operands), self._since(start))
         return node

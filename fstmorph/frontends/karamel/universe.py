@@ -1,14 +1,10 @@
 """What a project declares: classes, feature types, tapes and units."""
 
-from collections.abc import Mapping
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from fstmorph.frontends.karamel import syntax
 from fstmorph.frontends.karamel.syntax import Leaf, Node, Operation
-from fstmorph.frontends.suggestions import did_you_mean
-from fstmorph.source import Span
-
-Meaning = TypeVar("Meaning")
+from fstmorph.frontends.suggestions import did_you_mean, find
 
 
 class Place(NamedTuple):
@@ -42,13 +38,6 @@ class FeatureType(NamedTuple):
     def symbols(self) -> frozenset[str]:
         values = (self.symbol(feature, value) for feature, domain in self.domains.items() for value in domain)
         return frozenset((f"[{self.name}", *values, "]"))
-
-
-def find(kind: str, name: Span, known: Mapping[str, Meaning]) -> Meaning:
-    if name.text not in known:
-        listed = f"; expected one of {', '.join(known)}" if 0 < len(known) <= 8 else ""
-        raise name.error(f"there is no {kind} {name.text}{did_you_mean(name.text, known) or listed}")
-    return known[name.text]
 
 
 def has_units(node: Node) -> bool:

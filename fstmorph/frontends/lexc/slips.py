@@ -6,7 +6,7 @@ from fstmorph.algebra.network import Network
 from fstmorph.algebra.symbols import name_of
 from fstmorph.frontends.context import Context
 from fstmorph.frontends.lexc._forms import FormReader
-from fstmorph.frontends.lexc.syntax import Lexicon
+from fstmorph.frontends.lexc.syntax import Lexicon, continuations
 from fstmorph.frontends.regex.lexer import unescape
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.graph.flags import FLAG_PATTERN
@@ -62,10 +62,7 @@ def _is_in_pieces(name: str, symbols: list[str]) -> bool:
 
 
 def _warn_of_unreachable(lexicon: Lexicon, context: Context) -> None:
-    following: dict[str, set[str]] = {}
-    for section in lexicon.sections:
-        following.setdefault(section.name, set()).update([row[2] for row in section.rows])
-        following[section.name].update(entry.continuation for entry in section.regex_entries)
+    following = continuations(lexicon)
     reached = {lexicon.root}
     waiting = [lexicon.root]
     while waiting:

@@ -53,3 +53,12 @@ class Lexicon:
     def root(self) -> str:
         """Where words start: Root, and else the first lexicon."""
         return ROOT if any(section.name == ROOT for section in self.sections) else self.sections[0].name
+
+
+def continuations(lexicon: Lexicon) -> dict[str, set[str]]:
+    """For each LEXICON, those that its entries go on to."""
+    following: dict[str, set[str]] = {}
+    for section in lexicon.sections:
+        following.setdefault(section.name, set()).update([row[2] for row in section.rows])
+        following[section.name].update(entry.continuation for entry in section.regex_entries)
+    return following

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from fstmorph.algebra import automata
 from fstmorph.algebra.network import of_word_pairs
-from fstmorph.frontends.karamel.universe import find
+from fstmorph.frontends.suggestions import find
 from fstmorph.frontends.tiers.syntax import Category, Entry, Grammar, Pattern
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
@@ -32,13 +32,7 @@ def unify(first: Features, second: Features) -> bool:
 def symbols_of(pattern: Pattern) -> Iterator[str]:
     if pattern.operator not in (" ", "word", "symbol"):
         raise pattern.span.error("expected only the letters of the entry")
-    yield from (
-        [pattern.span.text[1:-1]]
-        if pattern.operator == "symbol"
-        else pattern.span.text
-        if pattern.operator == "word"
-        else ()
-    )
+    yield from pattern.spelling
     for operand in pattern.operands:
         yield from symbols_of(operand)
 

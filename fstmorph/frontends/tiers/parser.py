@@ -2,13 +2,11 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TypeVar
 
-from fstmorph.frontends.scanner import WORD, Scanner
+from fstmorph.frontends.scanner import WORD, Part, Scanner
 from fstmorph.frontends.tiers.syntax import Category, Entry, Grammar, Item, Pattern, Production, Rule
 from fstmorph.source import Source, Span
 
-Part = TypeVar("Part")
 _QUOTED = r'"[^"\n]+"'
 _LETTERS = r'(?!where\b)[^\s<>\[\]()|*#?,;:="/-]+'
 
@@ -41,12 +39,6 @@ class _Parser(Scanner):
         self._expect("is")
         listings.append((name, self._separated(",", lambda: self._need(f"{_QUOTED}|{_LETTERS}", "a member"))))
         self._expect(";", "or ',' after a member")
-
-    def _separated(self, separator: str, read: Callable[[], Part]) -> list[Part]:
-        parts = [read()]
-        while self._skip(separator):
-            parts.append(read())
-        return parts
 
     def _lexicon(self) -> None:
         tier = self._need(WORD, "the name of a tier")

@@ -35,7 +35,7 @@ class RuleReader:
         self.tapes = [*alphabets, SURFACE]
         self._known = {symbol for symbols in (*alphabets.values(), *self._classes.values()) for symbol in symbols}
         written = (leaf for rule in grammar.rules for leaf in _leaves([rule.surface[1]]))
-        self._alphabet = self._known | {symbol for leaf in written for symbol in _spelling(leaf)}
+        self._alphabet = self._known | {symbol for leaf in written for symbol in leaf.spelling}
 
     def check(self, rule: syntax.Rule) -> None:
         variables = self._variables(rule)
@@ -52,7 +52,7 @@ class RuleReader:
                 raise leaf.span.error(f"{leaf.span.text} belongs in a context; write ε for nothing")
         for leaf in _leaves(pattern for patterns in rule.lexical for pattern in patterns):
             if leaf.span.text not in (*variables, *self._classes) and (
-                strays := sorted(set(_spelling(leaf)) - self._known)
+                strays := sorted(set(leaf.spelling) - self._known)
             ):
                 hint = did_you_mean(leaf.span.text, (*variables, *self._classes))
                 raise leaf.span.error(
@@ -66,9 +66,9 @@ class RuleReader:
         return variables
 
     def _members(self, leaf: Pattern) -> Sequence[str]:
-        if leaf.span.text not in self._classes and len(_spelling(leaf)) != 1:
+        if leaf.span.text not in self._classes and len(leaf.spelling) != 1:
             raise leaf.span.error(f"expected a class or a symbol{did_you_mean(leaf.span.text, self._classes)}")
-        return self._classes.get(leaf.span.text) or _spelling(leaf)
+        return self._classes.get(leaf.span.text) or leaf.spelling
 
     def instances(self, rule: syntax.Rule) -> Iterator[Rule]:
         """A variable that stands only in the surface string leaves a choice; any other makes a rule for each value."""
@@ -112,13 +112,9 @@ class RuleReader:
                 return automata.any_string_of(on_tape(tape, self._alphabet))
             if symbols := values.get(node.span.text) or self._classes.get(node.span.text):
                 return on_tape(tape, symbols)
-            return automata.concatenate(*(automata.one_of([letter]) for letter in on_tape(tape, _spelling(node))))
+            return automata.concatenate(*(automata.one_of([letter]) for letter in on_tape(tape, node.spelling)))
 
         return automaton(pattern, leaf)
-
-
-def _spelling(leaf: Pattern) -> Sequence[str]:
-    return [leaf.span.text[1:-1]] if leaf.operator == "symbol" else leaf.span.text if leaf.operator == "word" else ""
 
 
 def _valuations(domains: _Values) -> Iterator[_Values]:

@@ -1,5 +1,6 @@
 """The syntax tree of a tier grammar."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -12,6 +13,13 @@ class Pattern(NamedTuple):
     operator: str
     operands: tuple["Pattern", ...]
     span: Span
+
+    @property
+    def spelling(self) -> Sequence[str]:
+        """The symbols of a word or of a quoted symbol. Anything else has none of its own."""
+        if self.operator == "symbol":
+            return [self.span.text[1:-1]]
+        return self.span.text if self.operator == "word" else ""
 
 
 class Category(NamedTuple):

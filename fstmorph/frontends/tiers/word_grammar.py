@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 
 from fstmorph.algebra import automata
-from fstmorph.frontends.karamel.universe import find
+from fstmorph.frontends.suggestions import find
 from fstmorph.frontends.tiers.lexicon import Features, Lexicon, unify
 from fstmorph.frontends.tiers.syntax import Category, Item, Production
 from fstmorph.graph._builder import Builder

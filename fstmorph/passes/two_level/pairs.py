@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 from fstmorph.algebra.symbols import BOUNDARY, label_of, name_of
 from fstmorph.graph.labels import EPSILON, IDENTITY, Pair, Side
 
-#: The edge of a word, and any symbol that the grammar does not know, paired with itself.
-EDGE_PAIR, OTHER_PAIR = 1, 2
+#: The mask of the edge of a word.
+EDGE_PAIR = 1
+#: The index of any symbol that the grammar does not know, paired with itself.
 OTHER_INDEX = 1
 
 
