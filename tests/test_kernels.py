@@ -1,5 +1,6 @@
 """Each native pass against OpenFst's own way to the same result."""
 
+import math
 import random
 
 import pytest
@@ -11,18 +12,23 @@ from fstmorph.algebra.openfst import from_openfst, to_openfst, union
 from fstmorph.graph._builder import Builder
 
 LABELS = (0, 5, 5, 6, 7)
+#: Their sums are exact in a float, whatever the order.
+WEIGHTS = (0, 0, 0.5, 1, 2.25)
 SEEDS = range(60)
+LONGEST = 4
+
+with_and_without_weights = pytest.mark.parametrize("weights", [(0,), WEIGHTS], ids=["plain", "weighted"])
 
 
-def random_graph(chance, acceptor=False, acyclic=False):
+def random_graph(chance, weights, acceptor=False, acyclic=False):
     builder, count = Builder(), chance.randint(2, 7)
     builder.add_state(count)
     for _ in range(count * 3):
         source, upper = chance.randrange(count), chance.choice(LABELS)
         target = chance.randint(source + 1 if acyclic else 0, count)
-        builder.add_arc(source, upper, upper if acceptor else chance.choice(LABELS), target)
+        builder.add_arc(source, upper, upper if acceptor else chance.choice(LABELS), target, chance.choice(weights))
     for state in (count, chance.randrange(count)):
-        builder.set_final(state)
+        builder.set_final(state, chance.choice(weights))
     return builder.finish()
 
 
@@ -35,44 +41,89 @@ def canonical(fst):
     return from_openfst(minimal(fst)).renumbered().to_bytes()
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_determinization_and_minimization(seed):
-    graph = random_graph(random.Random(seed), acyclic=seed % 4 == 0)
-    assert automata.optimize(graph).renumbered().to_bytes() == canonical(to_openfst(graph))
+def lightest_paths(fst):
+    """The lightest weight of each accepted string of up to LONGEST label pairs."""
+    graph, accepted = from_openfst(fst.copy().rmepsilon()), {}
+    reached = {((), 0): 0}
+    for _ in range(LONGEST + 1):
+        further = {}
+        for (pairs, state), weight in reached.items():
+            if graph.final(state) is not None:
+                accepted[pairs] = min(accepted.get(pairs, math.inf), weight + graph.final(state))
+            for upper, lower, step, target in graph.arcs_from(state) if len(pairs) < LONGEST else ():
+                key = ((*pairs, (upper, lower)), target)
+                further[key] = min(further.get(key, math.inf), weight + step)
+        reached = further
+    return accepted
 
 
+def assert_same(ours, theirs):
+    """Weights may lie anywhere along a path, so a weighted result has no one shape to compare."""
+    assert lightest_paths(to_openfst(ours)) == lightest_paths(theirs)
+    unweighted = pywrapfst.arcmap(theirs, map_type="rmweight")
+    assert automata.without_weights(ours).renumbered().to_bytes() == canonical(unweighted)
+
+
+@with_and_without_weights
 @pytest.mark.parametrize("seed", SEEDS)
-def test_intersection_and_difference(seed):
+def test_determinization_and_minimization(seed, weights):
+    graph = random_graph(random.Random(seed), weights, acyclic=seed % 4 == 0)
+    assert_same(automata.optimize(graph), to_openfst(graph))
+
+
+@pytest.mark.parametrize("heavier", ["arc", "final"])
+def test_states_that_differ_only_in_a_weight_stay_apart(heavier):
+    builder = Builder()
+    builder.add_state(4)
+    for label, middle, end, weight in ((5, 1, 3, 0), (6, 2, 4, 1)):
+        builder.add_arc(0, label, label, middle)
+        builder.add_arc(middle, 7, 7, end, weight if heavier == "arc" else 0)
+        builder.set_final(end, weight if heavier == "final" else 0)
+    optimized = automata.optimize(builder.finish())
+    assert lightest_paths(to_openfst(optimized)) == {((5, 5), (7, 7)): 0, ((6, 6), (7, 7)): 1}
+
+
+@with_and_without_weights
+@pytest.mark.parametrize("seed", SEEDS)
+def test_intersection_and_difference(seed, weights):
     chance = random.Random(seed)
-    first, second = (automata.optimize(random_graph(chance, acceptor=True)) for _ in range(2))
-    for ours, theirs in ((automata.intersect, pywrapfst.intersect), (automata.subtract, pywrapfst.difference)):
-        assert ours(first, second).renumbered().to_bytes() == canonical(theirs(to_openfst(first), to_openfst(second)))
+    first, second = (automata.optimize(random_graph(chance, weights, acceptor=True)) for _ in range(2))
+    assert_same(automata.intersect(first, second), pywrapfst.intersect(to_openfst(first), to_openfst(second)))
+    taken_away = minimal(pywrapfst.arcmap(to_openfst(second), map_type="rmweight")).arcsort()
+    assert_same(automata.subtract(first, second), pywrapfst.difference(to_openfst(first), taken_away))
 
 
+@with_and_without_weights
 @pytest.mark.parametrize("seed", SEEDS)
-def test_union(seed):
+def test_union(seed, weights):
     chance = random.Random(seed)
-    graphs = [random_graph(chance) for _ in range(3)]
-    assert automata.optimize(side_by_side(graphs)).renumbered().to_bytes() == canonical(to_openfst(union(graphs)))
+    graphs = [random_graph(chance, weights) for _ in range(3)]
+    assert_same(automata.optimize(side_by_side(graphs)), to_openfst(union(graphs)))
 
 
+@with_and_without_weights
 @pytest.mark.parametrize("seed", SEEDS)
-def test_composition(seed):
+def test_composition(seed, weights):
     chance = random.Random(seed)
-    first, second = (automata.optimize(random_graph(chance)) for _ in range(2))
+    first, second = (automata.optimize(random_graph(chance, weights)) for _ in range(2))
     theirs = pywrapfst.compose(to_openfst(first), to_openfst(second), compose_filter="sequence")
-    assert automata.optimize(_product.compose(first, second)).renumbered().to_bytes() == canonical(theirs)
+    assert_same(automata.optimize(_product.compose(first, second)), theirs)
 
 
+@with_and_without_weights
 @pytest.mark.parametrize("seed", SEEDS)
-def test_paths_laid_minimally_equal_paths_laid_arc_by_arc(seed):
+def test_paths_laid_minimally_equal_paths_laid_arc_by_arc(seed, weights):
     chance = random.Random(seed)
     shared, plain = Builder(), Builder()
     for builder in (shared, plain):
         builder.set_final(builder.add_state())
     for _ in range(30):
-        word, state = chance.choices((5, 6, 7), k=chance.randint(1, 5)), 0
-        shared.add_path(0, *["".join(map(chr, word))] * 2, 1)
-        for at, label in enumerate(word, 1):
-            plain.add_arc(state, label, label, state := 1 if at == len(word) else plain.add_state())
-    assert automata.optimize(shared.finish()).renumbered().to_bytes() == canonical(to_openfst(plain.finish()))
+        word, weight = chance.choices((5, 6, 7), k=chance.randint(1, 5)), chance.choice(weights)
+        shared.add_path(0, *["".join(map(chr, word))] * 2, 1, weight)
+        state = 0
+        for label in word:
+            following = plain.add_state()
+            plain.add_arc(state, label, label, following)
+            state = following
+        plain.add_arc(state, 0, 0, 1, weight)
+    assert_same(automata.optimize(shared.finish()), to_openfst(plain.finish()))
