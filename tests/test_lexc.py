@@ -1,6 +1,11 @@
 import pytest
 
+import fstmorph
 from tests.support import compile_with_warnings, fault_of
+
+
+def words_of(transducer):
+    return set((fstmorph.regex("0:?*") @ transducer).generate(""))
 
 
 @pytest.mark.parametrize(
@@ -70,3 +75,62 @@ def test_flags(write, flags, passes, eliminated):
     write("a.lexc", f"Multichar_Symbols {' '.join(symbols)}\nLEXICON Root\nx{''.join(symbols)}y # ;")
     transducer, _ = compile_with_warnings(write("a.xfst", "read lexc a.lexc\n" + "eliminate flags" * eliminated))
     assert transducer.analyze("xy") == transducer.generate("xy") == ["xy"] * passes
+
+
+@pytest.mark.parametrize(
+    "stray",
+    [
+        "\n==========",
+        "\n# the nouns lead on to Noun",
+        "\n#\n# two lines of comment",
+        "\n# Noun",
+        "\nunfinished",
+        "\nhalf:done",
+        " (a remark)",
+        " # a remark",
+        " #",
+    ],
+)
+@pytest.mark.parametrize("then", ["b # ;", "b : b # ;", "< b > # ;", "LEXICON More\nb # ;", "b\n  # ;"])
+def test_stray_text_is_skipped_with_a_warning(write, stray, then):
+    text = f"LEXICON Root\nNoun ;\nLEXICON Noun\n{'More ;' * ('More' in then)}\na # ;{stray}\n{then}\n"
+    transducer, warnings = compile_with_warnings(write("a.lexc", text))
+    assert words_of(transducer) == {"a", "b"}
+    assert warnings
+    assert all("is skipped" in warning for warning in warnings)
+
+
+@pytest.mark.parametrize("stray", ["#####", "# some words", "-----"])
+def test_stray_text_is_not_the_form_of_a_bare_continuation(write, stray):
+    transducer, warnings = compile_with_warnings(write("a.lexc", f"LEXICON Root\n{stray}\nA ;\nLEXICON A\na # ;"))
+    assert words_of(transducer) == {"a"}
+    assert "foma makes the last stray word the form" in warnings[0]
+
+
+@pytest.mark.parametrize("unfinished", ["b", "b #", "< b > #"])
+def test_an_unfinished_last_entry_is_skipped(write, unfinished):
+    transducer, (warning,) = compile_with_warnings(write("a.lexc", f"LEXICON Root\na # ;\n{unfinished}"))
+    assert transducer.analyze_all(["a", "b"]) == [["a"], []]
+    assert "a.lexc:3:1: warning" in warning
+
+
+@pytest.mark.parametrize("first", ["a N", "a:b N", "a : b #", 'a N "gloss"', "< a > N"])
+@pytest.mark.parametrize("second", ["c N ;", "N ;", "< c > N ;"])
+def test_a_forgotten_semicolon_is_an_error(write, first, second):
+    path = write("a.lexc", f"LEXICON Root\nx N ;\n{first}\n{second}\nLEXICON N\n# ;")
+    assert "error: expected ';' to end the entry" in fault_of(path)
+
+
+@pytest.mark.parametrize("entry", ["cat_N_;", "cat _N ;", "cat N_;", "_cat_N ;"])
+def test_a_no_break_space_that_would_lose_the_entry_is_a_space(write, entry):
+    text = f"LEXICON_Root\n{entry}\nLEXICON N\n# ;".replace("_", "\xa0")
+    transducer, (warning,) = compile_with_warnings(write("a.lexc", text))
+    assert words_of(transducer) == {"cat"}
+    assert "NO-BREAK SPACE is read as a space" in warning
+
+
+def test_a_no_break_space_in_a_form_is_a_letter(write):
+    text = "LEXICON Root\nNew_York # ;\n_ # ;\na%_ # ;\n_b # ;".replace("_", "\xa0")
+    transducer, (warning,) = compile_with_warnings(write("a.lexc", text))
+    assert all(transducer.analyze_all(["New\xa0York", "\xa0", "a\xa0", "\xa0b"]))
+    assert "a.lexc:5:1: warning: U+00A0 NO-BREAK SPACE is read as a letter" in warning

@@ -41,6 +41,8 @@ from tests.support import compile_with_warnings
         ("a -> b || b _", "baa", ["bba"]),
         ("_eq(%< [a|b] %> %< [a|b] %>, %<, %>)", "<a><b>", []),
         ("_eq(%< [a|b] %> %< [a|b] %>, %<, %>)", "<b><b>", ["<b><b>"]),
+        ("a -> b || c _ ,, _ d", "caaad", ["cbabd"]),
+        ("a -> b || c _ ,, _ d ,, e -> f", "eada", ["fbda"]),
         ("a:x::2 | a:y::1", "a", ["y", "x"]),
     ],
 )
@@ -81,6 +83,51 @@ def test_fault(text, message):
     with pytest.raises(fstmorph.GrammarError) as caught:
         regex(text)
     assert message in str(caught.value)
+
+
+def test_a_single_comma_shares_all_the_contexts(write):
+    transducer, (warning,) = compile_with_warnings(write("a.regex", "a -> b || c _ , d -> e || _ f ;"))
+    assert transducer.generate("ca cd af df a d") == ["cb ce bf ef a d"]
+    assert "a.regex:1:15: warning: after a single ','" in warning
+
+
+def test_a_rule_with_no_right_side_applies_a_relation(write):
+    transducer, warnings = compile_with_warnings(write("a.xfst", "define T a:b | c:0 ;\nregex T -> || _ n ;"))
+    assert (transducer.generate("aancn"), warnings) == (["abnn"], [])
+    assert "changes nothing" in compile_with_warnings(write("b.xfst", "regex a -> || _ n ;"))[1][0]
+
+
+@pytest.mark.parametrize(
+    ("unicode", "plain"),
+    [
+        ("a∪b∨c", "a|b|c"),
+        ("¬a∩Σ∧¬b", "~a & ? & ~b"),
+        ("[a×b∘[b×c]]⁻¹", "c:a"),
+        ("[a:b]₁[a:b]₂ε", "a b"),
+        ("a∥b", "a b | b a"),
+        ("a≺b", "a < b"),
+        ("a≻b", "a > b"),
+        ("a∅|b", "b"),
+        ("[a|b]→a", "~b"),
+        ("a↔b", "~[a|b]"),
+        ('%ε "Σ" {×}', "{εΣ×}"),
+    ],
+)
+def test_unicode_operators_in_a_foma_file_and_what_it_reads(write, cli, unicode, plain):
+    write("part.txt", f"{unicode};")
+    script = f"regex {unicode};\nregex {plain};\ntest equivalent\nread regex < part.txt\ntest equivalent"
+    assert cli("run", write("a.foma", script)).stdout == "1 (1 = TRUE, 0 = FALSE)\n" * 2
+
+
+def test_unicode_operators_are_symbols_elsewhere(write):
+    transducer, (warning,) = compile_with_warnings(write("a.xfst", "regex a ∪ b ;"))
+    assert transducer.analyze("a∪b") == ["a∪b"]
+    assert "∪ is an operator only in a .foma file" in warning
+    assert compile_with_warnings(write("greek.xfst", "regex α | ε ;"))[1] == []
+
+
+def test_a_no_break_space_is_named(write):
+    assert "a.xfst:1:8: warning: U+00A0" in compile_with_warnings(write("a.xfst", "regex a\xa0b ;"))[1][0]
 
 
 def test_one_count_in_braces_repeats():

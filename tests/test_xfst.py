@@ -22,6 +22,7 @@ def run(cli, write):
         ('regex "@P.F.a@" a "@R.F.b@" ;\nup a\nset obey-flags OFF\nup a', "???\na\n"),
         ('regex a "@P.F.a@" b .o. {ab}:x ;\ndown ab', "???\n"),
         ('set flag-is-epsilon ON\nregex a "@P.F.a@" b .o. {ab}:x ;\ndown ab', "x\n"),
+        ("define +high i|u ;\ndefine -high a ;\nregex %+high %-high ;\nup ua", "ua\n"),
         ("# one\n! two\necho three\nquit\necho four", "three\n"),
     ],
 )

@@ -65,7 +65,7 @@ class Prompt:
             self._run(text)
 
     def _last_statement(self, text: str) -> Statement | None:
-        parser, last = ScriptParser(Source(text), self._session.scope.functions), None
+        parser, last = ScriptParser(Source(text), self._session.scope), None
         try:
             while statement := parser.next_statement():
                 last = statement

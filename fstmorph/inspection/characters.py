@@ -1,9 +1,9 @@
 """Characters that cannot be seen, or that pass for others."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 
+from fstmorph.frontends.regex.lexer import describe
 from fstmorph.source import Diagnostic, Source
 
 _INVISIBLE = (
@@ -25,15 +25,11 @@ _RARE = 0.03
 _COMMENTS = {".kar": "//", ".tiers": "//", ".lexc": "!", ".twol": "!", ".twolc": "!"}
 
 
-def _described(char: str) -> str:
-    return f"U+{ord(char):04X} {unicodedata.name(char, 'a control character')}"
-
-
 def odd_characters(source: Source) -> Iterator[Diagnostic]:
     opener = _COMMENTS.get(source.path.suffix.lower() if source.path else "", "[!#]")
     code = re.sub(rf'(%.|"[^"\n]*")|{opener}.*', lambda found: found[1] or " " * len(found[0]), source.text)
     for found in re.finditer(f"(?<!%)(?:{_INVISIBLE}|{_JOINER})", code):
-        message = f"there is an invisible character here, {_described(found[0])}"
+        message = f"there is an invisible character here, {describe(found[0])}"
         yield Diagnostic("warning", message, source.span(found.start()), "invisible-character")
     if code.isascii():
         return
@@ -42,7 +38,7 @@ def odd_characters(source: Source) -> Iterator[Diagnostic]:
         others = [at for at in range(len(found[0])) if at not in latin]
         for at in [at for at in min(others, latin, key=len) if found[0][at] in _TWINS][:1]:
             char = found[0][at]
-            message = f"{_described(char)} only looks like the {_described(_TWINS[char])} of the rest of this word"
+            message = f"{describe(char)} only looks like the {describe(_TWINS[char])} of the rest of this word"
             yield Diagnostic("warning", message, source.span(found.start() + at), "look-alike")
     for group in _VARIANTS:
         usual = max(group, key=code.count)
@@ -50,5 +46,5 @@ def odd_characters(source: Source) -> Iterator[Diagnostic]:
             if 0 < code.count(char) < code.count(usual) * _RARE and (
                 found_char := re.search(rf"(?<=\w){char}|{char}(?=\w)", code)
             ):
-                message = f"{_described(char)} looks like {_described(usual)}, which this file has elsewhere"
+                message = f"{describe(char)} looks like {describe(usual)}, which this file has elsewhere"
                 yield Diagnostic("warning", message, source.span(found_char.start()), "look-alike")

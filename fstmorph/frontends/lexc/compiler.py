@@ -12,8 +12,8 @@ from fstmorph.frontends.lexc._forms import FormReader
 from fstmorph.frontends.lexc.parser import parse
 from fstmorph.frontends.lexc.slips import warn_of_slips
 from fstmorph.frontends.lexc.syntax import END_OF_WORD, ROOT, Lexicon, Row, Section
+from fstmorph.frontends.regex import slips
 from fstmorph.frontends.regex.compiler import Compiler
-from fstmorph.frontends.regex.names import warn_of_misspelt_names
 from fstmorph.frontends.regex.scope import Scope
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.graph._builder import Builder
@@ -36,18 +36,22 @@ def compile_lexc(sources: Sequence[Source], context: Context, outer: Scope | Non
     """The definitions of `outer` can be used between `<` and `>`."""
     scope = (outer or Scope()).inner()
     has_expressions = any("<" in source.text for source in sources)
-    inputs = [*(source.name for source in sources), *(scope.everything() if has_expressions else ())]
+    inputs = [
+        str(scope.for_foma),
+        *(source.name for source in sources),
+        *(scope.everything() if has_expressions else ()),
+    ]
     spans = [source.span(0, len(source.text)) for source in sources]
     step = Step("lexicon", ", ".join(source.name for source in sources), spans, inputs)
     trees: list[Lexicon] = []
 
     def build() -> Network:
-        trees.append(parse(sources, context, scope.functions))
+        trees.append(parse(sources, context, scope))
         return _Compiler(trees[0], scope, context).compile()
 
     # A lexicon that came from the cache has had its warnings repeated already.
     quiet = Context(context.options, lambda _: None)
-    context.lexicons.append(lambda: trees[0] if trees else parse(sources, quiet, scope.functions))
+    context.lexicons.append(lambda: trees[0] if trees else parse(sources, quiet, scope))
     return context.run(step, build)
 
 
@@ -107,14 +111,14 @@ class _Compiler:
         compiler = Compiler(self._scope, self._context)
         for name, node in self._lexicon.definitions:
             with self._faults.caught():
-                warn_of_misspelt_names(node, self._scope, self._context)
+                slips.warn_of_slips(node, self._scope, self._context)
                 self._scope.definitions[name] = compiler.evaluate(node)
         expressions: dict[str, Network] = {}
         for section in self._lexicon.sections:
             for entry in section.regex_entries:
                 if (text := entry.expression.span.text) not in expressions:
                     with self._faults.caught():
-                        warn_of_misspelt_names(entry.expression, self._scope, self._context)
+                        slips.warn_of_slips(entry.expression, self._scope, self._context)
                         expressions[text] = compiler.evaluate(entry.expression)
         return expressions
 

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from fstmorph.algebra import boolean, derived, rational, relations
 from fstmorph.algebra.composition import compose
-from fstmorph.algebra.network import ANY_SYMBOL, Network, of_labels, of_word_pairs
+from fstmorph.algebra.network import ANY_SYMBOL, NOTHING, Network, of_labels, of_word_pairs
 from fstmorph.algebra.substitution import substitute_symbol
 from fstmorph.algebra.symbols import BOUNDARY, FIRST_SYMBOL, Word, label_of, word_of
 from fstmorph.errors import FstmorphError
@@ -16,6 +16,7 @@ from fstmorph.frontends.regex.builtins import BUILTINS
 from fstmorph.frontends.regex.parser import parse_text
 from fstmorph.frontends.regex.rules import rules_of
 from fstmorph.frontends.regex.scope import Scope
+from fstmorph.frontends.regex.slips import warn_of_slips
 from fstmorph.frontends.regex.syntax import Node, Operation, Symbol
 from fstmorph.graph.labels import EPSILON, Side
 from fstmorph.limits import check_nesting
@@ -25,8 +26,14 @@ from fstmorph.passes.replace import replace
 from fstmorph.passes.restriction import restrict
 from fstmorph.source import Source, located
 
+
+def _implies(premise: Network, conclusion: Network) -> Network:
+    return rational.union(boolean.complement(premise), conclusion)
+
+
 OPERATIONS: dict[str, Callable[..., Network]] = {
     "?": lambda: ANY_SYMBOL,
+    "∅": lambda: NOTHING,
     ".#.": lambda: of_labels([BOUNDARY]),
     " ": rational.concatenate,
     "|": rational.union,
@@ -37,6 +44,8 @@ OPERATIONS: dict[str, Callable[..., Network]] = {
     ".r": rational.reverse,
     "&": boolean.intersect,
     "-": boolean.subtract,
+    "→": _implies,
+    "↔": lambda left, right: boolean.intersect(_implies(left, right), _implies(right, left)),
     "~": boolean.complement,
     "\\": boolean.term_complement,
     ":": relations.cross_product,
@@ -67,7 +76,9 @@ _NO_SYMBOL = chr(EPSILON)
 def compile_source(source: Source, context: Context, scope: Scope | None = None) -> Network:
     """A source that is one expression."""
     scope = scope or Scope()
-    return compile_step("regex", source.name, parse_text(source, scope.functions), scope, context)
+    node = parse_text(source, scope.functions, scope.for_foma)
+    warn_of_slips(node, scope, context)
+    return compile_step("regex", source.name, node, scope, context)
 
 
 def compile_step(kind: str, name: str, node: Node, scope: Scope, context: Context) -> Network:
@@ -129,7 +140,7 @@ class Compiler:
             case syntax.Weight():
                 return rational.weighted(self.evaluate(node.operand), node.weight)
             case syntax.Replacement():
-                rules = rules_of(node, self.evaluate)
+                rules = rules_of(node, self.evaluate, self._context)
                 return self._context.note(replace(rules), Origin("replace", node.span, detail=rules))
             case syntax.Restriction():
                 contexts = [(self.evaluate(left), self.evaluate(right)) for left, right in node.contexts]
@@ -198,7 +209,9 @@ class Compiler:
                 return files.read_spaced_text(path, context)
             case "re":
                 with context.including(path):
-                    return self.evaluate(parse_text(context.read_source(path), self._scope.functions))
+                    node = parse_text(context.read_source(path), self._scope.functions, self._scope.for_foma)
+                    warn_of_slips(node, self._scope, context)
+                    return self.evaluate(node)
         return files.read_networks(path, context)[0][1]
 
 

@@ -1,6 +1,8 @@
 """Splits a regular expression into tokens."""
 
 import re
+import unicodedata
+from functools import cache
 from typing import NamedTuple
 
 from fstmorph.graph.flags import FLAG_PATTERN
@@ -15,23 +17,44 @@ _OTHER_OPERATORS = r"""
 """.split()  # noqa: SIM905 (easier to read than 45 quoted strings)
 _OPERATORS = sorted((*RIGHT_ARROWS, *LEFT_ARROWS, *CONTEXT_SEPARATORS, *_OTHER_OPERATORS), key=len, reverse=True)
 
+#: What foma reads as operators even inside a name, each with the token that it is.
+UNICODE_OPERATORS = {
+    "∪": "|", "∨": "|", "∩": "&", "∧": "&", "¬": "~", "×": ".x.", "∘": ".o.", "∥": "<>", "≺": "<", "≻": ">",
+    "⁻¹": ".i", "₁": ".1", "₂": ".2", "Σ": "?", "ε": "0", "∅": "∅", "→": "→", "↔": "↔",
+}  # fmt: skip
+#: These look like a space, and are read as a letter.
+ODD_SPACES = "\xa0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
+BARE_ODD_SPACE = re.compile(f"(?<!%)[{ODD_SPACES}]")
+
 _FILE_START = r'@(?:bin|txt|stxt|re|pl)?"'
 _ORDINARY = r"""[^ \t\n\r\f\v!"#$%&()*+,\-./:;<=>?@\[\\\]^`{|}~]"""
-NAME = rf"(?:{_ORDINARY}++|%[\s\S]|=(?!>)|(?!{_FILE_START})@(?!->|>|<))++"
-_TOKEN = rf"""
-    (?P<file>{_FILE_START}[^"\n]*")
-  | (?P<flag>{FLAG_PATTERN})
-  | (?P<weight>::[ ]*[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)
-  | (?P<operator>\[\.(?![#]\.)|\$\.(?![#]\.)|{"|".join(map(re.escape, _OPERATORS))})
-  | (?P<name>{NAME})
-  | (?P<quoted>"{{3}}(?!\w)|"\\"(?=[\s\]|;:),]|$)|"(?:\\.|[^"\\\n])*")
-  | (?P<letters>\{{(?:[^}}\n]+|\}}(?=\}}))?\}})
-  | (?P<power>\^[ ]*(?:[<>]?\d+|\{{[ ]*\d+[ ]*(?:,[ ]*\d+[ ]*)?\}}))
-  | (?P<end>\Z)
-  | (?P<stray>[\s\S])
-"""
-_SCRIPT_TOKEN = re.compile(rf"(?:[ \t\n\r\f\v]+|[!#].*)*+(?:{_TOKEN})", re.VERBOSE)
-_LEXICON_TOKEN = re.compile(rf"(?:[ \t\n\r\f\v]+|!.*)*+(?:(?P<hash>[#])|{_TOKEN})", re.VERBOSE)
+_SPECIAL_IN_NAME = rf"%[\s\S]|=(?!>)|(?!{_FILE_START})@(?!->|>|<)"
+NAME = rf"(?:{_ORDINARY}++|{_SPECIAL_IN_NAME})++"
+
+
+@cache
+def _token_pattern(in_lexicon: bool, for_foma: bool) -> re.Pattern[str]:
+    gap = r"(?:[ \t\n\r\f\v]+|!.*)*+" if in_lexicon else r"(?:[ \t\n\r\f\v]+|[!#].*)*+"
+    unicode_operator = "|".join(UNICODE_OPERATORS) if for_foma else "(?!)"
+    name = rf"(?:(?!{unicode_operator}){_ORDINARY}|{_SPECIAL_IN_NAME})++" if for_foma else NAME
+    return re.compile(
+        rf"""{gap}(?:
+            (?P<hash>[#])
+          | (?P<file>{_FILE_START}[^"\n]*")
+          | (?P<flag>{FLAG_PATTERN})
+          | (?P<weight>::[ ]*[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)
+          | (?P<operator>\[\.(?![#]\.)|\$\.(?![#]\.)|{"|".join(map(re.escape, _OPERATORS))})
+          | (?P<unicode>{unicode_operator})
+          | (?P<name>{name})
+          | (?P<quoted>"{{3}}(?!\w)|"\\"(?=[\s\]|;:),]|$)|"(?:\\.|[^"\\\n])*")
+          | (?P<letters>\{{(?:[^}}\n]+|\}}(?=\}}))?\}})
+          | (?P<power>\^[ ]*(?:[<>]?\d+|\{{[ ]*\d+[ ]*(?:,[ ]*\d+[ ]*)?\}}))
+          | (?P<end>\Z)
+          | (?P<stray>[\s\S])
+        )""",
+        re.VERBOSE,
+    )
+
 
 _ESCAPE = re.compile(r"\\(u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|x[0-9a-fA-F]{2}|[0-3][0-7]{2}|.)")
 _CONTROLS = {"n": "\n", "t": "\t", "r": "\r", "a": "\a", "b": "\b", "f": "\f", "v": "\v", '"': '"', "\\": "\\"}
@@ -55,16 +78,21 @@ class Unfinished(GrammarError):
     """The text ends in the middle of something, so a prompt should ask for more."""
 
 
-def tokenize(source: Source, start: int, terminator: str = ";", in_lexicon: bool = False) -> list[Token]:
+def tokenize(
+    source: Source, start: int, terminator: str = ";", in_lexicon: bool = False, for_foma: bool = False
+) -> list[Token]:
     """The tokens up to and including the terminator, or the end. A faulty one has the kind "stray"."""
     tokens = []
-    for found in (_LEXICON_TOKEN if in_lexicon else _SCRIPT_TOKEN).finditer(source.text, start):
+    for found in _token_pattern(in_lexicon, for_foma).finditer(source.text, start):
         group = found.lastgroup or ""
         text, span = found[group], Span(source, *found.span(group))
         if group == "operator":
             tokens.append(Token(text, text, span))
             if text in (terminator, ";"):
                 break
+        elif group == "unicode":
+            kind = UNICODE_OPERATORS[text]
+            tokens.append(Token("quoted", "", span) if kind == "0" else Token(kind, text, span))
         elif group == "name":
             if text == "0":
                 tokens.append(Token("quoted", "", span))
@@ -81,6 +109,10 @@ def tokenize(source: Source, start: int, terminator: str = ";", in_lexicon: bool
             if group == "end":
                 break
     return tokens
+
+
+def describe(char: str) -> str:
+    return f"U+{ord(char):04X} {unicodedata.name(char, 'a control character')}"
 
 
 def unescape(text: str) -> str:

@@ -1,7 +1,7 @@
 """Parses a regular expression by recursive descent. docs/regex.md lists the precedence levels."""
 
 import re
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Iterator
 
 from fstmorph.errors import LimitError
 from fstmorph.frontends.regex import syntax
@@ -20,20 +20,20 @@ from fstmorph.source import Diagnostic, GrammarError, Source, Span
 
 _COMPOSITIONS = {".o.", ".O.", ".x.", ".m>.", ".<m."}
 _ORDERINGS = {"<", ">", "<>"}
-_BOOLEANS = {"|", "&", "-", ".P.", ".p."}
+_BOOLEANS = {"|", "&", "-", ".P.", ".p.", "→", "↔"}
 _IGNORES = {"/", "./.", "///", "\\\\\\"}
 _PREFIXES = {"~", "$", "$.", "$?"}
 _SUFFIXES = {"*", "+", ".u", ".l", ".1", ".2", ".i", ".r", ".f"}
 _ARROWS = {*RIGHT_ARROWS, *LEFT_ARROWS}
-_TERM_STARTS = {"name", "quoted", "letters", "file", "?", ".#.", "[", "(", "\\", "`"}
+_TERM_STARTS = {"name", "quoted", "letters", "file", "?", "∅", ".#.", "[", "(", "\\", "`"}
 _OPERAND_STARTS = _TERM_STARTS | _PREFIXES | {":"}
 _ASSOCIATIVE = {".o.", "|", "&", "-"}
 _LARGEST_WEIGHT = 1e30
 
 
-def parse_text(source: Source, functions: Container[str] = ()) -> Node:
+def parse_text(source: Source, functions: Container[str] = (), for_foma: bool = False) -> Node:
     """A source that is one expression, with or without a semicolon."""
-    tokens = tokenize(source, 0)
+    tokens = tokenize(source, 0, for_foma=for_foma)
     node = parse(tokens, functions, ";" if tokens[-1].kind == ";" else "end")
     if tokens[-1].kind == ";" and (extra := tokenize(source, tokens[-1].span.end)[0]).kind != "end":
         raise extra.span.error("expected nothing more after the expression's ';'")
@@ -241,12 +241,23 @@ class _Parser:
         return not self._commas_end_arguments and self._skip(",")
 
     def _group(self, left: Node, dotted: bool) -> syntax.RuleGroup:
+        """As in foma, a rule may follow a context after a single comma. All of them share all the contexts."""
         mappings = [self._mapping(left, dotted)]
-        while self._more_after_comma():
+        contexts: list[tuple[Node, Node]] = []
+        separator, comma_after_context = "||", None
+        while True:
+            if self._kind in CONTEXT_SEPARATORS:
+                written = self._take().kind
+                separator = separator if contexts else written
+                contexts += self._contexts()
+            if not self._more_after_comma():
+                return syntax.RuleGroup(tuple(mappings), separator, tuple(contexts), comma_after_context)
+            if contexts and self._is_context_at(self._at):
+                contexts += self._contexts()
+                continue
+            if contexts and not comma_after_context:
+                comma_after_context = self._tokens[self._at - 1].span
             mappings.append(self._mapping(*self._rule_side()))
-        if self._kind in CONTEXT_SEPARATORS:
-            return syntax.RuleGroup(tuple(mappings), self._take().kind, self._contexts())
-        return syntax.RuleGroup(tuple(mappings), "||", ())
 
     def _mapping(self, left: Node, dotted: bool) -> syntax.Mapping:
         if self._kind not in _ARROWS:
@@ -258,10 +269,6 @@ class _Parser:
             dotted |= right_is_dotted and (arrow in LEFT_ARROWS or "<->" in arrow)
         if arrow not in LEFT_ARROWS and self._skip("..."):
             return syntax.Mapping(left, arrow, right or self._empty(), self._optional_operand(), dotted)
-        if right is None and not any(
-            isinstance(node, Operation) and node.operator in (":", ".x.") for node in syntax.walk(left)
-        ):
-            raise self._unexpected(f"a replacement after '{arrow}' (0 deletes)")
         return syntax.Mapping(left, arrow, right, None, dotted)
 
     def _optional_operand(self) -> Node:
@@ -269,7 +276,7 @@ class _Parser:
 
     def _contexts(self) -> tuple[tuple[Node, Node], ...]:
         contexts: list[tuple[Node, Node]] = []
-        while not contexts or self._more_after_comma():
+        while not contexts or self._comma_before_context():
             self._free_underscore()
             left = self._optional_operand()
             if not self._skip("_"):
@@ -277,17 +284,33 @@ class _Parser:
             contexts.append((left, self._optional_operand()))
         return tuple(contexts)
 
+    def _comma_before_context(self) -> bool:
+        is_comma = self._kind == ",," or (self._kind == "," and not self._commas_end_arguments)
+        return is_comma and self._is_context_at(self._at + 1) and self._skip(self._kind)
+
+    def _is_context_at(self, start: int) -> bool:
+        """Whether what stands there has no arrow of its own, and so is no rule."""
+        return not any(self._tokens[at].kind in _ARROWS for at in self._outermost(start))
+
+    def _outermost(self, start: int) -> Iterator[int]:
+        """The places of the tokens outside brackets, up to the end of a rule or a context."""
+        depth = 0
+        for at in range(start, len(self._tokens)):
+            kind = self._tokens[at].kind
+            depth += (kind in ("[", "(")) - (kind in ("]", ")"))
+            if depth < 0 or (not depth and kind in (",", ",,", *_COMPOSITIONS)):
+                return
+            if not depth:
+                yield at
+
     def _free_underscore(self) -> None:
         """A name may hold an underscore, but in a context that has no other, `a_b` is `a _ b`."""
-        depth, candidate = 0, None
-        for at in range(self._at, len(self._tokens)):
+        candidate = None
+        for at in self._outermost(self._at):
             token = self._tokens[at]
-            depth += (token.kind in ("[", "(")) - (token.kind in ("]", ")"))
-            if token.kind == "_" and not depth:
+            if token.kind == "_":
                 return
-            if depth < 0 or (not depth and token.kind in (",", ",,", *_COMPOSITIONS)):
-                break
-            if token.kind == "name" and not depth and candidate is None and _GLUED.fullmatch(token.span.text):
+            if token.kind == "name" and candidate is None and _GLUED.fullmatch(token.span.text):
                 candidate = at
         if candidate is not None:
             self._tokens[candidate : candidate + 1] = _split_at_underscore(self._tokens[candidate].span)

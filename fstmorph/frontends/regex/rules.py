@@ -6,6 +6,7 @@ from fstmorph.algebra.boolean import require_language
 from fstmorph.algebra.network import EMPTY_STRING, Network
 from fstmorph.algebra.rational import concatenate, union
 from fstmorph.algebra.relations import cross_product, project
+from fstmorph.frontends.context import Context
 from fstmorph.frontends.regex import syntax
 from fstmorph.frontends.regex.lexer import LEFT_ARROWS
 from fstmorph.graph.labels import Side
@@ -31,21 +32,21 @@ _ARROWS = {
 _CONTEXT_SIDES = {"||": (_UP, _UP), "//": (_LOW, _UP), "\\\\": (_UP, _LOW), "\\/": (_LOW, _LOW)}
 
 
-def rules_of(replacement: syntax.Replacement, evaluate: Evaluate) -> list[Rule]:
+def rules_of(replacement: syntax.Replacement, evaluate: Evaluate, context: Context) -> list[Rule]:
     """Mappings with the same arrow and contexts become one rule, which is much less work."""
     alike: dict[tuple[object, ...], tuple[syntax.RuleGroup, list[syntax.Mapping]]] = {}
     for group in replacement.groups:
-        contexts = tuple(side.span.text for context in group.contexts for side in context)
+        contexts = tuple(side.span.text for sides in group.contexts for side in sides)
         for mapping in group.mappings:
             key = mapping.arrow, mapping.dotted, group.separator, contexts
             alike.setdefault(key, (group, []))[1].append(mapping)
-    return [_rule(group, mappings, evaluate) for group, mappings in alike.values()]
+    return [_rule(group, mappings, evaluate, context) for group, mappings in alike.values()]
 
 
-def _rule(group: syntax.RuleGroup, mappings: list[syntax.Mapping], evaluate: Evaluate) -> Rule:
+def _rule(group: syntax.RuleGroup, mappings: list[syntax.Mapping], evaluate: Evaluate, context: Context) -> Rule:
     spelling = mappings[0].arrow
     arrow = _ARROWS[spelling.strip("()")]._replace(optional=spelling.startswith("("))
-    centres, *sides = zip(*(_centre(mapping, evaluate) for mapping in mappings), strict=True)
+    centres, *sides = zip(*(_centre(mapping, evaluate, context) for mapping in mappings), strict=True)
     left, right = _CONTEXT_SIDES[group.separator]
     return Rule(
         arrow,
@@ -57,7 +58,7 @@ def _rule(group: syntax.RuleGroup, mappings: list[syntax.Mapping], evaluate: Eva
     )
 
 
-def _centre(mapping: syntax.Mapping, evaluate: Evaluate) -> tuple[Network, Network, Network]:
+def _centre(mapping: syntax.Mapping, evaluate: Evaluate, context: Context) -> tuple[Network, Network, Network]:
     """The relation between the brackets, with its upper and its lower language."""
 
     def language(node: syntax.Node) -> Network:
@@ -66,6 +67,9 @@ def _centre(mapping: syntax.Mapping, evaluate: Evaluate) -> tuple[Network, Netwo
 
     if mapping.right is None:
         relation = evaluate(mapping.left)
+        if relation.graph.is_acceptor():
+            message = f"no replacement follows '{mapping.arrow}', so this rule changes nothing; 0 deletes"
+            context.warn(message, mapping.left.span, "no-replacement")
         return relation, project(relation, _UP), project(relation, _LOW)
     left, right = language(mapping.left), language(mapping.right)
     if mapping.after is None:

@@ -21,6 +21,8 @@ class Scope:
     #: The class symbols of merge, with their members.
     lists: dict[int, frozenset[int]] = field(default_factory=dict)
     flags_are_epsilon: bool = False
+    #: Within a `.foma` file, and whatever that reads.
+    for_foma: bool = False
 
     def inner(self) -> "Scope":
         """A scope whose new definitions do not reach this one."""
@@ -29,7 +31,7 @@ class Scope:
     def settings(self) -> str:
         """All but the definitions and functions, as text that changes when they do."""
         lists = sorted((name_of(name), sorted(map(name_of, members))) for name, members in self.lists.items())
-        return repr((self.flags_are_epsilon, lists))
+        return repr((self.flags_are_epsilon, self.for_foma, lists))
 
     def inputs_of(self, *roots: syntax.Node) -> list[str | Network]:
         """What the expressions' values depend on besides their text."""

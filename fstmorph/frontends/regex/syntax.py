@@ -81,6 +81,8 @@ class RuleGroup(NamedTuple):
     mappings: tuple[Mapping, ...]
     separator: str
     contexts: tuple[tuple["Node", "Node"], ...]
+    #: A single comma that stands between a context and a further mapping.
+    comma_after_context: Span | None = None
 
 
 class Replacement(NamedTuple):

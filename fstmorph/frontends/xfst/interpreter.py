@@ -1,5 +1,9 @@
 """The loop that parses and runs statements, and goes on after an error to find more."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from fstmorph.frontends.regex.scope import Scope
 from fstmorph.frontends.xfst.parser import ScriptParser
 from fstmorph.frontends.xfst.session import Session
 from fstmorph.frontends.xfst.syntax import Statement
@@ -8,8 +12,8 @@ from fstmorph.source import GrammarError, Source, located
 
 def interpret(source: Source, session: Session) -> None:
     """Errors are gathered in `session.faults`."""
-    parser = ScriptParser(source, session.scope.functions)
-    with session.context.including(source.path):
+    parser = ScriptParser(source, session.scope)
+    with session.context.including(source.path), _dialect_of(source, session.scope):
         while True:
             try:
                 if (statement := parser.next_statement()) is None:
@@ -22,6 +26,16 @@ def interpret(source: Source, session: Session) -> None:
                     raise
                 session.halted |= session.switches["quit-on-fail"]
                 session.faults.add(error)
+
+
+@contextmanager
+def _dialect_of(source: Source, scope: Scope) -> Iterator[None]:
+    outer = scope.for_foma
+    scope.for_foma |= source.path is not None and source.path.suffix.lower() == ".foma"
+    try:
+        yield
+    finally:
+        scope.for_foma = outer
 
 
 def _affects_parsing(statement: Statement) -> bool:

@@ -1,9 +1,9 @@
 """Reads a script one statement at a time, since running one can change how the next is read."""
 
 import re
-from collections.abc import Container
 
-from fstmorph.frontends.regex import lexer, parser
+from fstmorph.frontends.regex import lexer, parser, syntax
+from fstmorph.frontends.regex.scope import Scope
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.frontends.xfst.syntax import Command, Statement, Takes
 from fstmorph.frontends.xfst.vocabulary import LONGEST_NAME, find_command, spellings
@@ -14,7 +14,8 @@ _WORD = re.compile(r"[ \t]*([A-Za-z_][A-Za-z_-]*)(?![^\s;\[({\"%<>~\\$?@!#])")
 _ASSERT = re.compile(r"assert[ \t]+")
 _ARGUMENT = re.compile(r'[ \t]*((?:%.|"[^"\n]*"|[^\n])*?)[ \t]*(?:;[ \t]*(?:[!#].*)?|(?<=[ \t])[!#].*)?$', re.MULTILINE)
 _TEXT = re.compile(r"[ \t]?(.*)")
-_NAME = re.compile(rf"\s*((?:{lexer.NAME}|[-.](?=\w))++)")
+_NAME = re.compile(rf"\s*((?:[-+*/<>$~^&.]++(?=[\w%]))?(?:{lexer.NAME}|[-+.](?=\w))++)")
+_REDIRECTION = re.compile(r"[ \t]*<(?![->@])")
 _PARAMETERS = re.compile(rf"\(\s*({lexer.NAME}(?:\s*,\s*{lexer.NAME})*)\s*\)")
 _SYMBOLS = re.compile(r'\s*((?:%.|"[^"\n]*"|[!#].*|[^;])*+);')
 _END_OF_LINES = re.compile(r"^[ \t]*(?:END;|<ctrl-d>)[ \t]*$|\Z", re.MULTILINE)
@@ -22,8 +23,8 @@ _REST_OF_LINE = re.compile(r"[ \t]*(?:[!#].*)?(?:\n|\Z)")
 
 
 class ScriptParser:
-    def __init__(self, source: Source, functions: Container[str]) -> None:
-        self._source, self._text, self._functions = source, source.text, functions
+    def __init__(self, source: Source, scope: Scope) -> None:
+        self._source, self._text, self._scope = source, source.text, scope
         self._at = 0
 
     def next_statement(self) -> Statement | None:
@@ -72,6 +73,10 @@ class ScriptParser:
                 return statement._replace(argument=self._span(self._match(_TEXT)))
             case Takes.LINES:
                 return self._lines(statement._replace(argument=self._span(self._match(_TEXT))))
+            case Takes.EXPRESSION if _REDIRECTION.match(self._text, self._at):
+                self._match(_REDIRECTION)
+                name = self._span(self._match(_ARGUMENT))
+                return statement._replace(expression=syntax.File("re", name.text.strip("\"'"), name))
             case Takes.EXPRESSION:
                 return self._expression(statement)
             case Takes.DEFINITION:
@@ -92,9 +97,9 @@ class ScriptParser:
         return statement._replace(lines=tuple(filter(None, map(str.strip, lines))))
 
     def _expression(self, statement: Statement) -> Statement:
-        tokens = lexer.tokenize(self._source, self._at)
+        tokens = lexer.tokenize(self._source, self._at, for_foma=self._scope.for_foma)
         self._at = tokens[-1].span.end
-        return statement._replace(expression=parser.parse(tokens, self._functions))
+        return statement._replace(expression=parser.parse(tokens, self._scope.functions))
 
     def _definition(self, statement: Statement) -> Statement:
         if not _NAME.match(self._text, self._at):

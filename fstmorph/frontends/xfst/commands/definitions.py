@@ -6,10 +6,9 @@ from collections.abc import Collection
 from fstmorph.algebra.symbols import label_of, name_of
 from fstmorph.errors import FstmorphError
 from fstmorph.frontends.context import Origin
-from fstmorph.frontends.regex import syntax
+from fstmorph.frontends.regex import slips, syntax
 from fstmorph.frontends.regex.compiler import compile_step
 from fstmorph.frontends.regex.lexer import escape, unescape
-from fstmorph.frontends.regex.names import warn_of_misspelt_names
 from fstmorph.frontends.regex.scope import Function
 from fstmorph.frontends.xfst.session import Session
 from fstmorph.frontends.xfst.syntax import Statement, Takes
@@ -46,7 +45,7 @@ def define(session: Session, statement: Statement) -> None:
 
 def _warn_of_slips(session: Session, expression: syntax.Node, parameters: Collection[str] | None = None) -> None:
     _warn_of_swallowed_command(session, expression)
-    warn_of_misspelt_names(expression, session.scope, session.context, parameters)
+    slips.warn_of_slips(expression, session.scope, session.context, parameters)
 
 
 def _warn_of_swallowed_command(session: Session, expression: syntax.Node) -> None:
