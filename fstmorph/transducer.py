@@ -13,6 +13,7 @@ from fstmorph.formats.atomic import write_atomically
 from fstmorph.formats.stored import StoredNetwork
 from fstmorph.formats.tapes import SIDES, require_two_sides, tapes_of
 from fstmorph.lookup.direction import DEFAULT_LIMIT, Answer, Direction
+from fstmorph.lookup.ranking import check_narrowing
 from fstmorph.lookup.structure import Unit, structure
 from fstmorph.lookup.tapes import Application
 
@@ -26,7 +27,8 @@ class Transducer:
     """An immutable network, made by `compile`, `regex`, `load` or `from_pynini`.
 
     Threads may share one, and it pickles. Results are distinct, lightest first, ties in code-point
-    order. Of an endless set the `limit` shortest are given, with an FstmorphWarning.
+    order. Of an endless set the `limit` shortest are given, with an FstmorphWarning. `best=N` gives
+    the N lightest of any set, and `beam=W` those within W of the lightest.
     """
 
     def __init__(self, stored: StoredNetwork) -> None:
@@ -44,28 +46,76 @@ class Transducer:
         return Direction(self._stored, upward=False)
 
     @overload
-    def analyze(self, word: str, *, weights: Literal[False] = False, limit: int = ...) -> list[str]: ...
+    def analyze(
+        self,
+        word: str,
+        *,
+        weights: Literal[False] = False,
+        limit: int = ...,
+        best: int | None = ...,
+        beam: float | None = ...,
+    ) -> list[str]: ...
     @overload
-    def analyze(self, word: str, *, weights: Literal[True], limit: int = ...) -> list[tuple[str, float]]: ...
-    def analyze(self, word: str, *, weights: bool = False, limit: int = DEFAULT_LIMIT) -> list[Any]:
+    def analyze(
+        self, word: str, *, weights: Literal[True], limit: int = ..., best: int | None = ..., beam: float | None = ...
+    ) -> list[tuple[str, float]]: ...
+    def analyze(
+        self,
+        word: str,
+        *,
+        weights: bool = False,
+        limit: int = DEFAULT_LIMIT,
+        best: int | None = None,
+        beam: float | None = None,
+    ) -> list[Any]:
         """The upper strings for a lower one; with `weights`, each paired with its weight."""
-        return _results(word, self._up.lookup(word, limit), weights)
+        check_narrowing(best, beam)
+        return _results(word, self._up.lookup(word, limit, best, beam), weights)
 
     @overload
-    def generate(self, analysis: str, *, weights: Literal[False] = False, limit: int = ...) -> list[str]: ...
+    def generate(
+        self,
+        analysis: str,
+        *,
+        weights: Literal[False] = False,
+        limit: int = ...,
+        best: int | None = ...,
+        beam: float | None = ...,
+    ) -> list[str]: ...
     @overload
-    def generate(self, analysis: str, *, weights: Literal[True], limit: int = ...) -> list[tuple[str, float]]: ...
-    def generate(self, analysis: str, *, weights: bool = False, limit: int = DEFAULT_LIMIT) -> list[Any]:
+    def generate(
+        self,
+        analysis: str,
+        *,
+        weights: Literal[True],
+        limit: int = ...,
+        best: int | None = ...,
+        beam: float | None = ...,
+    ) -> list[tuple[str, float]]: ...
+    def generate(
+        self,
+        analysis: str,
+        *,
+        weights: bool = False,
+        limit: int = DEFAULT_LIMIT,
+        best: int | None = None,
+        beam: float | None = None,
+    ) -> list[Any]:
         """The lower strings for an upper one; with `weights`, each paired with its weight."""
-        return _results(analysis, self._down.lookup(analysis, limit), weights)
+        check_narrowing(best, beam)
+        return _results(analysis, self._down.lookup(analysis, limit, best, beam), weights)
 
-    def analyze_all(self, words: Iterable[str], *, limit: int = DEFAULT_LIMIT) -> list[list[str]]:
+    def analyze_all(
+        self, words: Iterable[str], *, limit: int = DEFAULT_LIMIT, best: int | None = None, beam: float | None = None
+    ) -> list[list[str]]:
         """`analyze` for each word. The GIL is released over the whole batch."""
-        return _batch(self._up, words, limit)
+        return _batch(self._up, words, limit, best, beam)
 
-    def generate_all(self, analyses: Iterable[str], *, limit: int = DEFAULT_LIMIT) -> list[list[str]]:
+    def generate_all(
+        self, analyses: Iterable[str], *, limit: int = DEFAULT_LIMIT, best: int | None = None, beam: float | None = None
+    ) -> list[list[str]]:
         """`generate` for each analysis. The GIL is released over the whole batch."""
-        return _batch(self._down, analyses, limit)
+        return _batch(self._down, analyses, limit, best, beam)
 
     @property
     def tapes(self) -> tuple[str, ...]:
@@ -215,10 +265,12 @@ def _results(word: str, answer: Answer, weights: bool) -> list[Any]:
     return answer.results if weights else [text for text, _ in answer.results]
 
 
-def _batch(direction: Direction, words: Iterable[str], limit: int) -> list[list[str]]:
+def _batch(
+    direction: Direction, words: Iterable[str], limit: int, best: int | None, beam: float | None
+) -> list[list[str]]:
     if isinstance(words, str):
         raise TypeError("expected several words, not one string")
+    check_narrowing(best, beam)
     words = list(words)
-    return [
-        _results(word, answer, False) for word, answer in zip(words, direction.lookup_all(words, limit), strict=True)
-    ]
+    answers = direction.lookup_all(words, limit, best, beam)
+    return [_results(word, answer, False) for word, answer in zip(words, answers, strict=True)]

@@ -26,10 +26,23 @@ limit_option = click.option(
     metavar="N",
     help="How many of an endless set of results to give.",
 )
+
+
+def _check_beam(_context: click.Context, _parameter: click.Parameter, beam: float | None) -> float | None:
+    if beam is not None and not beam >= 0:
+        raise click.BadParameter(f"{beam} is not a weight of 0 or more.")
+    return beam
+
+
+best_option = click.option("--best", type=_COUNT, metavar="N", help="Give only the N lightest results of each word.")
+beam_option = click.option(
+    "--beam", type=float, callback=_check_beam, metavar="W", help="Give only the results within W of the lightest."
+)
 _PARAMETERS = (
     click.argument("fst", type=FILE),
     click.argument("words", nargs=-1),
-    click.option("--best", type=_COUNT, metavar="N", help="Give only the N lightest results of each word."),
+    best_option,
+    beam_option,
     click.option("--weights", is_flag=True, help="Add each result's weight as a third column."),
     limit_option,
     click.option(
@@ -53,6 +66,7 @@ def look_up(
     fst: Path,
     words: tuple[str, ...],
     best: int | None,
+    beam: float | None,
     weights: bool,
     limit: int,
     jobs: int,
@@ -61,7 +75,7 @@ def look_up(
     style: str = "flookup",
 ) -> None:
     network = read_two_sided(fst)
-    answerer = Answerer(Direction(network, upward), complain, limit=limit, best=best, weights=weights)
+    answerer = Answerer(Direction(network, upward), complain, limit=limit, best=best, beam=beam, weights=weights)
     if text or style != "flookup":
         from fstmorph.lookup.styles import formatter
 

@@ -78,12 +78,13 @@ cdef void scout(Index index, const Line* lines, const Turn* turns, int count) no
             prefetch(scouts[at].node)
 
 
-cdef int answer(Walker walker, Line* line, size_t best, string& answers) except -1 nogil:
+cdef int answer(Walker walker, Line* line, size_t best, double beam, string& answers) except -1 nogil:
     cdef const char* text = <const char*>line.text
     cdef size_t at
     line.answer_start = answers.size()
     if walker.look_up(text, line.length) and (walker.results.size() or walker.is_inert(line.text, line.length)):
-        for at in range(min(best, walker.results.size()) if best else walker.results.size()):
+        walker.narrow(best, beam)
+        for at in range(walker.results.size()):
             answers.append(text, line.length).push_back(9)
             answers.append(walker.results[at].text, walker.results[at].length).push_back(10)
         if walker.results.empty():
@@ -93,7 +94,7 @@ cdef int answer(Walker walker, Line* line, size_t best, string& answers) except 
     return 0
 
 
-def answer_lines(Walker walker not None, bytes block, size_t best=0):
+def answer_lines(Walker walker not None, bytes block, size_t best, double beam):
     cdef const unsigned char* text = block
     cdef const unsigned char* end = text + len(block)
     cdef const unsigned char* newline
@@ -117,7 +118,7 @@ def answer_lines(Walker walker not None, bytes block, size_t best=0):
         for at in range(turns.size()):
             if is_large and at % SCOUTS == 0:
                 scout(walker.index, lines.data(), &turns[at], min(turns.size() - at, <size_t>SCOUTS))
-            answer(walker, &lines[turns[at].second], best, walker.answers)
+            answer(walker, &lines[turns[at].second], best, beam, walker.answers)
     in_order = PyBytes_FromStringAndSize(NULL, walker.answers.size())
     cdef char* out = PyBytes_AS_STRING(in_order)
     with nogil:

@@ -197,6 +197,8 @@ cdef class Index:
                 links += 1
                 if links == LONGEST_CHAIN or not is_link[move.target]:
                     break
+                if first.weight and self.moves[self.nodes[move.target].silent].weight:
+                    break  # their sum would be rounded
                 move = &self.moves[self.nodes[move.target].silent]
                 first.weight += move.weight
             text.length = self.characters.size() - text.start

@@ -20,6 +20,7 @@ cdef struct Frame:
     uint32_t written
     uint32_t trail
     double weight
+    double magnitude  # the sum of the weights without their signs
 
 
 cdef struct Undo:
@@ -32,6 +33,7 @@ cdef struct Result:
     size_t start
     size_t length
     double weight
+    double magnitude
 
 
 @cython.final
@@ -51,8 +53,10 @@ cdef class Walker:
     cdef void undo_to(self, size_t length) noexcept nogil
     cdef bint flags_as_at(self, size_t length) noexcept nogil
     cdef const Frame* earlier_visit(self, size_t depth, int32_t state, uint32_t position) noexcept nogil
-    cdef int keep(self, size_t length, double weight) except -1 nogil
+    cdef int keep(self, size_t length, double weight, double magnitude) except -1 nogil
     cdef int search(self, const char* word) except -1 nogil
     cdef int look_up(self, const char* word, size_t size) except -1 nogil
+    cdef void settle_weights(self) noexcept nogil
+    cdef void narrow(self, size_t best, double beam) noexcept nogil
     cdef bint is_inert(self, const unsigned char* word, size_t size) noexcept nogil
     cdef list result_list(self)

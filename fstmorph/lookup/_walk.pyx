@@ -1,7 +1,7 @@
 """Depth-first lookup over an Index."""
 
 cimport cython
-from libc.math cimport INFINITY, round
+from libc.math cimport INFINITY, fabs
 from libc.stdint cimport int32_t, uint32_t
 from libc.string cimport memcmp, memcpy
 from libcpp.algorithm cimport sort
@@ -12,6 +12,7 @@ from fstmorph.graph._graph cimport IDENTITY, count_bits
 from fstmorph.lookup._index cimport (
     COPY_WIDTH, END_OF_WORD, OUTSIDE_ALPHABET, FlagOperation, Index, Move, Node, Text, TrieNode,
 )
+from fstmorph.lookup._weights cimport decimal_weight, is_same_weight, is_within_beam
 
 cdef enum:
     # Past these, paths are so many that sharing them (lattice.py) is the faster way.
@@ -143,16 +144,16 @@ cdef class Walker:
                 return &self.frames[depth]
         return NULL
 
-    cdef int keep(self, size_t length, double weight) except -1 nogil:
+    cdef int keep(self, size_t length, double weight, double magnitude) except -1 nogil:
         cdef Result result
-        # Rounded, so that equal weights summed in another order still tie.
-        result.start, result.length, result.weight = self.found.size(), length, round(weight * 1e4) / 1e4 if weight else 0
+        result.start, result.length = self.found.size(), length
+        result.weight, result.magnitude = weight, magnitude
         self.found.append(self.output.data(), length)
         self.results.push_back(result)
         return 0
 
     cdef int search(self, const char* word) except -1 nogil:
-        """Gathers the results. False if they are endless, or too many to find path by path."""
+        """Gathers the results. False if they are endless or too many to find path by path, or a cycle is negative."""
         cdef const Node* nodes = self.index.nodes.data()
         cdef const Move* moves = self.index.moves.data()
         cdef const Token* tokens = self.tokens.data()
@@ -166,7 +167,7 @@ cdef class Walker:
         cdef size_t depth = 0, steps = 0, length
         cdef uint32_t position = 0, written = 0
         cdef int32_t state = 0, label
-        cdef double weight = 0
+        cdef double weight = 0, magnitude = 0
         while True:
             # Enter a state.
             if depth == self.frames.size():
@@ -175,9 +176,9 @@ cdef class Walker:
             depth += 1
             frame.next, frame.silent_end = moves + nodes[state].silent, moves + nodes[state].reading
             frame.state, frame.position, frame.written, frame.weight = state, position, written, weight
-            frame.trail = self.trail.size()
+            frame.trail, frame.magnitude = self.trail.size(), magnitude
             if tokens[position].label == END_OF_WORD and nodes[state].final != INFINITY:
-                self.keep(written, weight + nodes[state].final)
+                self.keep(written, weight + nodes[state].final, magnitude + fabs(nodes[state].final))
             steps += 1
             if steps > MOST_STEPS or self.results.size() > MOST_RESULTS:
                 return False
@@ -201,6 +202,8 @@ cdef class Walker:
                     if earlier == NULL:
                         break
                     if earlier.written != frame.written or spellings[move.write].length:
+                        return False
+                    if frame.weight + move.weight < earlier.weight:
                         return False
                     self.undo_to(frame.trail)
                     continue
@@ -237,6 +240,7 @@ cdef class Walker:
                 memcpy(&self.output[written], text, length)
             written += length
             state, weight = move.target, frame.weight + move.weight
+            magnitude = frame.magnitude + fabs(move.weight)
 
     cdef int look_up(self, const char* word, size_t size) except -1 nogil:
         """Leaves the distinct results in order. False if this walk cannot answer."""
@@ -249,17 +253,43 @@ cdef class Walker:
             return False
         for at in range(self.results.size()):
             self.results[at].text = self.found.data() + self.results[at].start
+            weighted |= self.results[at].magnitude != 0
         if self.results.size() > 1:
             sort(self.results.begin(), self.results.end(), text_before)
             for at in range(self.results.size()):
                 if not kept or compare_text(self.results[at], self.results[kept - 1]):
                     self.results[kept] = self.results[at]
-                    weighted |= self.results[at].weight != self.results[0].weight
                     kept += 1
             self.results.resize(kept)
-            if weighted:
-                sort(self.results.begin(), self.results.end(), weight_before)
+        if weighted:
+            self.settle_weights()
         return True
+
+    cdef void settle_weights(self) noexcept nogil:
+        """Puts the lightest first. Sums that differ only by rounding get one weight, and so tie."""
+        cdef Result first
+        cdef Result* result
+        cdef double weight = 0
+        cdef size_t at
+        cdef bint has_moved = False
+        sort(self.results.begin(), self.results.end(), weight_before)
+        for at in range(self.results.size()):
+            result = &self.results[at]
+            if not at or not is_same_weight(first.weight, result.weight, first.magnitude + result.magnitude):
+                first = result[0]
+                weight = decimal_weight(first.weight, first.magnitude)
+            has_moved |= result.weight != weight
+            result.weight = weight
+        if has_moved:
+            sort(self.results.begin(), self.results.end(), weight_before)
+
+    cdef void narrow(self, size_t best, double beam) noexcept nogil:
+        """Keeps the `best` lightest (0: all) of the results that are within `beam` of the first."""
+        if best and self.results.size() > best:
+            self.results.resize(best)
+        if beam != INFINITY:
+            while self.results.size() > 1 and not is_within_beam(self.results.back().weight, self.results[0].weight, beam):
+                self.results.pop_back()
 
     cdef bint is_inert(self, const unsigned char* word, size_t size) noexcept nogil:
         cdef size_t at = 0

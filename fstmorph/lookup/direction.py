@@ -11,9 +11,10 @@ from fstmorph.graph.flags import Flag, parse_flag
 from fstmorph.graph.labels import IDENTITY, RESERVED_NAMES, UNKNOWN
 from fstmorph.lookup._index import Index
 from fstmorph.lookup._walk import Walker
+from fstmorph.lookup.ranking import DEFAULT_LIMIT, Results, narrowed
 
-#: How many of an endless set of results are given.
-DEFAULT_LIMIT = 100
+__all__ = ["DEFAULT_LIMIT", "Answer", "Direction"]
+
 _HANGUL_JAMO = range(0x1100, 0x1200)
 
 
@@ -76,32 +77,43 @@ class Direction:
             walker = self._local.walker = Walker(self._index)
         return walker
 
-    def lookup(self, word: str, limit: int = DEFAULT_LIMIT) -> Answer:
-        """Tries the word as typed, then as NFC and as NFD."""
-        return self._completed(word, self.walker.lookup(_encode(word)), limit)
+    def lookup(
+        self, word: str, limit: int = DEFAULT_LIMIT, best: int | None = None, beam: float | None = None
+    ) -> Answer:
+        """Tries the word as typed, then as NFC and as NFD.
 
-    def lookup_all(self, words: Iterable[str], limit: int = DEFAULT_LIMIT) -> list[Answer]:
+        `best` keeps that many of the lightest results, and `beam` those within that weight of the lightest.
+        """
+        return self._completed(word, self.walker.lookup(_encode(word)), limit, best, beam)
+
+    def lookup_all(
+        self, words: Iterable[str], limit: int = DEFAULT_LIMIT, best: int | None = None, beam: float | None = None
+    ) -> list[Answer]:
         """The same for a batch, over which the GIL is released."""
         words = list(words)
         found = self.walker.lookup_all(list(map(_encode, words)))
-        return [self._completed(word, results, limit) for word, results in zip(words, found, strict=True)]
+        return [self._completed(word, walked, limit, best, beam) for word, walked in zip(words, found, strict=True)]
 
-    def _completed(self, word: str, results: list[tuple[str, float]] | None, limit: int) -> Answer:
-        answer = self._by_lattice(word, limit) if results is None else Answer(results)
+    def _completed(self, word: str, walked: Results | None, limit: int, best: int | None, beam: float | None) -> Answer:
+        answer = self._answer(word, walked, limit, best, beam)
         if answer.results or word.isascii():
             return answer
         self._judge(word)
         for form in dict.fromkeys((unicodedata.normalize("NFC", word), unicodedata.normalize("NFD", word))):
             if form != word and not answer.results:
-                results = self.walker.lookup(form.encode())
-                answer = self._by_lattice(form, limit) if results is None else Answer(results)
+                answer = self._answer(form, self.walker.lookup(form.encode()), limit, best, beam)
         return answer
 
-    def _by_lattice(self, word: str, limit: int) -> Answer:
+    def _answer(self, word: str, walked: Results | None, limit: int, best: int | None, beam: float | None) -> Answer:
+        if walked is not None:
+            return Answer(narrowed(walked, best, beam))
         from fstmorph.lookup.lattice import Lattice
+        from fstmorph.lookup.search import lightest, shortest
 
-        tokens = self.walker.tokenize(word.encode())
-        return Answer(*Lattice(self._graph, self._upward, self._spellings, self._flags, tokens).results(limit))
+        lattice = Lattice(self._graph, self._upward, self._spellings, self._flags, self.walker.tokenize(word.encode()))
+        if best is None and beam is None:
+            return Answer(*shortest(lattice, limit))
+        return Answer(*lightest(lattice, limit, best, beam))
 
     def _judge(self, word: str) -> None:
         """Tells the kernel of characters that give no cause to try another normal form."""

@@ -7,6 +7,7 @@ from fstmorph.errors import FstmorphError
 from fstmorph.lookup._block import answer_lines
 from fstmorph.lookup.direction import DEFAULT_LIMIT, Direction
 from fstmorph.lookup.lines import Block
+from fstmorph.lookup.ranking import narrowed
 
 NO_RESULT = "+?"
 
@@ -24,23 +25,24 @@ class Answerer:
         *,
         limit: int = DEFAULT_LIMIT,
         best: int | None = None,
+        beam: float | None = None,
         weights: bool = False,
     ) -> None:
         self._direction, self._complain = direction, complain
-        self._limit, self._best, self._weights = limit, best, weights
+        self._limit, self._best, self._beam, self._weights = limit, best, beam, weights
         self._has_warned = False
         self.has_failed = False
         #: Gives the whole answer to a line, where that is not as flookup prints it.
         self.formatter: Callable[[str], str] | None = None
 
     def all_results(self, word: str) -> list[tuple[str, float]]:
-        answer = self._direction.lookup(word, self._limit)
+        answer = self._direction.lookup(word, self._limit, self._best, self._beam)
         if answer.truncated:
             self.warn_of_truncation(word, len(answer.results))
         return answer.results
 
     def best(self, results: list[tuple[str, float]]) -> list[tuple[str, float]]:
-        return results[: self._best]
+        return narrowed(results, self._best, self._beam)
 
     def results(self, word: str) -> list[tuple[str, float]]:
         return self.best(self.all_results(word))
@@ -48,8 +50,9 @@ class Answerer:
     def warn_of_truncation(self, word: str, count: int) -> None:
         if not self._has_warned:
             self._has_warned = True
+            kind = "shortest" if self._best is None and self._beam is None else "lightest"
             self._complain(
-                f"warning: '{word}' has more results than the {count:,} shortest that are given "
+                f"warning: '{word}' has more results than the {count:,} {kind} that are given "
                 "(--limit sets how many of an endless set); this is said only once"
             )
 
@@ -78,7 +81,8 @@ class Answerer:
             lines = enumerate(block.lines.removesuffix(b"\n").split(b"\n"))
             answers, left_over = b"", [(0, index, line.removesuffix(b"\r")) for index, line in lines]
         else:
-            answers, left_over = answer_lines(self._direction.walker, block.lines, self._best or 0)
+            beam = float("inf") if self._beam is None else self._beam
+            answers, left_over = answer_lines(self._direction.walker, block.lines, self._best or 0, beam)
         parts, done = [], 0
         for offset, index, line in left_over:
             parts += [answers[done:offset], self.answer_line(line, f"line {block.first_line + index} of the input")]

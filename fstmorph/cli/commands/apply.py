@@ -3,7 +3,7 @@ from pathlib import Path
 
 import click
 
-from fstmorph.cli.lookup import answer_input, limit_option
+from fstmorph.cli.lookup import answer_input, beam_option, best_option, limit_option
 from fstmorph.cli.options import FILE, encoding_option
 
 
@@ -14,6 +14,8 @@ from fstmorph.cli.options import FILE, encoding_option
 @click.option("--to", "targets", metavar="TAPE[,TAPE]", help="The tapes to print, with tabs between.")
 @click.option("--structure", is_flag=True, help="Show each result's units as a table.")
 @click.option("--json", "as_json", is_flag=True, help="Show them as a line of JSON for each input.")
+@best_option
+@beam_option
 @limit_option
 @encoding_option
 def command(
@@ -23,6 +25,8 @@ def command(
     targets: str | None,
     structure: bool,
     as_json: bool,
+    best: int | None,
+    beam: float | None,
     limit: int,
     encoding: str | None,
 ) -> None:
@@ -44,7 +48,9 @@ def command(
     shown = targets.split(",") if targets else list(tapes_of(network))
     check_tapes(network, *shown)
     application = Application(network, read, None if structure or as_json else shown)
-    answerer = Answerer(application.direction, complain, limit=limit)
+    if (best is not None or beam is not None) and tapes_of(network):
+        raise click.UsageError(f"--best and --beam go by weight, and a multi-tape machine such as {fst} has none")
+    answerer = Answerer(application.direction, complain, limit=limit, best=best, beam=beam)
 
     def answer(word: str) -> str:
         found = application.lookup(word.split("\t") if len(read) > 1 else [word], limit)

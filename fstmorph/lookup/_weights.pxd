@@ -1,0 +1,3 @@
+cdef double decimal_weight(double total, double magnitude) noexcept nogil
+cdef bint is_same_weight(double total, double other, double magnitudes) noexcept nogil
+cdef bint is_within_beam(double weight, double lightest, double beam) noexcept nogil
