@@ -1,9 +1,8 @@
 """Composition of a chain of networks."""
 
 from fstmorph.algebra import _product, automata
+from fstmorph.algebra.meeting import meet_past_flags, meet_plainly
 from fstmorph.algebra.network import Network
-from fstmorph.algebra.symbols import flags_among
-from fstmorph.graph._graph import Graph
 
 
 def compose(*networks: Network, flags_are_epsilon: bool = False) -> Network:
@@ -13,21 +12,7 @@ def compose(*networks: Network, flags_are_epsilon: bool = False) -> Network:
         if applied := network.applied_to(result, flags_are_epsilon):
             result = applied
             continue
-        alphabet = result.alphabet | network.alphabet
-        passing = flags_among(alphabet) if flags_are_epsilon else frozenset()
-        result = Network(automata.optimize(_composed(result, network, alphabet, passing)), alphabet)
+        meeting = (meet_past_flags if flags_are_epsilon else meet_plainly)(result, network)
+        graph = _product.compose(meeting.above, meeting.below, meeting.passing)
+        result = Network(automata.optimize(graph), meeting.alphabet)
     return result
-
-
-def _composed(upper: Network, lower: Network, alphabet: frozenset[int], passing: frozenset[int]) -> Graph:
-    above, below = (_without_idle(each, passing & each.alphabet).widened(alphabet - passing) for each in (upper, lower))
-    return _product.compose(above, below, passing)
-
-
-def _without_idle(network: Network, flags: frozenset[int]) -> Network:
-    """Drops flags that are on arcs only because `?` was widened. As epsilons they would be inserted freely."""
-    if not flags or not network.graph.is_open():
-        return network
-    graph = network.graph.relabel({pair: () for pair in network.graph.pairs() if not flags.isdisjoint(pair)})
-    narrowed = Network(graph, network.alphabet - flags)
-    return narrowed if automata.are_equal(narrowed.widened(flags), network.graph) else network
