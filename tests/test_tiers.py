@@ -1,82 +1,132 @@
-"""Tier grammars: the partition rules against their definition, and the word grammar."""
+"""Tier grammars: the partition rules and the word grammar against their definitions, the notation, and faults."""
 
 import random
 from itertools import product
-from typing import NamedTuple
 
 import pytest
 
+from tests.reference import tiers
 from tests.support import compile_with_warnings, fault_of, strings
 
 
-class Rule(NamedTuple):
-    """Each part has a string for two lexical tiers and the surface. An empty context is any."""
-
-    left: tuple
-    centre: tuple
-    right: tuple
-    is_obligatory: bool
-
-    def __str__(self):
-        parts = (self.left, "*"), (self.centre, "ε"), (self.right, "*")
-        lexical = " - ".join(f"<{part[0] or blank}, {part[1] or blank}>" for part, blank in parts)
-        surface = " - ".join(part[2] or blank for part, blank in parts)
-        return f"{lexical} {'<=>' if self.is_obligatory else '=>'} {surface}"
-
-    def fits(self, before, after):
-        return all(map(str.endswith, before, self.left)) and all(map(str.startswith, after, self.right))
+@pytest.fixture
+def machine(write):
+    return lambda text, **options: compile_with_warnings(write("a.tiers", text), **options)[0]
 
 
-def joined(pairs):
-    return tuple("".join(pair[tape] for pair in pairs) for tape in range(3))
-
-
-def is_licit(pairs, rules):
-    """Kiraz's definition: a rule licenses each pair, and no run of pairs violates an obligatory one."""
-    for start in range(len(pairs) + 1):
-        for end in range(start, len(pairs) + 1):
-            run, before, after = joined(pairs[start:end]), joined(pairs[:start]), joined(pairs[end:])
-            fitting = [rule for rule in rules if rule.centre[:2] == run[:2] and rule.fits(before, after)]
-            if end == start + 1 and not any(rule.centre == run for rule in fitting):
-                return False
-            if any(rule.is_obligatory and rule.centre != run for rule in fitting):
-                return False
-    return True
-
-
-def random_rules(chance):
-    anywhere = ("", "", "")
-    rules = [Rule(anywhere, centre, anywhere, False) for centre in (("a", "", "a"), ("b", "", "b"), ("", "a", "a"))]
-    for _ in range(chance.randint(1, 3)):
-        left, right = (tuple(chance.choice(["", "", "", "a", "b"]) for _ in range(3)) for _ in "lr")
-        centre = chance.choice(["a", "b", "ab"]), chance.choice(["", "a", "b"]), chance.choice(["", "a", "b", "ba"])
-        rules.append(Rule(left, centre, right, chance.random() < 0.6))
-    return rules
-
-
-@pytest.mark.parametrize("seed", range(25))
-def test_partition_rules_against_their_definition(write, seed):
-    rules = random_rules(random.Random(seed))
-    text = "tiers one, two; lexicon one a, b [x]; end lexicon two a, b [y]; end\n"
+@pytest.mark.parametrize("seed", range(30))
+def test_partition_rules_against_their_definition(machine, seed):
+    rules = tiers.random_rules(random.Random(seed))
+    text = "tiers one, two; class V is a, b; lexicon one a, b [x]; end lexicon two a, b [y]; end\n"
     text += "".join(f"rule r{number}: {rule};\n" for number, rule in enumerate(rules))
-    machine = compile_with_warnings(write("a.tiers", text), machine="rules")[0]
-    centres, expected = {rule.centre for rule in rules}, {}
-    for pairs in (pairs for length in range(5) for pairs in product(centres, repeat=length)):
-        if len((whole := joined(pairs))[0] + whole[1]) <= 4 and is_licit(pairs, rules):
-            expected.setdefault(whole[:2], set()).add(whole[2])
+    built = machine(text, machine="rules")
     for lexical in product(strings("ab", 3), strings("ab", 1)):
-        assert set(machine.apply(lexical, ["one", "two"], "surface")) == expected.get(lexical, set()), (text, lexical)
+        assert set(built.apply(lexical, ["one", "two"], "surface")) == tiers.surfaces(rules, *lexical), (text, lexical)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_word_grammars_against_their_derivations(machine, seed):
+    productions = tiers.random_productions(random.Random(seed))
+    text = "\n".join(map(str, productions))
+    built = machine(f"{tiers.LEXICONS_AND_RULES}grammar {text} end")
+    found = {form for word in strings("abc", tiers.LONGEST) for form in built.apply(word, "surface", ["one", "two"])}
+    assert found == tiers.words(productions), text
 
 
 SMALL = "tiers one; lexicon one a [x]; b [y]; end rule r: * - X - * => * - X - * where X in a | b;\n"
 
 
-def test_a_grammar_may_recur_at_its_edge(write):
-    machine = compile_with_warnings(write("a.tiers", SMALL + "grammar [w] -> [x] [w]; [w] -> [y]; end"))[0]
-    assert [word for word in strings("ab", 3) if machine.apply(word, "surface", "one")] == ["b", "ab", "aab"]
+@pytest.mark.parametrize(
+    ("grammar", "words"),
+    [
+        ("grammar [w] -> [x] [w]; [w] -> [y]; end", ["b", "ab", "aab"]),
+        ("grammar [w] -> [w] [x]; [w] -> [y]; end", ["b", "ba", "baa"]),
+        ("grammar [w] -> [v]; [v] -> [w]; [v] -> [x] [w]; [w] -> [y]; end", ["b", "ab", "aab"]),
+        ("grammar [w] -> [x]* [y]; end", ["b", "ab", "aab"]),
+        ("grammar [w] -> [x]+ [y]; end", ["ab", "aab"]),
+        ("grammar [w] → [x]? [y]; end", ["b", "ab"]),
+        ("grammar [w] -> <[x]> <ε>; [w] -> ; end", ["", "a"]),
+        ("", strings("ab", 3)),
+    ],
+)
+def test_word_grammar(machine, grammar, words):
+    built = machine(SMALL + grammar)
+    assert [word for word in strings("ab", 3) if built.apply(word, "surface", "one")] == words
 
 
-def test_a_grammar_that_is_not_finite_state_is_refused(write):
-    fault = fault_of(write("a.tiers", SMALL + "grammar [w] -> [x] [w] [y]; [w] -> [y]; end"))
-    assert "a.tiers:2:" in fault
-    assert "finite-state" in fault
+def test_the_features_tape_names_each_morpheme_with_its_values_in_their_declared_order(machine):
+    built = machine(
+        "tiers one; feature f is p, q, r; feature g is s; lexicon one a [x: g=s, f=r|p]; b, end [y]; end\n"
+        "rule r: * - X - * => * - X - * where X in a | b | e | n | d;"
+    )
+    assert built.tapes == ("one", "surface", "features")
+    assert built.apply("abend", "surface", "features") == ["[x:f=p|r,g=s][y][y]"]
+
+
+def test_quoted_symbols_and_classes_of_classes(machine):
+    built = machine(
+        'tiers one; class hiss is s, "sh"; class all is hiss, a; lexicon one a "sh" a [x]; end\n'
+        "rule same: * - X - * ⇒ * - X - * where X in all;\n"
+        "rule voiced: hiss - a - * ⇔ * - (z | zz) - *;"
+    )
+    assert built.apply("asha", "one", "surface") == ["ashz", "ashzz"]
+    assert built.apply("ashz", "surface", "one") == ["asha"]
+
+
+TWO = "tiers one, two; feature f is p, q; feature g is r; lexicon one a [x]; end lexicon two b [z]; end "
+TWO += "rule r: * - a - * => * - a - *;\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "culprit", "message"),
+    [
+        ("tiers surface;", "surface", "there is already a tape called surface"),
+        ("tiers three, two;", "two", "there is already a tape called two"),
+        ("lexicon tow c [z]; end", "tow", "no tier tow"),
+        ("lexicon two c [x]; end", "x]", "already that of another tier's entries"),
+        ("lexicon one a* [x]; end", "*", "expected only the letters of the entry"),
+        ("lexicon one a; end", ";", "expected an entry's [category], or 'end'"),
+        ("lexicon one a [x h=p]; end", "h=", "no feature h"),
+        ("lexicon one a [x f=r]; end", "r]", "no value of f called r"),
+        ("lexicon one a [x f=p f=q]; end", "f=q", "the feature f is given twice"),
+        ("rule s: * - <a, b, a> - * => * - a - *;", "a>", "this tuple has 3 places, and there are 2 tiers"),
+        ("rule s: * - - * => * - - *;", "s:", "this rule pairs nothing with nothing"),
+        ("rule s: a - # - a => a - a - a;", "#", "# belongs in a context"),
+        ("rule s: a - a - a => a - * - a;", "*", "* belongs in a context"),
+        ("rule s: * - Y - * => * - a - * where X in a;", "Y", "'Y' is in no entry and no class"),
+        ("rule s: * - X - * => * - X - * where X in vowel;", "vowel", "expected a class or a symbol"),
+        ("rule s: * - a - * * - a - *;", "- a - *;", "expected => or <=>"),
+        ("grammar x -> [x]; end", "x ->", "expected a production, or 'end'"),
+        ("grammar [w] -> x; end", "x;", "expected a [category], a <tuple> or ';'"),
+        ("grammar [x] -> [z]; end", "x]", "x is a category of the lexicon"),
+        ("grammar [w] -> [v]; end", "v]", "no category v"),
+        ("grammar [w] -> <[z], ε>; end", "z]", "no category of the tier one called z"),
+        ("grammar [w] -> <[x], [z], [z]>; end", "<", "this tuple has 3 places, and there are 2 tiers"),
+        ("grammar [w] -> [x f=v]; end", "v]", "no value of f called v"),
+        ("grammar [w f=V] -> [x g=V]; end", "g=", "no value fits every feature where V stands"),
+        ("grammar [w] -> [x] [w]? [x]; end", "[w]?", "not finite-state: w is embedded within itself"),
+        ("grammar [w] -> [w]? [w]; end", "[w]?", "not finite-state: w is embedded within itself"),
+        ("grammar [w] -> [x] [w]*; end", "[w]*", "not finite-state: w is embedded within itself"),
+        ("grammar [w] -> [x] [v]; [v] -> [w]? [x]; end", "[w]?", "recurs both to the left and to the right"),
+        ("grammar [w] -> [x] [z]+; end", "[z]", "morphemes of the tier two can repeat without bound"),
+        ("grammar [w] -> [v] [w]?; [v] -> [z]; end", "[v]", "morphemes of the tier two can repeat without bound"),
+    ],
+)
+def test_a_fault_is_explained_at_its_place(write, text, culprit, message):
+    first_line = fault_of(write("a.tiers", TWO + text)).splitlines()[0]
+    assert f"a.tiers:2:{text.index(culprit) + 1}: error: " in first_line
+    assert message in first_line
+
+
+@pytest.mark.parametrize(("text", "clause"), [("class c is a;", "tiers"), ("tiers one;\n\n", "rule")])
+def test_a_missing_clause(write, text, clause):
+    assert f"a.tiers:1:{len(text.strip()) + 1}: error: expected a '{clause}' clause" in fault_of(write("a.tiers", text))
+
+
+def test_an_unknown_machine(write):
+    assert "has no machine word; it has rules and words" in fault_of(write("a.tiers", SMALL), machine="word")
+
+
+def test_too_many_sequences_of_categories_on_the_later_tiers(write):
+    text = TWO + "lexicon two b [z f=p]; b [z f=q]; end grammar [w] ->" + " [z]" * 10 + "; end"
+    assert "in more than 20,000 ways" in fault_of(write("a.tiers", text))

@@ -8,7 +8,7 @@ from fstmorph.frontends.tiers.syntax import Category, Entry, Grammar, Item, Patt
 from fstmorph.source import Source, Span
 
 _QUOTED = r'"[^"\n]+"'
-_LETTERS = r'(?!where\b)[^\s<>\[\]()|*#?,;:="/-]+'
+_LETTERS = r'(?!where\b)[^\s<>\[\]()|*#?,;:=⇒⇔"/-]+'
 
 
 def parse(source: Source) -> Grammar:
