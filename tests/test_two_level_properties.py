@@ -14,7 +14,7 @@ from fstmorph.graph.labels import Side
 from fstmorph.passes.two_level import rule_set as rule_set_module
 from fstmorph.passes.two_level.refusals import refusals
 from fstmorph.source import Source
-from tests.reference import ritchie
+from tests.reference import calculus, ritchie
 from tests.support import compile_with_warnings, strings
 
 DEFAULTS = [("a", "a"), ("b", "b")]
@@ -124,3 +124,14 @@ def test_intersecting_composition_equals_composition_with_the_intersection(seed,
         upper = compile_source(Source(f"{{{word}}}"), Context())
         ours, theirs = (project(compose(upper, each), Side.LOWER).graph for each in (compose(lexicon, rules), plain))
         assert automata.are_equal(ours, theirs)
+
+
+@pytest.mark.parametrize("side", ["left", "right"])
+@pytest.mark.parametrize("seed", range(40))
+def test_contexts_are_the_languages_that_their_operators_define(write, seed, side):
+    text, language = calculus.random_two_level_context(random.Random(f"{side} {seed}"))
+    context, frame = (f".#. [{text}] _", "{word}{centre}") if side == "left" else (f"_ [{text}] .#.", "{centre}{word}")
+    transducer, _ = compile_with_warnings(write("a.twol", f'Alphabet a b c x z ; Rules "r" x:y <=> {context} ;'))
+    for word in strings(calculus.LETTERS, 3):
+        surface = frame.format(word=word, centre="y" if word in language else "x")
+        assert transducer.generate(frame.format(word=word, centre="x")) == [surface], (text, word)

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tests.support import compile_with_warnings, fault_of, needs, peer, strings
@@ -43,6 +45,30 @@ def rules(write):
         ('Diacritics \' ; Rules "r" a:b <=> c _ ;', "c'a", ["cb"]),
         ("Diacritics ' ; Rule-variables X ; Rules \"r\" a:b <=> ' _ ;", "a'a", ["ab"]),
         ('Rules "r" a:b <=> z _ ;', "za!", ["zb!"]),
+        ('Rules "r" a:b ==> c _ ;', "aca", ["aca", "acb"]),
+        ('Rules "r" a:b <== c _ ;', "aca", ["acb", "bcb"]),
+        ('Rules "r" a:b /<== c _ ;', "aca", ["aca", "bca"]),
+        ('Rules "r" a:b <=> b b | c _ ;', "bacabba", ["bacbbbb"]),
+        ('Rules "r" a:b <=> b | c - b _ ;', "baca", ["bacb"]),
+        ('Rules "r" a:b <=> .#. \\b* _ ;', "ccaba", ["ccbba"]),
+        ('Rules "r" a:b <=> c^{2} _ ;; _ c c c ;', "accca", ["bcccb"]),
+        ('Rules "r" a:b <=> c _ ; except _ c ; b c _ ;', "cacabca", ["cacbbca"]),
+        ('Rules "r" a:b <=> X _ ; where X in (b c) ; except _ X ;', "cacbab", ["cacbab"]),
+        ('Rules "r" X:c <=> Y _ ; where X in (a) ; where Y in (b) ;', "baca", ["bcca"]),
+        ('Rules "r" a:c <=> X Y _ ; where X in (b c) Y in (b c) freely ;', "bcabba", ["bccbbc"]),
+        ('Sets S = a b ; T = c ; Rules "r" X:Y <=> _ c ; where X in S Y in (b a) matched ;', "acbc", ["bcac"]),
+        ('Sets S = a b ; Rules "r" X:0 <=> Y _ ; where X in (a c) Y in (S c) matched ;', "bacc", ["bc"]),
+        ('Sets S = a b ; Rules "r" c:0 <=> S: _ ; "s" a:c <=> .#. _ ;', "acbccc", ["cbcc"]),
+        ('Sets S = a b ; Rules "r" c:0 <=> :S _ ; "s" a:c <=> .#. _ ;', "acbccc", ["ccbcc"]),
+        ('Rules "r" [a:c | b:0] <=> _ .#. ;', "abab", ["aba"]),
+        ('Rules "r" a:b <=> %# _ ;', "a#a", ["a#b"]),
+        ('Rules "r" a:b <=> # _ ;', "aa#a", ["ba#b"]),
+        ('Rules "r" a:b <=> :.#. _ ;', "aa", ["ba"]),
+        ('Rules "r" a:%0 <=> %! _ ; ! a comment', "a!a", ["a!0"]),
+        ('Rules "r" 0:c <=> _ a ;', "aba", ["cabca"]),
+        ("Diacritics ' ; Sets S = ' ; Rules \"r\" a:b <=> S _ ;", "a'a", ["ab"]),
+        ("Diacritics ' ; Definitions D = ' ; E = D ; Rules \"r\" a:b <=> E _ ;", "a'a", ["ab"]),
+        ("Diacritics ' ; Rules \"r\" a:b <=> X _ ; where X in (') ;", "a'a", ["ab"]),
     ],
 )
 def test_notation(rules, text, word, results):
@@ -106,6 +132,98 @@ def test_several_faults_in_one_run(write):
     assert "rules.twol:5:" in fault
 
 
+@pytest.mark.parametrize(
+    ("text", "culprit", "message"),
+    [
+        ("Alphabet a: ;", "a:", "expected a symbol, a pair of symbols or ';', found 'a:'"),
+        ("Alphabet a + ;", "+", "found '+'; write %+ for the symbol"),
+        ("Sets S a ;", "a ;", "expected '=' after the name of a set, found 'a'"),
+        ("Sets S = a:b ;", "a:b", "expected a symbol or ';', found 'a:b'"),
+        ("Sets ? = a ;", "?", "expected the name of a set, found '?'"),
+        ("Definitions D ;", ";", "expected '=' after the name to define, found ';'"),
+        ("Definitions D = E ; E = a ;", "E", "E is used before it is defined"),
+        ('Definitions D = a ; Rules "r" a:b => D:a _ ;', "D:a", "D is a definition, not a side of a pair"),
+        ("Rules a:b => _ ;", "a:b", """expected a rule, which begins with its name in "quotes", found 'a:b'"""),
+        ('Rules "r" => _ ;', "=>", "expected the pair that the rule is about, found '=>'"),
+        ('Rules "r" a:b => [a _ ;', "_", "to close the '[' of line 2, found '_'; write %_ for the symbol"),
+        ('Rules "r" a:b => _ a | ;', ";", "expected a pair or an expression after '|', found ';'"),
+        ('Rules "r" a:b => _ ~ ;', ";", "expected a pair or an expression, found ';'"),
+        ('Rules "r" a:b => _ a^3,2 ;', "^", "expected the smaller count first"),
+        (
+            'Rules "r" X:b => _ ; where X (a) ;',
+            "(",
+            "expected 'in' after the variable, found '('; write %( for the symbol",
+        ),
+        ('Rules "r" X:b => _ ; where X in S ;', "S", "expected the name of a set, or values in parentheses, found 'S'"),
+        ('Sets S = a b ; T = a ; Rules "r" X:Y => _ ; where  X in S Y in T matched ;', "X in", "X has 2, Y has 1"),
+    ],
+)
+def test_a_fault_is_explained_at_its_place(write, text, culprit, message):
+    first_line = fault_of(write("a.twol", f"Alphabet a b ;\n{text}")).splitlines()[0]
+    assert f"a.twol:2:{text.index(culprit) + 1}: error: " in first_line
+    assert first_line.endswith(message)
+
+
+def test_a_text_that_begins_or_ends_badly(write):
+    assert "a.twol:1:1: error: expected Alphabet" in fault_of(write("a.twol", "a b ;"))
+    fault = fault_of(write("a.twol", 'Rules "r" a:b => _ a\n! nothing more\n'))
+    assert "a.twol:1:21: error: expected ';' to end the context, but the text ends" in fault
+
+
+def test_each_faulty_statement_is_reported_once(write):
+    fault = fault_of(write("a.twol", "Alphabet a ;\nSets\nS a b ;\nT = a ;\n= a ;\nDefinitions\nD = a ] b ;"))
+    assert re.findall(r"a.twol:(\d+):\d+: error", fault) == ["3", "5", "7"]
+
+
+@pytest.mark.parametrize("joint", ["", "and"])
+def test_variables_that_make_too_many_rules(write, joint):
+    clause = f" {joint} ".join(f"{name} in S" for name in "UVWXYZ")
+    fault = fault_of(write("a.twol", f'Sets S = a b c d e f g h ; Rules "r" a:b => _ ;\nwhere {clause} ;'))
+    assert "a.twol:2:7: error: these variables make 262,144 rules" in fault
+
+
+def test_nesting_is_limited_by_depth_and_not_by_length(rules, write):
+    assert rules('Rules "r" a:b <=> c _ ' + "[c/c | c]^0 " * 600 + ";").generate("ca") == ["cb"]
+    for deep in ("[" * 600 + "c" + "]" * 600, "c" + "*" * 600, "c" + "/c" * 600, "c" + " - c & c" * 300):
+        assert "--max-nesting" in fault_of(write("a.twol", f'Rules "r" a:b => {deep} _ ;'))
+
+
+@pytest.mark.parametrize(
+    ("text", "culprit", "message"),
+    [
+        ('"r" a:b => Vowl _ Vowl ;', "Vowl ;", "'Vowl' is no set and is not in the alphabet"),
+        ('"r" a:b => c: _ c: ;', "c:", "no feasible pair matches this"),
+        ('"r" a:b => Vowl: _ ; "s" a:b => Vowel _ ;', "Vowl", "did you mean Vowel?"),
+        ('"r" 0:0 => a _ ;', "0:0", "0:0 is no pair, so this does nothing"),
+        (
+            '"r" a:b <= a _ ; "s" a:c <= _ a ;',
+            '"s"',
+            "in: a [a:] a; such words get no surface form; neither is narrower",
+        ),
+        ('"r" a:b <= a _ a ; "s" a:c <= _ a ;', '"s"', '--resolve lets "r" win'),
+    ],
+)
+def test_a_slip_draws_one_warning(write, text, culprit, message):
+    _, warnings = compile_with_warnings(write("a.twol", f"Alphabet a b ; Sets Vowel = a ; Rules\n{text}"))
+    assert f"a.twol:2:{text.index(culprit) + 1}: warning: " in warnings[0]
+    assert message in warnings[0]
+    assert warnings[0] not in warnings[1:]
+
+
+def test_declared_symbols_flags_and_edges_draw_no_warning(write):
+    text = 'Alphabet a b %+Pl:0 ; Diacritics Acc ; Rules "r" a:b => .#. # Acc _ %+Pl:0 @P.F.x@ ;'
+    assert compile_with_warnings(write("a.twol", text))[1] == []
+
+
+def test_resolving_settles_only_a_conflict_that_has_a_narrower_rule(write):
+    narrow_first = 'Alphabet a b c x ; Rules "narrow" x:c <= b _ b ; "wide" x:a <= b _ ;'
+    transducer, warnings = compile_with_warnings(write("a.twol", narrow_first), resolve=True)
+    assert (transducer.generate("bxbx"), warnings) == (["bcba"], [])
+    crossing = 'Alphabet a b c x ; Rules "left" x:a <= b _ ; "right" x:c <= _ b ;'
+    transducer, warnings = compile_with_warnings(write("a.twol", crossing), resolve=True)
+    assert (transducer.generate("bxb"), len(warnings)) == ([], 1)
+
+
 def test_matched_lists_must_be_equally_long(write):
     text = 'Alphabet a ; Rules "t" X:Y => _ ; where X in (a b c) Y in (a b) matched ;'
     assert "X has 3, Y has 2" in fault_of(write("rules.twol", text))
@@ -121,6 +239,14 @@ def test_pair_test_names_the_rule_and_the_position(cli, write):
     assert lines[1] == '    "Epenthesis" (rules.twol:7) refuses position 3: this context requires 0:e, not nothing'
     assert lines[3] == '    "y to i" (rules.twol:5) refuses position 2: y:i is not allowed in this context'
     assert lines[5] == "    the alphabet refuses position 1: t:s is not a feasible pair"
+
+
+def test_pair_strings_in_a_file_of_their_own(cli, write):
+    write("rules.twol", 'Alphabet a b ab:b %+:0 %! ; Rules "r" a:b <=> b _ ;')
+    lines = ["! a comment", "", "b a:b  ! why", "ab:b%+:0", "a %!", "!!$ b a", "!!€ ba+", "!!€ bb0", "!!$ a", "!!$ b"]
+    assert cli("pair-test", "rules.twol", write("tests.txt", "\n".join(lines))).stdout.endswith("6 passed, 0 failed\n")
+    fault = cli("pair-test", "rules.twol", write("tests.txt", "!!€ ba+\n!!€ bb\n"), status=1).stderr
+    assert "tests.txt:1:5: error: this has 3 symbols and its surface line 2; pad with 0" in fault
 
 
 @needs("hfst-twolc")

@@ -92,17 +92,27 @@ _RELATION_ATOMS = {
 }
 
 
-def _random(chance, depth, atoms, operators):
+def random_expression(chance, depth, atoms, operators):
     if not depth or chance.random() < 0.15:
         return chance.choice(list(atoms.items()))
     form, meaning = chance.choice(list(operators.items()))
-    texts, values = zip(*(_random(chance, depth - 1, atoms, operators) for _ in range(form.count("{}"))), strict=True)
+    texts, values = zip(
+        *(random_expression(chance, depth - 1, atoms, operators) for _ in range(form.count("{}"))), strict=True
+    )
     return form.format(*(f"[{text}]" for text in texts)), meaning(*values)
 
 
 def random_language(chance, depth=3):
-    return _random(chance, depth, _ATOMS, _OPERATORS)
+    return random_expression(chance, depth, _ATOMS, _OPERATORS)
+
+
+def random_two_level_context(chance, depth=3):
+    """A language in the part of the notation that twolc has too."""
+    shared = ("{} {}", "{} | {}", "{} & {}", "{} - {}", "{}/{}", "~{}", "\\{}", "({})", "{}*", "{}+", "${}", "$.{}")
+    operators = {form: _OPERATORS[form] for form in (*shared, "{}^2")} | {"{}^0,2": _OPERATORS["{}^<3"]}
+    atoms = {"a": {"a"}, "b:": {"b"}, ":c": {"c"}, "?": set(LETTERS), "0": {""}, "{a b}": {"ab"}}
+    return random_expression(chance, depth, atoms, operators)
 
 
 def random_relation(chance, depth=3):
-    return _random(chance, depth, _RELATION_ATOMS, _RELATION_OPERATORS)
+    return random_expression(chance, depth, _RELATION_ATOMS, _RELATION_OPERATORS)

@@ -143,6 +143,9 @@ class Resolver:
         for side, members in zip(Side, (lexicals, surfaces), strict=True):
             if members is not None:
                 mask &= reduce(or_, (self.pairs.having(name.replace(EDGE_OR_HASH, "#"), side) for name in members), 0)
+        # A diacritic stands for its deletion, in a set as it does alone.
+        for name in self._diacritics.keys() & set(lexicals or ()) & set(surfaces or ()):
+            mask |= self._diacritics[name]
         edges = {EDGE, EDGE_OR_HASH}
         if edges.intersection(lexicals or ()) and (surfaces is None or {*edges, ""}.intersection(surfaces)):
             mask |= EDGE_PAIR
