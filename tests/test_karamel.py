@@ -71,21 +71,142 @@ def test_variables_unify_features(machine):
     assert [word for word in ("aa", "ab", "bc", "ca") if built.apply(word, "w", "fs")] == ["aa", "bc"]
 
 
+ONE, ON_FS = "regexp one is {seg: 1}; end ", "tape fs: agr; unit u is {f: fs} "
+
+
 @pytest.mark.parametrize(
-    ("definition", "culprit"),
+    ("text", "culprit", "message"),
     [
-        ("regexp a is {seg: 0, 1}; end", "1}"),
-        ("regexp a is {seg: q=0}; end", "q="),
-        ("regexp a is {sag: 0}; end", "sag"),
-        ("regexp a is {seg: 0, a, a, a}; end", None),
-        ("tape fs: agr; unit u is {f: fs} regexp a is {u: [agr:case=m]}; end", "case"),
-        ("tape fs: agr; unit u is {f: fs} regexp a is {u: [agr:gen=2]}; end", "2]"),
-        ("let a=union(nothing, nothing);", "nothing"),
+        ("class digit is 3;", "digit", "digit is declared a second time"),
+        ("tape fr: a;", "fr", "fr is declared a second time"),
+        ("abbrev seg is {d: dig} for {seg}", "seg", "seg is declared a second time"),
+        ("class c is $x;", "$", "expected a symbol or a class here"),
+        ("class c is <>;", "<", "expected a symbol or a class here"),
+        ("tape t: letters;", "letters", "there is no class or symbol letters; did you mean letter?"),
+        ("fstruct f is [a=1|2, a=3|4]", "a=3", "the feature a comes twice"),
+        ("fstruct f is [a=digits]", "digits", "there is no class or symbol digits"),
+        ("fstruct f is [a=1 b=2]", "b=", "expected ','"),
+        ("unit u is {a: dig; a: fr}", "a: fr", "the component a comes twice"),
+        ("unit u is {a: dig; b: dig}", "dig}", "the tape dig is in another component"),
+        ("unit u is {a: de}", "de", "no tape de"),
+        ("unit u is {a: dig = x}", "x", "the symbol 'x' is not on the tape dig"),
+        ("abbrev a is {d: dig} for {seg: @q}", "q", "no parameter q"),
+        ("regexp a is end", "end", "expected an expression,"),
+        ("regexp a is {seg}; let b=a;", "let", "expected an expression or 'end'"),
+        ("regexp a is {seg} |; end", ";", "expected a symbol or an expression"),
+        ("regexp a is {seg: 0; end", ";", "to close the unit of line 9"),
+        ("regexp a is {seg: 0, 1}; end", "1}", "the symbol '1' is not on the tape fr"),
+        ("regexp a is {seg: <letter>}; end", "<", "the symbol 'a', which <letter> has, is not on the tape dig"),
+        ("regexp a is q; end", "q", "the symbol 'q' is not on any tape"),
+        ("regexp a is {seg: <digt>}; end", "<", "no class, symbol or earlier machine digt; did you mean digit?"),
+        ("regexp a is {seg: q=0}; end", "q=", "no component of seg called q"),
+        ("regexp a is {seg: 0, d=1}; end", "d=", "the component d is given twice"),
+        ("regexp a is {sag: 0}; end", "sag", "no unit sag"),
+        ("regexp a is {seg: 0, a, a, o}; end", "o}", "seg has only the components d, f, e"),
+        ("regexp a is {seg} 0; end", "0", "expected a unit, since this is on the tapes dig, fr, en"),
+        ("regexp a is {seg: {seg}}; end", "seg}}", "expected symbols of the tape dig, found the unit seg"),
+        ("regexp a is {num: {num}}; end", "num}}", "a unit holds only units that are declared before it"),
+        ("unit u is {c: dig, fr} regexp a is {u: {seg}}; end", "seg", "the unit seg has the tape en, which this"),
+        ("abbrev t is {d: dig} for {seg} regexp a is {t: z}; end", "z", "the symbol 'z' is not on the tape dig"),
+        ("regexp m is {seg: $v, $v}; end", "m", "no symbol fits every place where $v stands"),
+        ("gr_rule m is {seg: $v, $v} constraint #{seg} => #{seg} end", "m", "no symbol fits every place where $v"),
+        ("gr_rule m is {seg} constraint #{seg: $v} => #{seg: f=$v} end", "m", "no symbol fits every place where $v"),
+        ("regexp m is #{seg}; end", "m", "m has a #, so it is only a part of a gr_rule"),
+        ("regexp a is {seg: [agr]}; end", "agr", "the type agr is not on the tape dig"),
+        (ON_FS + "regexp a is {u: [agr gen=m]}; end", "gen", "expected ':' or ']' after the type"),
+        (ON_FS + "regexp a is {u: [agr:case=m]}; end", "case", "no feature of agr called case"),
+        (ON_FS + "regexp a is {u: [agr:gen=2]}; end", "2]", "2 is no value of the feature gen; expected one of f, m"),
+        (ON_FS + "regexp a is {u: [agr:gen=m,gen=f]}; end", "gen=f", "the feature gen is given twice"),
+        (ONE + "let one=one;", "one=", "the machine one is defined a second time"),
+        (ONE + "regexp a is {seg: <one>}; end", "<", "expected symbols of the tape dig, found the unit seg"),
+        ("regexp w is un; end regexp a is {seg: <w>}; end", "<", "the symbol 'n', which <w> has, is not on the tape"),
+        ("let a=union(nothing, nothing);", "nothing", "no earlier machine nothing"),
+        (ONE + "let a=onion(one);", "onion", "no operator onion; did you mean union?"),
+        (ONE + "let a=one one;", "one;", "expected ';' to end the definition"),
+        (ONE + "let a=star(one, one);", "star", "star takes one machine"),
+        (ONE + "let a=plus(one, one);", "plus", "plus takes one machine"),
+        (ONE + "let a=optional(one, one);", "optional", "optional takes one machine"),
+        (ONE + "let a=negation(one, one);", "negation", "negation takes one machine"),
+        (ONE + "let a=projection(one);", "projection", "takes a machine and the tapes to remove"),
+        (ONE + "let a=projection(one, de);", "de", "no tape of this machine called de"),
+        (ONE + "let a=projection(one, dig, fr, en);", "projection", "this leaves no tape"),
+        (ONE + "let a=external_projection(one);", "external", "takes a machine and a tape"),
+        (ONE + "let a=external_product(one, fr, one);", "one);", "expected a language, which has no units"),
+        (ONE + "let p=projection(one, fr); regexp a is <p>; end", "<", "p has had tapes projected away"),
+        (
+            ONE + "let a=union(one, projection(one, fr));",
+            "projection",
+            "this is a machine over dig, en, but the first operand is a machine over dig, en, fr",
+        ),
+        (ONE + "let a=union(one, external_projection(one, fr));", "external", "this is a language, but the first"),
     ],
 )
-def test_a_type_error_is_located(write, definition, culprit):
-    column = f"{definition.index(culprit) + 1}:" if culprit else ""
-    assert f"a.kar:9:{column}" in fault_of(write("a.kar", NUMBERS + definition))
+def test_a_fault_is_explained_at_its_place(write, text, culprit, message):
+    first_line = fault_of(write("a.kar", NUMBERS + text)).splitlines()[0]
+    assert f"a.kar:9:{text.index(culprit) + 1}: error: " in first_line
+    assert message in first_line
+
+
+def test_a_project_needs_a_machine(write):
+    assert "a.kar:8:34: error: expected a regexp, gr_rule or let" in fault_of(write("a.kar", NUMBERS))
+
+
+def test_too_many_valuations(write):
+    variables = "$a $b $c $d $e "
+    assert "1,048,576 valuations" in fault_of(write("a.kar", f"{NUMBERS}regexp a is {{seg: f=({variables})*}}; end"))
+
+
+def test_the_last_machine_is_built_unless_another_is_named(write):
+    path = write("a.kar", NUMBERS + "regexp first is a; end regexp second is e; end regexp third is o; end")
+    assert compile_with_warnings(path)[0].generate_all([*"aeo"]) == [[], [], ["o"]]
+    assert compile_with_warnings(path, machine="first")[0].generate_all([*"aeo"]) == [["a"], [], []]
+    assert "has no machine secnd; did you mean second?" in fault_of(path, machine="secnd")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("class c is (letter & (a | e | 0)) - e, 1; regexp it is <c>; end", ["a", "1"]),
+        ("regexp it is a e // a comment\n | (end) | ! ~ o; end", ["o", "ae", "end"]),
+        ("regexp w is a | e; end regexp it is <w> <w> - a <w>; end", ["ea", "ee"]),
+        (
+            "regexp w is a | e; end regexp s is {seg: 1, <w>+ & <letter>}; end let it=external_projection(s, fr);",
+            [*"ae"],
+        ),
+        ("class c is aa, o; tape t: c | 10; regexp it is <aa> | <10>; end", ["aa", "10"]),
+    ],
+)
+def test_sets_and_languages(machine, text, words):
+    built = machine("class d is d;" + NUMBERS + text)
+    assert [word for word in [*"aeo01", "aa", "ae", "ea", "ee", "10", "end"] if built.generate(word)] == words
+
+
+@pytest.mark.parametrize(
+    ("structure", "found"),
+    [
+        ("[agr:num=2,gen=f]", ["[agr:gen=f,num=2]"]),
+        ("[agr:gen=m]", ["[agr:gen=m,num=1]", "[agr:gen=m,num=2]"]),
+        ("[agr:gen=(m|f)-m,num=low&1]", ["[agr:gen=f,num=1]"]),
+    ],
+)
+def test_a_feature_structure_is_printed_whole_in_its_declared_order(machine, structure, found):
+    text = "class low is 1, 2; tape fs: agr; unit u is {d: dig; f: fs} regexp it is {u: 1, STRUCTURE}; end"
+    assert machine(NUMBERS + text.replace("STRUCTURE", structure)).apply("1", "dig", "fs") == found
+
+
+def test_a_negation_keeps_to_the_tapes_of_its_operand(machine):
+    text = "tape x, y: a|b; unit u is {x: x} unit v is {y: y}\nregexp some is {u: a}; end "
+    for definition in ("regexp it is ~{u: a}; end", "let it=negation(some);"):
+        built = machine(text + definition + " regexp one is {u} | {v}; end let both=intersect(it, one);")
+        assert [word for word in ("a", "b", "aa") if built.structures(word, "x")] == ["b", "aa"]
+        assert built.structures("a", "y") == []
+
+
+def test_the_negation_of_a_projection_lacks_the_removed_tape(machine):
+    text = "tape x, y: a|b; unit u is {x: x; y: y} regexp some is {u: a, b}; end regexp one is {u: a|b}; end "
+    built = machine(text + "let it=intersect(negation(projection(some, y)), projection(one, y));")
+    assert built.tapes == ("x",)
+    assert built.apply("a", "x", "x") + built.apply("b", "x", "x") == ["b"]
 
 
 def test_an_empty_definition_is_a_warning(write):
