@@ -5,7 +5,7 @@ INSTALLED := .venv/installed
 extra = .venv/extra-$(1)
 KERNELS := $(shell find fstmorph -name '*.pyx' -o -name '*.pxd' -o -name '*.h')
 
-.PHONY: install demo test lint bench clean
+.PHONY: install demo test lint bench mutate clean
 .DELETE_ON_ERROR:
 
 install: $(INSTALLED) $(call extra,workbench)
@@ -35,6 +35,9 @@ lint: $(INSTALLED) $(call extra,test) $(call extra,workbench) $(call extra,lint)
 
 bench: $(INSTALLED) $(call extra,arabic) $(call extra,workbench)
 	$(PYTHON) -m bench $(BENCH)
+
+mutate: $(INSTALLED) $(call extra,test) $(call extra,workbench) $(call extra,mutate)
+	nice $(PYTHON) -m tests.mutation $(MUTATE)
 
 clean:
 	rm -rf build
