@@ -4,9 +4,10 @@ import random
 
 import pytest
 
-from tests.support import compile_with_warnings, fault_of
+from tests.support import compile_with_warnings, fault_of, strings
 
 LISTS = "list C b d k r s t ;\nlist V a i u ;\n"
+NO_DELIMITER = '[? - "^[" - "^]"]'
 
 
 @pytest.fixture
@@ -74,3 +75,82 @@ def test_a_fault_shows_the_path(write, path, shown):
     fault = fault_of(write("a.xfst", f"regex {path} ;\ncompile-replace lower"))
     assert "a.xfst:2:1: error" in fault
     assert f"on the path {shown}" in fault
+
+
+def spelled(expression):
+    return " ".join(f"%{char}" for char in expression)
+
+
+@pytest.mark.parametrize(
+    ("expression", "words"),
+    [
+        ("", [""]),
+        ("{ab}^2|{c}", ["abab", "c"]),
+        ("{ab}^{1,2}", ["ab", "abab"]),
+        ("{a}^40", ["a" * 40]),
+        ("[{a}|{b}]^6 & a* b a a a a a", ["baaaaa"]),
+        ("[{a}|{b}] 0 [c|{d}]", ["ac", "ad", "bc", "bd"]),
+        ('"{a}" {b}', ["{a}b"]),
+        ("%{ a %}", ["{a}"]),
+        ('Stem {s} | "Stem"', ["Stem", "kats", "kits"]),
+        ("Twice({ab})", ["abab"]),
+        ("[{kt}|{ds}].m>.[{CaC}|{CuC}]", ["das", "dus", "kat", "kut"]),
+        ("{CVC}.<m.[k t|d s]", ["dVs", "kVt"]),
+        ("{CV}.<m.[k ?]", ["ka", "ki", "ku"]),
+        ("{ktb}.m>.{CVC}", []),
+        ("0.m>.{CV}", ["CV"]),
+        ("{k}.m>.0", []),
+    ],
+)
+def test_an_embedded_expression(script, expression, words):
+    definitions = "define Stem {kat} | {kit} ;\ndefine Twice(X) X X ;\n"
+    transducer = script(f'{definitions}regex x:["^[" {spelled(expression)} "^]"] ;\ncompile-replace lower')
+    assert transducer.generate("x") == words
+
+
+def test_more_words_than_are_listed_one_by_one(script):
+    transducer = script(f'regex x:["^[" {spelled("[{a}|{b}]^3 [a|b]^3 | [c|d]^6")} "^]"] ;\ncompile-replace lower')
+    assert transducer.generate("x") == strings("ab", 6)[-64:] + strings("cd", 6)[-64:]
+
+
+@pytest.mark.parametrize(
+    ("setting", "symbols", "words"),
+    [
+        ("ON", "a b", ["ab"]),
+        ("ON", 'St em "|" "{ab" "}^2"', ["abab", "kat"]),
+        ("OFF", 'St em "|" Stem', ["Stem", "kat"]),
+        ("OFF", '"[" a b "]" "^" 2 "|" "+Pl"', ["+Pl", "abab"]),
+        ("OFF", '"{" a b "}" "%" "*"', ["ab*"]),
+    ],
+)
+def test_retokenize(script, setting, symbols, words):
+    quoted = symbols.replace("Stem", '"Stem"')
+    text = f'set retokenize {setting}\ndefine Stem {{kat}} ;\nregex x:["^[" {quoted} "^]"] ;\ncompile-replace lower'
+    assert script(text).generate("x") == words
+
+
+@pytest.mark.parametrize("expression", ["a", "a %+"])
+def test_flags_between_the_delimiters_still_count_and_keep_their_order(script, expression):
+    spans = f'x:"^[" "@P.F.on@" 0:[{expression}] "@C.F@" 0:"^]" | y:"^[" "@C.F@" 0:[{expression}] "@P.F.on@" 0:"^]"'
+    transducer = script(f'regex [{spans}] "@R.F.on@" ;\ncompile-replace lower')
+    assert transducer.analyze("a") == ["y"]
+
+
+@pytest.mark.parametrize(("side", "inverse"), [("lower", ""), ("upper", ".i")])
+def test_any_symbol_outside_the_span_and_opposite_it(script, side, inverse):
+    text = f'regex [{NO_DELIMITER} x:"^[" ?:%{{ 0:[q r %}}] 0:"^]"]{inverse} ;\ncompile-replace {side}'
+    transducer = script(text).invert() if inverse else script(text)
+    assert transducer.generate_all(["zxz", "qxq", "zx"]) == [["zqr"], ["qqr"], []]
+
+
+@pytest.mark.parametrize(
+    ("symbols", "message"),
+    [
+        (NO_DELIMITER, "? stands for any symbol, so it cannot be spelled out"),
+        (spelled("a:b"), "its value must be a language, not a relation"),
+        (spelled("~[{ab}:c]"), "~[{ab}:c]\n"),
+        ('a "^[" b', "on the path ^[a"),
+    ],
+)
+def test_a_faulty_span(write, symbols, message):
+    assert message in fault_of(write("a.xfst", f'regex "^[" {symbols} "^]" ;\ncompile-replace lower'))

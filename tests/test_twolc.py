@@ -51,6 +51,7 @@ def rules(write):
         ('Rules "r" a:b <=> b b | c _ ;', "bacabba", ["bacbbbb"]),
         ('Rules "r" a:b <=> b | c - b _ ;', "baca", ["bacb"]),
         ('Rules "r" a:b <=> .#. \\b* _ ;', "ccaba", ["ccbba"]),
+        ('Rules "r" a:b <=> .#. c^1,2 _ ;', "cca", ["ccb"]),
         ('Rules "r" a:b <=> c^{2} _ ;; _ c c c ;', "accca", ["bcccb"]),
         ('Rules "r" a:b <=> c _ ; except _ c ; b c _ ;', "cacabca", ["cacbbca"]),
         ('Rules "r" a:b <=> X _ ; where X in (b c) ; except _ X ;', "cacbab", ["cacbab"]),
@@ -192,6 +193,7 @@ def test_nesting_is_limited_by_depth_and_not_by_length(rules, write):
     ("text", "culprit", "message"),
     [
         ('"r" a:b => Vowl _ Vowl ;', "Vowl ;", "'Vowl' is no set and is not in the alphabet"),
+        ('"r" a:b => Vw _ ;', "Vw", "'Vw' is no set and is not in the alphabet"),
         ('"r" a:b => c: _ c: ;', "c:", "no feasible pair matches this"),
         ('"r" a:b => Vowl: _ ; "s" a:b => Vowel _ ;', "Vowl", "did you mean Vowel?"),
         ('"r" 0:0 => a _ ;', "0:0", "0:0 is no pair, so this does nothing"),
@@ -239,6 +241,30 @@ def test_pair_test_names_the_rule_and_the_position(cli, write):
     assert lines[1] == '    "Epenthesis" (rules.twol:7) refuses position 3: this context requires 0:e, not nothing'
     assert lines[3] == '    "y to i" (rules.twol:5) refuses position 2: y:i is not allowed in this context'
     assert lines[5] == "    the alphabet refuses position 1: t:s is not a feasible pair"
+
+
+def test_pair_test_gives_each_kind_of_reason(cli, write):
+    write(
+        "rules.twol",
+        """Alphabet a b c a:c a:%0 ; Diacritics ' ; Rules
+        "never" a:b /<= c _ ;
+        "either" a:b | a:c <= b _ ;
+        "one" c:0 => a _ ;
+        "other" c:0 => _ b ;
+        "end" 0:b <= c c _ .#. ;
+        "both" <[ b:c b:c ]> <== .#. _ ;""",
+    )
+    strings = ["c ':0 a:b", "b a:%0", "z @P.F.x@ c:0", "c c", "b:c b", "z:a b:a"]
+    lines = cli("pair-test", "rules.twol", write("tests.txt", "\n".join(strings)), status=1).stdout.splitlines()
+    assert [line.strip() for line in lines if line.startswith(" ")] == [
+        '"never" (rules.twol:2) refuses position 3: a:b is forbidden in this context',
+        '"either" (rules.twol:3) refuses position 2: this context requires a:b or a:c, not a:%0',
+        '"one" (rules.twol:4) and "other" (rules.twol:5) refuse position 3: c:0 is not allowed in this context',
+        '"end" (rules.twol:6) refuses position 3: this context requires 0:b, not nothing',
+        '"both" (rules.twol:7) refuses position 1: this context requires the centre of the rule, not b:c b',
+        "the alphabet refuses position 1: z:a is not a feasible pair",
+        "the alphabet refuses position 2: b:a is not a feasible pair",
+    ]
 
 
 def test_pair_strings_in_a_file_of_their_own(cli, write):
