@@ -1,6 +1,7 @@
 """Bounds that turn a runaway build into an error. Each lies far above what real grammars need."""
 
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -23,13 +24,42 @@ _current: ContextVar[Limits] = ContextVar("limits", default=Limits())  # noqa: B
 current = _current.get
 
 
+class _RecursionLimit:
+    """Python has one for all threads, so the first build to begin raises it and the last to end puts it back."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._builds = 0
+        self._hosts = self._ours = 0
+
+    @contextmanager
+    def at_least(self, frames: int) -> Iterator[None]:
+        with self._lock:
+            if not self._builds or sys.getrecursionlimit() != self._ours:
+                self._hosts = sys.getrecursionlimit()
+            self._ours = max(sys.getrecursionlimit(), frames)
+            sys.setrecursionlimit(self._ours)
+            self._builds += 1
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._builds -= 1
+                # A limit that the host has set in the meantime stays.
+                if not self._builds and sys.getrecursionlimit() == self._ours:
+                    sys.setrecursionlimit(self._hosts)
+
+
+_recursion_limit = _RecursionLimit()
+
+
 @contextmanager
 def enforcing(limits: Limits) -> Iterator[None]:
-    """Puts `limits` in force, and lets Python recurse as deep as they allow."""
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), 2000 + limits.nesting * _FRAMES_PER_NESTING))
+    """Puts `limits` in force, and meanwhile lets Python recurse as deep as they allow."""
     token = _current.set(limits)
     try:
-        yield
+        with _recursion_limit.at_least(2000 + limits.nesting * _FRAMES_PER_NESTING):
+            yield
     finally:
         _current.reset(token)
 
