@@ -2,8 +2,11 @@
 
 import codecs
 import re
+import sys
 import unicodedata
+from functools import lru_cache
 from pathlib import Path
+from typing import BinaryIO
 
 from fstmorph.errors import FstmorphError
 
@@ -17,9 +20,20 @@ _BYTE_ORDER_MARKS = (
 )
 
 
+def is_standard_stream(path: Path) -> bool:
+    return str(path) == "-"
+
+
+@lru_cache(maxsize=1)
+def _whole(stream: BinaryIO) -> bytes:
+    """Remembered, since a source may be read again and a pipe cannot."""
+    return stream.read()
+
+
 def read_bytes(path: Path) -> bytes:
+    """`-` is standard input."""
     try:
-        return path.read_bytes()
+        return _whole(sys.stdin.buffer) if is_standard_stream(path) else path.read_bytes()
     except OSError as error:
         raise FstmorphError(f"{path}: cannot read it: {error.strerror}") from None
 

@@ -8,6 +8,7 @@ from fstmorph.build import snapshots
 from fstmorph.build.cache import Cache, Entry, digest
 from fstmorph.build.tracking import Observer, TrackingContext
 from fstmorph.formats import openfst
+from fstmorph.formats.output import spare_sources
 from fstmorph.frontends.context import Options
 from fstmorph.source import Source
 
@@ -19,11 +20,17 @@ def build(
     cache: Cache | None,
     *,
     stepwise: bool = False,
+    output: Path | None = None,
 ) -> bytes:
-    """The bytes of the `.fst` file. With `stepwise` the observer hears of every step, even if nothing changed."""
+    """The bytes of the `.fst` file. With `stepwise` the observer hears of every step, even if nothing changed.
+
+    `output` is where they are meant to go. It is an error if the build reads that file.
+    """
     names = (str(source) if isinstance(source, Path) else f"\0{source.text}" for source in sources)
     key = digest("build", repr(options), str(Path.cwd()), *names)
     if cache and not stepwise and (entry := cache.get(key)) and _is_current(entry, observer):
+        if output:
+            spare_sources(output, map(Path, entry.header["files"]))
         if entry.header["output"]:
             observer.printed(entry.header["output"])
         for fields in entry.header["warnings"]:
@@ -35,6 +42,8 @@ def build(
     context = TrackingContext(options, observer, cache)
     try:
         data = openfst.encode(compile_stored(sources, context))
+        if output:
+            spare_sources(output, context.inputs)
         if context.recomposer.misjudged:
             observer.restarted()
             data = build(sources, replace(options, keep_decomposed=True), observer, cache, stepwise=stepwise)

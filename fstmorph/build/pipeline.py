@@ -1,13 +1,17 @@
 """Compiles each source by its ending, and joins the results."""
 
+import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from fstmorph import decoding
 from fstmorph.algebra.composition import compose
 from fstmorph.algebra.network import Network
 from fstmorph.algebra.properties import is_empty
 from fstmorph.algebra.storage import to_stored
 from fstmorph.errors import FstmorphError
+from fstmorph.formats import compression
+from fstmorph.formats.files import format_of
 from fstmorph.formats.stored import StoredNetwork
 from fstmorph.frontends.context import Context, Origin, Step
 from fstmorph.limits import enforcing
@@ -15,6 +19,12 @@ from fstmorph.source import Faults, Source
 
 LEXICON_ENDINGS = (".lexc",)
 NETWORK_ENDINGS = (".fst", ".att", ".hfst", ".hfstol", ".bin", ".fomabin", ".prolog")
+#: What gives away the notation of standard input, which has no ending. Anything else is a regular expression.
+_SIGNS = {
+    ".lexc": r"^[ \t]*LEXICON\s+\S",
+    ".twol": r"(?:^|;)[ \t]*Rules\s+[!\"]",
+    ".xfst": r"^[ \t]*(?:regex|define|def|read|load|source)\s",
+}
 
 
 def _script(source: Source, context: Context) -> Network:
@@ -81,12 +91,14 @@ def compile_network(sources: Sequence[Path | Source], context: Context) -> Netwo
     """
     if not sources:
         raise FstmorphError("there is nothing to compile")
-    lexicon = [source for source in sources if isinstance(source, Path) and _ending(source) in LEXICON_ENDINGS]
+    context.protect(source for source in sources if isinstance(source, Path))
+    endings = {source: _ending(source, context) for source in sources}
+    lexicon = [source for source in sources if isinstance(source, Path) and endings[source] in LEXICON_ENDINGS]
     others = [source for source in sources if source not in lexicon]
     for source in others:
-        if isinstance(source, Path) and _ending(source) not in (*_COMPILERS, *NETWORK_ENDINGS):
-            endings = " ".join((*LEXICON_ENDINGS, *_COMPILERS, *NETWORK_ENDINGS))
-            raise FstmorphError(f"{source}: cannot tell its notation; expected one of the endings {endings}")
+        if endings[source] not in (*_COMPILERS, *NETWORK_ENDINGS):
+            known = " ".join((*LEXICON_ENDINGS, *_COMPILERS, *NETWORK_ENDINGS))
+            raise FstmorphError(f"{source}: cannot tell its notation; expected one of the endings {known}")
     parts, faults = [], Faults()
     with enforcing(context.options.limits):
         if lexicon:
@@ -94,7 +106,7 @@ def compile_network(sources: Sequence[Path | Source], context: Context) -> Netwo
                 parts.append(_lexicon([context.read_source(path) for path in lexicon], context))
         for source in others:
             with faults.caught():
-                parts.append(_compile_one(source, context))
+                parts.append(_compile_one(source, endings[source], context, is_first=not parts))
         faults.raise_if_any()
         if len(parts) == 1:
             return parts[0]
@@ -105,15 +117,37 @@ def compile_network(sources: Sequence[Path | Source], context: Context) -> Netwo
         return context.run(step, lambda: context.note(compose(*parts, flags_are_epsilon=True), origin))
 
 
-def _ending(path: Path) -> str:
-    return path.suffix.lower()
+def _ending(source: Path | Source, context: Context) -> str:
+    """The ending that stands for a source's notation."""
+    if isinstance(source, Source):
+        return ".regex"
+    if decoding.is_standard_stream(source):
+        return _ending_by_content(context.read_bytes(source), context)
+    ending = compression.ending(source)
+    # foma's scripts and its compiled networks go by the same ending.
+    if ending == ".foma" and source.is_file() and _is_compiled(context.read_bytes(source)):
+        return ".fst"
+    return ending
 
 
-def _compile_one(source: Path | Source, context: Context) -> Network:
+def _is_compiled(data: bytes) -> bool:
+    return data.startswith(compression.MAGIC) or format_of(data) in ("fst", "foma", "hfst")
+
+
+def _ending_by_content(data: bytes, context: Context) -> str:
+    if _is_compiled(data) or format_of(data) == "prolog":
+        return ".fst"
+    text = decoding.decode(data, "-", context.options.encoding)
+    if re.match(r"\d+\t\d+\t", text):
+        return ".att"
+    return next((ending for ending, sign in _SIGNS.items() if re.search(sign, text, re.MULTILINE)), ".regex")
+
+
+def _compile_one(source: Path | Source, ending: str, context: Context, is_first: bool) -> Network:
     if isinstance(source, Source):
         return _regex(source, context)
-    if _ending(source) in NETWORK_ENDINGS:
-        from fstmorph.frontends.regex.files import read_networks
+    if ending in NETWORK_ENDINGS:
+        from fstmorph.frontends.regex.files import read_whole
 
-        return read_networks(source, context)[0][1]
-    return _COMPILERS[_ending(source)](context.read_source(source), context)
+        return read_whole(source, context, as_rules=not is_first)
+    return _COMPILERS[ending](context.read_source(source), context)

@@ -1,16 +1,19 @@
 """The `fstmorph` command: exit 0 on success, 1 for a faulty source or file, 2 for wrong usage."""
 
+import errno
 import importlib
 import io
 import os
 import sys
+import warnings
+from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import click
 
-from fstmorph.cli.messages import show_error
-from fstmorph.errors import FstmorphError
+from fstmorph.cli.messages import show_error, show_python_warning
+from fstmorph.errors import FstmorphError, FstmorphWarning
 from fstmorph.version import VERSION
 
 _INTERRUPTED = 130
@@ -33,9 +36,23 @@ class _Commands(click.Group):
         command: click.Command = importlib.import_module(f"{__name__}.commands.{module}").command
         return command
 
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        _stand_in_for_closed_streams()
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("default", FstmorphWarning)
+                warnings.showwarning = show_python_warning
+                return super().main(*arguments, **options)
+        except OSError as error:
+            _fail(error)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            result = super().invoke(ctx)
+            try:
+                result = super().invoke(ctx)
+            except (SystemExit, FstmorphError):
+                sys.stdout.flush()
+                raise
             sys.stdout.flush()
         except FstmorphError as error:
             show_error(error)
@@ -46,16 +63,30 @@ class _Commands(click.Group):
         except BrokenPipeError:
             _leave(0)
         except OSError as error:
-            show_error(FstmorphError(f"{error.filename or 'input or output'}: {error.strerror}"))
-            _leave(1)
+            _fail(error)
         else:
             return result
         sys.exit(1)
 
 
-def _leave(status: int) -> None:
+def _stand_in_for_closed_streams() -> None:
+    """Input and output are opened the wrong way round, so they fail only if they are used. Messages are dropped."""
+    for name, access, mode in (("stdin", os.O_WRONLY, "r"), ("stdout", os.O_RDONLY, "w"), ("stderr", os.O_WRONLY, "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, os.fdopen(os.open(os.devnull, access), mode))
+
+
+def _fail(error: OSError) -> NoReturn:
+    cause = f"{error.filename or 'input or output'}: {error.strerror}"
+    with suppress(OSError):
+        show_error(FstmorphError("standard input or output is closed" if error.errno == errno.EBADF else cause))
+    _leave(1)
+
+
+def _leave(status: int) -> NoReturn:
     """Without flushing to an output that has failed, or waiting for threads."""
-    sys.stderr.flush()
+    with suppress(OSError):
+        sys.stderr.flush()
     os._exit(status)
 
 

@@ -26,6 +26,19 @@ def show_error(error: FstmorphError) -> None:
     complain(text if _SEVERITY.match(text) else f"error: {text}")
 
 
+def show_warning(text: str) -> None:
+    complain(text if _SEVERITY.match(text) else f"warning: {text}")
+
+
+def show_python_warning(message: Warning | str, *_: object, **__: object) -> None:
+    """Takes the place of `warnings.showwarning`: a line of our code is of no use to a command's user."""
+    show_warning(str(message))
+
+
+def show_idle_option(option: str, reason: str) -> None:
+    show_warning(f"{option} has no effect, since {reason}")
+
+
 def show_diagnostics(diagnostics: Iterable[Diagnostic], in_full: bool = False) -> None:
     """The first few of each kind, and then how many more there are."""
     counts: Counter[str] = Counter()

@@ -48,13 +48,18 @@ def _escape(text: str) -> str:
     return text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;")
 
 
-def encode_svg(network: StoredNetwork) -> bytes:
+def obstacle(network: StoredNetwork) -> str | None:
+    """To a drawing as SVG."""
     if not shutil.which("dot"):
-        raise FstmorphError("drawing needs Graphviz's 'dot' (the package graphviz); --to dot needs nothing")
+        return "drawing needs Graphviz's 'dot' (the package graphviz); --to dot needs nothing"
     if not can_draw(network):
-        raise FstmorphError(
-            f"only up to {MOST_DRAWN_STATES} states and {MOST_DRAWN_ARCS:,} arcs are drawn; try --to dot"
-        )
+        return f"only up to {MOST_DRAWN_STATES} states and {MOST_DRAWN_ARCS:,} arcs are drawn; try --to dot"
+    return None
+
+
+def encode_svg(network: StoredNetwork) -> bytes:
+    if reason := obstacle(network):
+        raise FstmorphError(reason)
     try:
         return subprocess.run(
             ["dot", "-Tsvg"], input=encode(network), capture_output=True, check=True, timeout=_PATIENCE

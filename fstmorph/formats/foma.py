@@ -1,15 +1,13 @@
 """foma's "binary" files: gzipped text with a symbol table and a line per arc."""
 
-import gzip
 import re
-import zlib
+from collections.abc import Iterator, Sequence
 
-from fstmorph import limits
+from fstmorph.formats import compression
 from fstmorph.formats.stored import DamagedFile, StoredNetwork, SymbolTable
 from fstmorph.graph._builder import Builder
 from fstmorph.graph.labels import EPSILON, RESERVED_NAMES
 
-GZIP_MAGIC = b"\x1f\x8b"
 MAGIC = b"##foma-net 1.0##"
 _END = b"##end##\n"
 _NETWORK = re.compile(rb"##foma-net 1\.0##\n##props##\n(.*)\n##sigma##\n((?s:.*?))^##states##\n", re.MULTILINE)
@@ -17,41 +15,48 @@ _SYMBOL = re.compile(r"(\d{1,9}) (\n|.*)\n")
 _NONE = -1
 _UNKNOWN_PROPERTY = 2
 _LONGEST_NAME = 39
-_BYTES_PER_ARC = 20
+_MOST_SYMBOLS = 2**15  # a label has 16 bits and a sign
+_MADE_UP_NAME = re.compile(r"(?=.*\d)[0-9A-F]{5,8}|0")  # foma numbers a network that has no name
+
+
+def obstacle(network: StoredNetwork) -> str | None:
+    if len(network.symbols) > _MOST_SYMBOLS:
+        most, count = _MOST_SYMBOLS - len(RESERVED_NAMES), len(network.symbols) - len(RESERVED_NAMES)
+        return f"a foma file holds at most {most:,} symbols, and this network has {count:,}"
+    for symbol in network.symbols:
+        if "\0" in symbol or ("\n" in symbol and len(symbol) > 1):
+            return f"a foma file cannot hold the symbol {symbol!r}"
+    return None
+
+
+def name_for(network: StoredNetwork) -> str:
+    name = re.sub(r"[\s\0]", "_", str(network.metadata.get("name", "")))
+    name = name.encode()[:_LONGEST_NAME].decode(errors="ignore")
+    return "0" if not name or _MADE_UP_NAME.fullmatch(name) else name
 
 
 def encode(network: StoredNetwork) -> bytes:
-    """Weights are left out, since foma has none."""
+    return b"".join(encode_all([network]))
+
+
+def encode_all(networks: Sequence[StoredNetwork]) -> Iterator[bytes]:
+    """Weights are left out, since foma has none. It wants the top of the stack last, and all in one gzip member."""
+    return compression.compress(map(_text, reversed(networks)))
+
+
+def _text(network: StoredNetwork) -> bytes:
     graph = network.graph
     lines, finals = [], graph.final_weights()
     for state in range(graph.state_count):
         arcs = [f"{upper} {lower} {target}" for upper, lower, _, target in graph.arcs_from(state)] or ["-1 -1"]
         lines += [f"{state} {arcs[0]} {state in finals:d}", *arcs[1:]]
-    name = re.sub(r"\W", "_", str(network.metadata.get("name", "")), flags=re.ASCII)[:_LONGEST_NAME] or "0"
     sizes = 1 if graph.is_acceptor() else 2, graph.arc_count, graph.state_count, len(lines) + 1, len(finals)
     # The number of paths is "unknown"; so is whether it has loops or is complete. Nothing else is claimed.
-    properties = *sizes, -3, 0, 0, 0, 0, _UNKNOWN_PROPERTY, _UNKNOWN_PROPERTY, name
+    properties = *sizes, -3, 0, 0, 0, 0, _UNKNOWN_PROPERTY, _UNKNOWN_PROPERTY, name_for(network)
     used = {label for pair in graph.pairs() for label in pair}
     symbols = [f"{n} {symbol}" for n, symbol in enumerate(network.symbols) if n in used or n >= len(RESERVED_NAMES)]
     head = [MAGIC.decode(), "##props##", " ".join(map(str, properties)), "##sigma##", *symbols, "##states##"]
-    return gzip.compress("\n".join([*head, *lines, "-1 -1 -1 -1 -1", _END.decode()]).encode(), 6, mtime=0)
-
-
-def decompress(data: bytes) -> bytes:
-    most = limits.current().states * limits.ARCS_PER_STATE * _BYTES_PER_ARC
-    parts = []
-    try:
-        while data.startswith(GZIP_MAGIC):
-            inflater = zlib.decompressobj(wbits=31)
-            parts.append(inflater.decompress(data, most))
-            if (most := most - len(parts[-1])) <= 0:
-                raise DamagedFile("unpacked, it is larger than any network within the limit on states")
-            if not inflater.eof:
-                raise DamagedFile("its compressed data ends too early")
-            data = inflater.unused_data
-    except zlib.error:
-        raise DamagedFile("its compressed data is garbled") from None
-    return b"".join(parts)
+    return "\n".join([*head, *lines, "-1 -1 -1 -1 -1", _END.decode()]).encode()
 
 
 def decode(data: bytes) -> list[StoredNetwork]:
@@ -80,7 +85,7 @@ def decode_one(data: bytes, offset: int) -> tuple[StoredNetwork, int]:
     except (ValueError, IndexError, OverflowError):
         raise DamagedFile("its symbols or states are garbled") from None
     name = properties[12] if len(properties) > 12 else ""
-    is_named = name and not re.fullmatch("[0-9A-F]{5,8}|0", name)  # foma makes up a number
+    is_named = name and not _MADE_UP_NAME.fullmatch(name)
     return StoredNetwork(graph, table.names, {"name": name} if is_named else {}), end + len(_END)
 
 

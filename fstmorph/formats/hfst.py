@@ -21,8 +21,12 @@ def encode_optimized(network: StoredNetwork) -> bytes:
     return _header("HFST_OLW" if network.graph.is_weighted() else "HFST_OL", network) + hfstol.encode(network)
 
 
+def name_for(network: StoredNetwork) -> str:
+    return str(network.metadata.get("name", "")).replace("\0", "")[:1000]
+
+
 def _header(kind: str, network: StoredNetwork) -> bytes:
-    name = str(network.metadata.get("name", "")).replace("\0", "")[:1000]
+    name = name_for(network)
     properties = "".join(f"{field}\0" for field in ("version", "3.3", "type", kind, "name", name)).encode()
     return MAGIC + len(properties).to_bytes(2, "little") + b"\0" + properties
 

@@ -9,11 +9,10 @@ import struct
 from collections.abc import Iterator
 from itertools import groupby
 
-from fstmorph.errors import FstmorphError
 from fstmorph.formats.stored import DamagedFile, StoredNetwork, SymbolTable
 from fstmorph.graph._builder import Builder
 from fstmorph.graph.flags import parse_flag
-from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN
+from fstmorph.graph.labels import EPSILON, IDENTITY, RESERVED_NAMES, UNKNOWN
 
 _HEADER = struct.Struct("<HHIIII9I")
 _INDEX = struct.Struct("<HI")
@@ -100,6 +99,14 @@ def _checked(weight: float) -> float:
     return weight
 
 
+def obstacle(network: StoredNetwork) -> str | None:
+    if len(network.symbols) >= _NO_SYMBOL:
+        return f"an hfstol file holds at most {_NO_SYMBOL - 1 - len(RESERVED_NAMES):,} symbols"
+    if any("\0" in symbol for symbol in network.symbols):
+        return "an hfstol file cannot hold a symbol with a null character"
+    return None
+
+
 def encode(network: StoredNetwork) -> bytes:
     """It reads the upper side, as HFST's tools do."""
     graph, weighted = network.graph, network.graph.is_weighted()
@@ -108,8 +115,6 @@ def encode(network: StoredNetwork) -> bytes:
     if not read.isdisjoint((UNKNOWN, IDENTITY)):
         read.update(range(len(network.symbols)))
     order = sorted(range(len(network.symbols)), key=lambda label: label not in read)
-    if len(order) >= _NO_SYMBOL:
-        raise FstmorphError(f"an hfstol file holds at most {_NO_SYMBOL - 1:,} symbols")
     numbers = {label: number for number, label in enumerate(order)}
 
     def slot(arc: tuple[int, int, float, int]) -> int:

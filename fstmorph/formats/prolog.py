@@ -15,9 +15,12 @@ _FINAL = re.compile(rf"final\([^,]*,\s*(\d+){_WEIGHT}\s*\)\.")
 _MEANINGS = {"0": "", "?": RESERVED_NAMES[UNKNOWN], "%0": "0", "%?": "?"}
 
 
+def name_for(network: StoredNetwork) -> str:
+    return re.sub(r"\W", "_", str(network.metadata.get("name", ""))) or "NO_NAME"
+
+
 def encode(network: StoredNetwork) -> bytes:
-    graph = network.graph
-    name = re.sub(r"\W", "_", str(network.metadata.get("name", ""))) or "NO_NAME"
+    graph, name = network.graph, name_for(network)
     names = ['"0"', '"?"', '"?"', *map(_quote, network.symbols[3:])]
     used = {label for pair in graph.pairs() for label in pair}
     lines = [f"network({name})."]
@@ -67,11 +70,13 @@ def _weight(weight: float) -> str:
 
 
 def _quote(symbol: str) -> str:
-    escaped = symbol.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n")
+    escaped = symbol.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n").replace("\r", "\\r")
+    if symbol in ("%0", "%?"):
+        return f'"\\{symbol}"'
     return f'"%{symbol}"' if symbol in ("0", "?") else f'"{escaped}"'
 
 
 def _unquote(text: str) -> str:
     if text in _MEANINGS:
         return _MEANINGS[text]
-    return re.sub(r"\\(.)", lambda found: "\n" if found[1] == "n" else found[1], text)
+    return re.sub(r"\\(.)", lambda found: {"n": "\n", "r": "\r"}.get(found[1], found[1]), text)

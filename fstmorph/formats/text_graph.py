@@ -24,6 +24,9 @@ class TextGraph:
             self._states[int(number)] = self._builder.add_state() if self._states else 0
         return self._states[int(number)]
 
+    def find_state(self, number: int) -> int | None:
+        return self._states.get(number)
+
     def add_arc(self, source: str, target: str, upper: str, lower: str, weight: str | None = None) -> None:
         states = self.state(source), self.state(target)
         if (cost := _weight(weight)) != math.inf:

@@ -3,16 +3,18 @@
 import os
 import sys
 import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from fstmorph import decoding
 from fstmorph.algebra.network import Network
 from fstmorph.errors import FstmorphError, FstmorphWarning
-from fstmorph.formats.atomic import write_atomically
+from fstmorph.formats import compression
+from fstmorph.formats.output import source_at, spare_sources, write_output
+from fstmorph.formats.stored import DamagedFile
 from fstmorph.limits import Limits
 from fstmorph.source import Diagnostic, Source, Span, located
 
@@ -97,6 +99,10 @@ class Context:
         self.recomposer = decoding.Recomposer(enabled=not self.options.keep_decomposed)
         self._on_warning, self._on_output = on_warning, on_output
         self._including: list[Path] = []
+        #: The files that were read and are not of this build's own making, and those of them that are text.
+        self.inputs: set[Path] = set()
+        self._texts: set[Path] = set()
+        self._written: set[Path] = set()
         #: Gives the tree of each lexicon so far, in which a later warning may point at an entry.
         self.lexicons: list[Callable[[], Lexicon]] = []
 
@@ -143,15 +149,40 @@ class Context:
             return False
 
     def read_bytes(self, path: Path) -> bytes:
-        return decoding.read_bytes(self._allowed(path))
+        data = decoding.read_bytes(self._allowed(path))
+        if not any(source_at(written, [path]) for written in self._written):
+            self.inputs.add(path)
+        return data
 
     def read_source(self, path: Path) -> Source:
-        text = decoding.decode(self.read_bytes(path), str(path), self.options.encoding)
-        return Source(self.recomposer(text), str(path), path)
+        try:
+            data = compression.decompress(self.read_bytes(path))
+        except DamagedFile as error:
+            raise FstmorphError(f"{path}: cannot read it: {error}") from None
+        if path in self.inputs:
+            self._texts.add(path)
+        return Source(self.recomposer(decoding.decode(data, str(path), self.options.encoding)), str(path), path)
 
-    def write_file(self, name: str, data: bytes) -> None:
+    def protect(self, sources: Iterable[Path]) -> None:
+        """Keeps a script from writing over sources whose turn to be read has not come."""
+        self._texts.update(sources)
+
+    def write_file(self, name: str, data: Any) -> None:
+        """`data` is bytes, or an iterable of them. No file that this build has read is written over."""
+        path = self._output_path(name)
+        spare_sources(path, self._texts | self.inputs)
         self.note_effect()
-        write_atomically(self._allowed(self._working_folder / _expanded(name)), data)
+        write_output(path, [data] if isinstance(data, bytes) else data)
+        self._written.add(path)
+
+    def save_networks(self, name: str, chunks: Iterable[bytes]) -> None:
+        """As `write_file`, but they may take the place of networks that were loaded from there."""
+        path = self._output_path(name)
+        self.inputs -= {read for read in self.inputs - self._texts if source_at(path, [read])}
+        self.write_file(name, chunks)
+
+    def _output_path(self, name: str) -> Path:
+        return self._allowed(self._working_folder / _expanded(name))
 
     @contextmanager
     def including(self, path: Path | None) -> Iterator[None]:

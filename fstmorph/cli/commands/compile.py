@@ -1,10 +1,13 @@
+import sys
 import time
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from fstmorph.cli.messages import complain, show_diagnostics, show_error
+from fstmorph.cli.messages import complain, show_diagnostics, show_error, show_idle_option
 from fstmorph.cli.options import FILE, build_options
 from fstmorph.errors import FstmorphError
 
@@ -15,7 +18,14 @@ if TYPE_CHECKING:
 @click.command("compile")
 @click.argument("sources", nargs=-1, type=FILE, metavar="SOURCE...")
 @click.option("-e", "--expression", metavar="REGEX", help="Compile this regular expression, after any sources.")
-@click.option("-o", "--output", required=True, type=FILE, metavar="OUT.fst", help="The network to write.")
+@click.option(
+    "-o",
+    "--output",
+    required=True,
+    type=FILE,
+    metavar="OUT.fst",
+    help="The network to write; its ending may name another format.",
+)
 @click.option("--from", "upper", metavar="TAPE", help="Of a multi-tape machine, keep this tape as the upper side...")
 @click.option("--to", "lower", metavar="TAPE", help="...and this one as the lower side.")
 @click.option("--strict", is_flag=True, help="Fail if there is any warning.")
@@ -39,20 +49,26 @@ def command(
 
     The ending tells the notation: .lexc, .twol .twolc, .xfst .foma .xfscript, .regex, .kar, .tiers.
     Several lexc files are one lexicon; the other sources apply to its lower side in order.
+    - is standard input or output.
     """
     from fstmorph.build.builder import build
     from fstmorph.build.cache import Cache
     from fstmorph.build.watch import wait_for_change
     from fstmorph.cli.progress import Progress, show_profile
-    from fstmorph.formats.atomic import write_atomically
-    from fstmorph.source import Source
+    from fstmorph.decoding import is_standard_stream
+    from fstmorph.formats.output import source_at, write_output
+    from fstmorph.limits import enforcing
+    from fstmorph.source import Diagnostic, Source
 
     if not sources and expression is None:
         raise click.UsageError("give a SOURCE, or a regular expression with -e")
-    if any(source.resolve() == output.resolve() for source in sources):
+    if source_at(output, sources):
         raise click.UsageError(f"{output} is one of the sources, and would be overwritten")
     if (upper is None) != (lower is None):
         raise click.UsageError("--from and --to go together")
+    if watch and any(map(is_standard_stream, (*sources, output))):
+        raise click.UsageError("--watch needs files, and not standard input or output")
+    _check_options(sources, options)
     inputs: list[Path | Source] = list(sources)
     if expression is not None:
         inputs.append(Source.of_argument(expression, "<expression>"))
@@ -60,8 +76,13 @@ def command(
     def build_once(progress: Progress) -> None:
         start = time.perf_counter()
         try:
-            with progress:
-                data = build(inputs, options, progress, None if no_cache else Cache(), stepwise=profile)
+            # What a script prints must not run into the network.
+            with progress, redirect_stdout(sys.stderr if is_standard_stream(output) else sys.stdout):
+                data = build(inputs, options, progress, None if no_cache else Cache(), stepwise=profile, output=output)
+            with enforcing(options.limits):
+                if upper is not None and lower is not None:
+                    data = _two_tape(data, upper, lower)
+                chunks = _in_format_of(output, data, lambda text: progress.warned(Diagnostic("warning", text)))
         finally:
             severity = "error" if strict else "warning"
             show_diagnostics(warning._replace(severity=severity) for warning in progress.warnings)  # type: ignore[arg-type]
@@ -69,7 +90,7 @@ def command(
                 show_profile(progress.steps, time.perf_counter() - start)
         if strict and progress.warnings:
             raise FstmorphError(f"{output} is not written, since --strict allows no warning")
-        write_atomically(output, _two_tape(data, upper, lower) if upper and lower else data)
+        write_output(output, chunks)
         if watch:
             complain(f"wrote {output} in {time.perf_counter() - start:.2f} s; watching for changes")
 
@@ -84,6 +105,31 @@ def command(
         except FstmorphError as error:
             show_error(error)
         complain(f"{wait_for_change(progress.stamps)} has changed")
+
+
+def _check_options(sources: Sequence[Path], options: "Options") -> None:
+    from fstmorph.decoding import check_encoding
+    from fstmorph.formats.compression import ending
+
+    if options.encoding is not None:
+        check_encoding(options.encoding)
+    endings = set(map(ending, sources))
+    if options.machine is not None and endings.isdisjoint((".kar", ".tiers")):
+        show_idle_option("--machine", "no source is a multi-tape grammar")
+    # A script may read rules, and so may standard input, which has no ending.
+    if options.resolve_conflicts and endings.isdisjoint((".twol", ".twolc", ".xfst", ".foma", ".xfscript", "")):
+        show_idle_option("--resolve", "no source has two-level rules that are yet to be compiled")
+
+
+def _in_format_of(output: Path, data: bytes, warn: Callable[[str], None]) -> Iterable[bytes]:
+    """`data` is in our own format."""
+    if output.suffix == ".fst":
+        return [data]
+    from fstmorph.formats import openfst, writing
+
+    networks = openfst.decode(data)
+    kind = writing.fitting_format(output, writing.format_named_by(output), networks, warn)
+    return writing.encoded(output, kind, networks)
 
 
 def _two_tape(data: bytes, upper: str, lower: str) -> bytes:

@@ -1,48 +1,41 @@
-import importlib
 from pathlib import Path
 
 import click
 
 from fstmorph.cli.options import FILE
 
-#: Each format's module and function.
-_ENCODERS = {
-    "att": ("att", "encode"),
-    "foma": ("foma", "encode"),
-    "hfst": ("hfst", "encode"),
-    "hfstol": ("hfst", "encode_optimized"),
-    "prolog": ("prolog", "encode"),
-    "dot": ("dot", "encode"),
-    "svg": ("dot", "encode_svg"),
-    "fst": ("openfst", "encode"),
-}
-_WITHOUT_WEIGHTS = ("foma",)
+_FORMATS = ("att", "foma", "hfst", "hfstol", "prolog", "dot", "svg", "fst")
 
 
 @click.command("convert")
 @click.argument("source", type=FILE, metavar="IN")
 @click.option("-o", "--output", required=True, type=FILE, metavar="OUT", help="The file to write.")
-@click.option("--to", "kind", type=click.Choice(list(_ENCODERS)), help="[default: by the ending of OUT]")
+@click.option("--to", "kind", type=click.Choice(_FORMATS), help="[default: by the ending of OUT]")
 @click.option("--invert", is_flag=True, help="Exchange the sides: HFST's lookup tools read the upper one.")
 def command(source: Path, output: Path, kind: str | None, invert: bool) -> None:
-    """Write a network in another format. That of IN is recognised by its content."""
-    from fstmorph.cli.messages import complain
-    from fstmorph.decoding import read_bytes
-    from fstmorph.formats.atomic import write_atomically
-    from fstmorph.formats.files import decode_networks
+    """Write a network in another format. That of IN is recognised by its content.
 
-    if (kind := kind or output.suffix[1:].lower()) not in _ENCODERS:
+    - is standard input or output, and an OUT that ends in .gz is compressed.
+    """
+    from fstmorph.cli.messages import show_idle_option, show_warning
+    from fstmorph.formats import writing
+    from fstmorph.formats.files import TOGETHER, read_file
+    from fstmorph.formats.output import spare_sources, write_output
+    from fstmorph.formats.tapes import tapes_of
+
+    kind = kind or writing.format_named_by(output)
+    if kind is None:
         raise click.UsageError(f"the ending of {output} names no format; give one with --to")
-    networks = decode_networks(read_bytes(source), str(source))
-    if len(networks) > 1 and kind not in ("fst", "hfst", "hfstol", "foma"):
-        complain(f"warning: {source} holds {len(networks)} networks, and only the first is written")
-        del networks[1:]
+    spare_sources(output, [source])
+    file = read_file(source)
+    networks = file.networks
     if invert:
+        if all(map(tapes_of, networks)):
+            show_idle_option("--invert", "a multi-tape machine has no sides")
         networks = [network.inverted() for network in networks]
-    if kind in _WITHOUT_WEIGHTS and any(network.graph.is_weighted() for network in networks):
-        complain(f"warning: the {kind} format has no weights, so they are left out")
-    if kind != "fst" and any("tapes" in network.metadata for network in networks):
-        complain("warning: only a .fst remembers tapes; 'compile --from --to' makes a plain two-tape network")
-    module, function = _ENCODERS[kind]
-    encode = getattr(importlib.import_module(f"fstmorph.formats.{module}"), function)
-    write_atomically(output, *map(encode, networks))
+    if kind == writing.OURS and len(networks) > 1 and not file.is_own_stack:
+        networks = [network._replace(metadata={**network.metadata, TOGETHER: True}) for network in networks]
+    chunks = writing.encoded(output, kind, networks)
+    for loss in writing.losses(kind, networks):
+        show_warning(f"something is left out: {loss}")
+    write_output(output, chunks)

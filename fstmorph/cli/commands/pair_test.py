@@ -21,8 +21,8 @@ def command(rules: Path, file: Path | None, negative: bool, options: "Options") 
     The strings are the lines of FILE (- is standard input). Without FILE they are the !!€ (must pass) and
     !!$ (must fail) lines of RULES, or standard input if it has none.
     """
-    from fstmorph.cli.messages import show_diagnostics
-    from fstmorph.decoding import decode
+    from fstmorph.cli.messages import show_diagnostics, show_idle_option
+    from fstmorph.decoding import decode, is_standard_stream
     from fstmorph.errors import FstmorphError
     from fstmorph.frontends.context import Context
     from fstmorph.frontends.twolc.compiler import compile_rule_set
@@ -32,6 +32,10 @@ def command(rules: Path, file: Path | None, negative: bool, options: "Options") 
     from fstmorph.passes.two_level.refusals import refusals
     from fstmorph.source import Diagnostic, Source
 
+    if options.machine is not None:
+        show_idle_option("--machine", "two-level rules are no multi-tape grammar")
+    if options.allow_shell:
+        show_idle_option("--allow-shell", "two-level rules run no command")
     warnings: list[Diagnostic] = []
     context = Context(options, warnings.append)
     with enforcing(options.limits):
@@ -39,7 +43,7 @@ def command(rules: Path, file: Path | None, negative: bool, options: "Options") 
     show_diagnostics(warnings)
     tests = [] if file else list(read_pair_tests(source, rule_set.alphabet, marked_only=True))
     if not tests:
-        if file and str(file) != "-":
+        if file and not is_standard_stream(file):
             source = context.read_source(file)
         else:
             source = Source(context.recomposer(decode(sys.stdin.buffer.read(), "<input>", options.encoding)), "<input>")

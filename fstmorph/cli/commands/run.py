@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from fstmorph.cli.messages import show_diagnostics
+from fstmorph.cli.messages import show_diagnostics, show_idle_option
 from fstmorph.cli.options import FILE, build_options
 
 if TYPE_CHECKING:
@@ -15,13 +15,15 @@ if TYPE_CHECKING:
 @click.option("--no-cache", is_flag=True, help="Neither read nor write the build cache.")
 @build_options
 def command(script: Path, no_cache: bool, options: "Options") -> None:
-    """Run an xfst script."""
+    """Run an xfst script; - is standard input."""
     from fstmorph.build.cache import Cache
     from fstmorph.build.tracking import TrackingContext
     from fstmorph.cli.progress import Progress
     from fstmorph.frontends.xfst.compiler import run_script
     from fstmorph.limits import enforcing
 
+    if options.machine is not None:
+        show_idle_option("--machine", "a script compiles no multi-tape grammar")
     cache, progress = None if no_cache else Cache(), Progress()
     context = TrackingContext(options, progress, cache)
     try:

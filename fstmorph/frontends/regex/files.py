@@ -1,20 +1,53 @@
 """Networks read from files: by `@"name"` and its kin in an expression, and by a script's `read` and `load`."""
 
+import hashlib
 import re
+from functools import partial
 from pathlib import Path
 
 from fstmorph.algebra.network import Network, of_word_pairs, of_words
+from fstmorph.algebra.rational import union
 from fstmorph.algebra.storage import from_stored
 from fstmorph.algebra.symbols import Word, label_of, word_of
-from fstmorph.formats.files import decode_networks
-from fstmorph.frontends.context import Context
+from fstmorph.formats.files import NetworkFile, decode_file
+from fstmorph.frontends.context import Context, Step
 from fstmorph.frontends.regex.lexer import unescape
 
 
-def read_networks(path: Path, context: Context) -> list[tuple[str, Network]]:
-    """Each network of a file in any format, with its name if it has one."""
-    stored = decode_networks(context.read_bytes(path), str(path))
+def _decoded(data: bytes, path: Path, context: Context) -> NetworkFile:
+    return decode_file(data, str(path), partial(context.warn, kind="network-file"))
+
+
+def read_stack(path: Path, context: Context) -> list[tuple[str, Network]]:
+    """Each network of a file in any format, with its name if it has one. The top of the stack is the last."""
+    file = _decoded(context.read_bytes(path), path, context)
+    stored = file.networks if file.kind == "hfst" else file.networks[::-1]
     return [(str(network.metadata.get("name", "")), from_stored(network)) for network in stored]
+
+
+def read_whole(path: Path, context: Context, *, as_rules: bool = False) -> Network:
+    """The one network that a file stands for.
+
+    Several are alternatives, unless they are wanted `as_rules` or are two-level rules by their looks.
+    """
+    data = context.read_bytes(path)
+    file = _decoded(data, path, context)
+    networks = file.counted(partial(context.warn, kind="network-file"))
+    if file.has_two_level_rules or (as_rules and len(networks) > 1):
+        from fstmorph.passes.two_level.compiled_rules import CompiledRules
+
+        # As a step they have a key, and are not intersected for want of one.
+        step = Step("compiled rules", str(path), (), [hashlib.sha256(data).hexdigest()])
+        return context.run(step, lambda: CompiledRules([from_stored(network) for network in networks]))
+    if len(networks) == 1:
+        return from_stored(networks[0])
+    context.warn(f"{path} holds {len(networks)} networks, and stands for their union", kind="network-file")
+    return union(*map(from_stored, networks))
+
+
+def read_networks(path: Path, context: Context) -> list[tuple[str, Network]]:
+    """What `@"name"` stands for, as a list of one."""
+    return [("", read_whole(path, context))]
 
 
 def read_text(path: Path, context: Context) -> Network:

@@ -19,7 +19,8 @@ _FAN_OUT = 8
 _GROWTH, _SLACK = 12, 100_000
 _MOST_AT_ONCE = 30_000_000
 
-_Choices = dict[int, list[tuple[int, int]]]
+#: For each lexical symbol that the rules see, the index and the surface symbol of each of its pairs.
+Choices = dict[int, list[tuple[int, int]]]
 
 
 class RuleSet(Deferred):
@@ -58,8 +59,7 @@ class RuleSet(Deferred):
 
     def _applied(self, graph: Graph, seen: set[int]) -> Graph:
         tables = [self._table(constraint) for constraint in self.constraints]
-        spare = max({FIRST_SYMBOL, *(label for pair in graph.pairs() for label in pair), *self.alphabet}) + 1
-        return _apply(graph, tables, {label: self.choices(label) for label in (EPSILON, *seen)}, spare)
+        return apply_tables(graph, tables, {label: self.choices(label) for label in (EPSILON, *seen)}, self.alphabet)
 
     def _table(self, constraint: Constraint) -> Table:
         letters = [EPSILON] * len(self.pairs.labels)
@@ -69,13 +69,19 @@ class RuleSet(Deferred):
         return Table(constraint.allowed.graph, letters)
 
 
+def apply_tables(graph: Graph, tables: Sequence[Table], choices: Choices, alphabet: frozenset[int]) -> Graph:
+    """`graph` composed with the intersection of rules whose symbols are `alphabet`."""
+    spare = max({FIRST_SYMBOL, *(label for pair in graph.pairs() for label in pair), *alphabet}) + 1
+    return _apply(graph, tables, choices, spare)
+
+
 def _product(machines: Sequence[Machine], pair_count: int) -> Machine:
     while len(machines) > _FAN_OUT:
         machines = [Product(machines[at : at + _FAN_OUT], pair_count) for at in range(0, len(machines), _FAN_OUT)]
     return Product(machines, pair_count)
 
 
-def _apply(graph: Graph, tables: Sequence[Table], choices: _Choices, spare: int) -> Graph:
+def _apply(graph: Graph, tables: Sequence[Table], choices: Choices, spare: int) -> Graph:
     """All the rules at once if that stays small, and else half of them, minimized, and then the rest.
 
     In between, each choice is written as a label of its own, from `spare` on.

@@ -1,11 +1,12 @@
 """Commands that read and write files."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Sequence
 from functools import partial
+from pathlib import PurePath
 
 from fstmorph.algebra.network import Network
 from fstmorph.algebra.storage import to_stored
-from fstmorph.formats import att, openfst, prolog
+from fstmorph.formats import compression, writing
 from fstmorph.formats.stored import StoredNetwork
 from fstmorph.frontends.lexc.compiler import compile_lexc
 from fstmorph.frontends.regex import files
@@ -43,7 +44,7 @@ def read_spaced_text(session: Session, statement: Statement) -> None:
 
 @command("load stack", "load", "read att", "ratt", "read prolog", "rpl", takes=Takes.ARGUMENT)
 def load_stack(session: Session, statement: Statement) -> None:
-    for name, network in reversed(files.read_networks(session.find_file(statement), session.context)):
+    for name, network in files.read_stack(session.find_file(statement), session.context):
         session.stack.append(network)
         if name:
             session.names[network] = name
@@ -51,7 +52,7 @@ def load_stack(session: Session, statement: Statement) -> None:
 
 @command("load defined", "loadd", takes=Takes.ARGUMENT)
 def load_defined(session: Session, statement: Statement) -> None:
-    for name, network in files.read_networks(session.find_file(statement), session.context):
+    for name, network in reversed(files.read_stack(session.find_file(statement), session.context)):
         if name:
             session.scope.definitions[name] = network
         else:
@@ -62,28 +63,42 @@ def _stored(network: Network, name: str | None) -> StoredNetwork:
     return to_stored(network, {"name": name} if name else {})
 
 
-def _save(session: Session, statement: Statement, networks: Iterable[StoredNetwork]) -> None:
-    session.context.write_file(session.file_name(statement), b"".join(map(openfst.encode, networks)))
+def _save(session: Session, statement: Statement, networks: Sequence[StoredNetwork], with_names: bool) -> None:
+    name = session.file_name(statement)
+    path = PurePath(name)
+    # Elsewhere `.bin` names no one format, but it is what foma's scripts call their results.
+    wanted = "foma" if compression.ending(path) == ".bin" else writing.format_named_by(path)
+    warn = partial(session.context.warn, span=statement.argument, kind="format")
+    kind = writing.fitting_format(path, wanted, networks, warn, with_names=with_names)
+    if kind in ("hfst", "hfstol"):
+        networks = networks[::-1]  # hfst-xfst takes the last for the top
+    session.context.save_networks(name, writing.encoded(path, kind, networks))
 
 
 @command("save stack", "save", "ss", takes=Takes.ARGUMENT)
 def save_stack(session: Session, statement: Statement) -> None:
     session.need(1)
-    _save(session, statement, (_stored(network, session.names.get(network)) for network in reversed(session.stack)))
+    networks = [_stored(network, session.names.get(network)) for network in reversed(session.stack)]
+    _save(session, statement, networks, with_names=False)
 
 
 @command("save defined", "saved", takes=Takes.ARGUMENT)
 def save_defined(session: Session, statement: Statement) -> None:
-    _save(session, statement, (_stored(network, name) for name, network in session.scope.definitions.items()))
+    networks = [_stored(network, name) for name, network in session.scope.definitions.items()]
+    _save(session, statement, networks, with_names=True)
 
 
-def _write(encode: Callable[[StoredNetwork], bytes], session: Session, statement: Statement) -> None:
-    data = encode(_stored(session.top, session.names.get(session.top)))
+def _write(kind: str, session: Session, statement: Statement) -> None:
+    networks = [_stored(session.top, session.names.get(session.top))]
+    for loss in writing.losses(kind, networks):
+        session.context.warn(loss, statement.span, "format")
     if statement.argument.text:
-        session.context.write_file(session.file_name(statement), data)
+        name = session.file_name(statement)
+        session.context.save_networks(name, writing.encoded(PurePath(name), kind, networks))
     else:
-        session.context.print(data.decode())
+        for chunk in writing.encoded(PurePath(f"printed.{kind}"), kind, networks):
+            session.context.print(chunk.decode())
 
 
-command("write att", "watt", "wa", takes=Takes.ARGUMENT)(partial(_write, att.encode))
-command("write prolog", "wpl", takes=Takes.ARGUMENT)(partial(_write, prolog.encode))
+command("write att", "watt", "wa", takes=Takes.ARGUMENT)(partial(_write, "att"))
+command("write prolog", "wpl", takes=Takes.ARGUMENT)(partial(_write, "prolog"))
