@@ -43,7 +43,25 @@ def test_every_kind_of_file_gives_the_same_words(imported, name, text, encoding)
 
 
 @pytest.mark.parametrize(
-    "root", ["a;b", "0", "a b", "x:y", "<a*>", "!a", "%", "^[a^]", "a+N", "LEXICON", "END", "@P.a.b@", "#"]
+    "root",
+    [
+        "a;b",
+        "0",
+        "a b",
+        "x:y",
+        "<a*>",
+        "!a",
+        "%",
+        "^[a^]",
+        "a+N",
+        "LEXICON",
+        "END",
+        "@P.a.b@",
+        "#",
+        "a\u200cb",
+        "a\u200d",
+        "a\xa0b",
+    ],
 )
 def test_a_root_stays_text(imported, root):
     assert imported("a.tsv", f"root\tcategory\n{root}\tN\n").analyze(root) == [f"{root}+N"]

@@ -2,15 +2,15 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from importlib.util import find_spec
 from pathlib import Path
+from typing import NamedTuple
 
-from fstmorph.decoding import read_bytes
+from fstmorph.dictionaries.hunspell_files import AffixFile, Flag, Word, read_words
 from fstmorph.dictionaries.manifest import Manifest
 from fstmorph.dictionaries.roots import Derived, Entry
 from fstmorph.errors import FstmorphError
-from fstmorph.source import Source
 
 _FOLDERS = ("/usr/share/hunspell", "/usr/share/myspell", "/usr/local/share/hunspell", "/Library/Spelling")
 
@@ -26,45 +26,101 @@ def find(name: str) -> Path:
     raise FstmorphError(f"the Hunspell dictionary {name} is not installed; it comes with the extra fstmorph[malay]")
 
 
+class _Shape(NamedTuple):
+    """`process` is what an entry of this shape is by itself, and `processes` what each of its flags makes of it."""
+
+    pattern: re.Pattern[str]
+    category: str
+    process: str | None
+    processes: dict[Flag, str]
+
+
 def read_hunspell(manifest: Manifest, own: Sequence[Entry]) -> tuple[list[Entry], list[tuple[str, str]]]:
     """The entries, and those left out. A root that is among our `own` keeps its category and exception."""
     path = manifest.access.admit(find(manifest.get("dictionary", str)))
-    affixes = read_bytes(manifest.access.admit(path.with_suffix(".aff"))).decode("latin-1")
-    encoding = re.search(r"(?m)^SET\s+(\S+)", affixes)
-    width = 2 if re.search(r"(?m)^FLAG\s+long", affixes) else 1
-    try:
-        shapes = [
-            (re.compile(shape["pattern"]), shape, _processes(manifest, shape)) for shape in manifest.get("shapes", list)
-        ]
-        exceptions = {flag: name for name, flags in manifest.get("exceptions", dict, {}).items() for flag in flags}
-    except (KeyError, TypeError, AttributeError, re.error) as error:
-        raise FstmorphError(f"{manifest.path}: a shape or a table of flags is faulty: {error!r}") from None
-    classed = {entry.root for entry in own if entry.category}
-    own_exceptions = {entry.root: entry.exception for entry in own if entry.exception}
-    entries, left_out = [], []
-    for line in list(Source.read(path, encoding[1] if encoding else "latin-1").lines())[1:]:
-        word, _, flags = line.text.strip().partition("/")
-        matches = ((found, shape, table) for pattern, shape, table in shapes if (found := pattern.fullmatch(word)))
-        if not word or not (match := next(matches, None)) or not (root := match[0].groupdict().get("root")):
-            left_out += [(word, "it is no root")] if word else []
-            continue
-        _, shape, processes = match
-        by_exception = {own_exceptions.get(root, ""): [shape["process"]] if "process" in shape else []}
-        for flag in (flags[at : at + width] for at in range(0, len(flags), width)):
-            if flag in processes:
-                by_exception.setdefault(own_exceptions.get(root) or exceptions.get(flag, ""), []).append(
-                    processes[flag]
-                )
-        for number, (exception, names) in enumerate(by_exception.items()):
-            category = shape.get("category", "") if not number and root not in classed else ""
+    affixes = AffixFile(manifest.access.admit(path.with_suffix(".aff")), manifest.access.encoding)
+    converter = _Converter(manifest, affixes, own)
+    words = list(read_words(path, affixes))
+    converter.note_forbidden(words)
+    for word in words:
+        converter.add(word)
+    return converter.entries, converter.left_out
+
+
+class _Converter:
+    def __init__(self, manifest: Manifest, affixes: AffixFile, own: Sequence[Entry]) -> None:
+        self._manifest, self._affixes = manifest, affixes
+        try:
+            self._shapes = [
+                _Shape(re.compile(each["pattern"]), each.get("category", ""), each.get("process"), self._tables(each))
+                for each in manifest.get("shapes", list)
+            ]
+            self._exceptions = self._by_flag(manifest.get("exceptions", dict, {}))
+        except (KeyError, TypeError, AttributeError, re.error) as error:
+            raise FstmorphError(f"{manifest.path}: a shape or a table of flags is faulty: {error!r}") from None
+        self._classed = {entry.root for entry in own if entry.category}
+        self._own_exceptions = {entry.root: entry.exception for entry in own if entry.exception}
+        self._forbidding = affixes.flags_for("FORBIDDENWORD", *(["WARN"] if affixes.is_set("FORBIDWARN") else []))
+        self._compounding = affixes.flags_for("ONLYINCOMPOUND")
+        self._needing_affix = affixes.flags_for("NEEDAFFIX", "PSEUDOROOT")
+        self._forbidden: set[str] = set()
+        self.entries: list[Entry] = []
+        self.left_out: list[tuple[str, str]] = []
+
+    def _by_flag(self, table: Mapping[str, Sequence[object]]) -> dict[Flag, str]:
+        meanings = {self._affixes.flag(str(name)): meaning for meaning, names in table.items() for name in names}
+        return {flag: meaning for flag, meaning in meanings.items() if flag is not None}
+
+    def _tables(self, shape: Mapping[str, Sequence[str]]) -> dict[Flag, str]:
+        """A later table overrides an earlier one."""
+        processes: dict[Flag, str] = {}
+        for name in shape.get("flags", ()):
+            processes |= self._by_flag(self._manifest.get("flags", dict)[name])
+        return processes
+
+    def note_forbidden(self, words: Sequence[Word]) -> None:
+        """Of the entries for one word, the first decides."""
+        first_entries = {word.text: word for word in reversed(words)}.values()
+        self._forbidden = {word.text for word in first_entries if not self._forbidding.isdisjoint(word.flags)}
+
+    def add(self, word: Word) -> None:
+        if reason := self._convert(word):
+            self.left_out.append((word.text, reason))
+
+    def _convert(self, word: Word) -> str | None:
+        """Gives the reason if the word is left out."""
+        if word.text.startswith("#"):
+            return "it is a comment"
+        if not self._forbidding.isdisjoint(word.flags):
+            return "it is a forbidden word"
+        if not self._compounding.isdisjoint(word.flags):
+            return "it occurs only in compounds"
+        for shape in self._shapes:
+            if found := shape.pattern.fullmatch(word.text):
+                root = found.groupdict().get("root")
+                return self._convert_root(word, root, shape) if root else "it is no root"
+        return "it is no root"
+
+    def _convert_root(self, word: Word, root: str, shape: _Shape) -> str | None:
+        stands_alone = self._needing_affix.isdisjoint(word.flags) and word.text not in self._forbidden
+        own_exception = self._own_exceptions.get(root, "")
+        by_exception = {own_exception: [shape.process] if shape.process is not None and stands_alone else []}
+        for flag in word.flags:
+            if flag in shape.processes and not self._makes_only_forbidden(word, flag):
+                exception = own_exception or self._exceptions.get(flag, "")
+                by_exception.setdefault(exception, []).append(shape.processes[flag])
+        if not stands_alone and not any(by_exception.values()):
+            return "it is no word alone, and none of its flags stands for a process"
+        for exception, names in by_exception.items():
+            is_bare_root = stands_alone and exception == own_exception and root not in self._classed
+            category = shape.category if is_bare_root else ""
             if category or names:
-                entries.append(
-                    Entry(root, line, category, exception, [Derived(name, "", line) for name in names], True)
-                )
-    return entries, left_out
+                derived = [Derived(name, "", word.span) for name in names]
+                self.entries.append(Entry(root, word.span, category, exception, derived, supplement=True))
+        return None
 
-
-def _processes(manifest: Manifest, shape: dict[str, list[str]]) -> dict[str, str]:
-    """By flag. A later table overrides an earlier one."""
-    tables = (manifest.get("flags", dict)[name] for name in shape.get("flags", ()))
-    return {flag: process for table in tables for process, flags in table.items() for flag in flags}
+    def _makes_only_forbidden(self, word: Word, flag: Flag) -> bool:
+        if not self._forbidden:
+            return False
+        forms = self._affixes.forms(word.text, flag)
+        return bool(forms) and forms <= self._forbidden

@@ -12,6 +12,8 @@ from fstmorph.source import Faults, Span
 
 FIELDS = ("root", "category", "exception", "variety", "gloss")
 _PREFIXES = {"category": "Category.", "process": "Process.", "exception": "^exception."}
+#: Joiners, marks of direction and the no-break space are not among these: they belong to spelling.
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9._-]*")
 
 
@@ -48,7 +50,7 @@ def check(entries: Iterable[Entry], grammar: Lexicon | None, faults: Faults) -> 
             faults.add(span.error(f"the grammar has no {kind} {name}{did_you_mean(name, known[kind])}"))
 
     for entry in entries:
-        if not entry.root or not entry.root.isprintable():
+        if not entry.root or _CONTROL.search(entry.root):
             faults.add(entry.span.error("expected a root, of printable characters"))
         elif not entry.category and not entry.derived:
             faults.add(entry.span.error(f"{entry.root} has neither a category nor a derivation, and so makes no word"))
