@@ -1,18 +1,27 @@
-"""Reads test files: GiellaLT's YAML, and pairs in TSV."""
+"""Reads test files: GiellaLT's YAML, its `!!€` lines in lexc, and pairs in TSV."""
 
 import csv
+import re
 from collections.abc import Iterator, Sequence
+from pathlib import PurePath
 from typing import Any, NamedTuple
 
-from fstmorph.lookup.stream import NO_RESULT
-from fstmorph.source import Source, Span
+from fstmorph.source import Diagnostic, Source, Span
 
-_YAML_ENDINGS = (".yaml", ".yml")
-_HEADERS = (["analysis", "surface"], ["analysis", "form"], ["upper", "lower"])
+_NO_FORM = "+?"
+_UPPER_COLUMNS, _LOWER_COLUMNS = ("analysis", "upper"), ("surface", "form", "lower")
+_LEXC_HEADING = re.compile(r"!!€([^\s.:]+)[^\s:]*:([^#]*)")
+_LEXC_TEST = re.compile(r"!!([€$])\s+(\S.*)")
+_LEXC_REMARK = re.compile(r"\s+[#!].*")
+#: A no-break space that stands where YAML wants a plain one. Within a form it is the form's own.
+_LAYOUT_SPACE = re.compile(r"(?m)(?:^|(?<=[:,])|(?<=^-)|(?<=\s-))[ \xa0]+")
 
 
 class Expectation(NamedTuple):
-    """That `lower` is, or `is_wanted` not, a form of `upper`. With no `lower`, that `upper` has no form at all."""
+    """That `lower` is, or `is_wanted` not, a form of `upper`. With no `lower`, that `upper` has no form at all.
+
+    `section` is the network that a test in lexc is meant for, such as gt-norm.
+    """
 
     group: str
     upper: str
@@ -20,22 +29,31 @@ class Expectation(NamedTuple):
     span: Span
     is_wanted: bool = True
     ways: tuple[str, ...] = ("generate", "analyze")
+    section: str = ""
 
 
 class TestFile(NamedTuple):
-    """`tapes` are the two that the pairs are on."""
+    """`tapes` are the two that the pairs are on.
+
+    If it `lists_all`, as GiellaLT's files do, a word that has only unwanted results listed must have no result.
+    """
 
     expectations: list[Expectation]
     tapes: tuple[str, str]
+    lists_all: bool = False
+    warnings: Sequence[Diagnostic] = ()
 
 
 def read_tests(source: Source, tapes: Sequence[str]) -> TestFile:
-    name = source.name.lower()
-    found = (
-        TestFile(list(_from_yaml(source)), (tapes[0], tapes[-1]))
-        if name.endswith(_YAML_ENDINGS)
-        else _from_tsv(source, tapes)
-    )
+    """Only a lexc file may have no tests."""
+    name, ends = PurePath(source.name).name.lower(), (tapes[0], tapes[-1])
+    if name.endswith(".lexc") or (name == "-" and re.search(r"(?m)^!![€$]", source.text)):
+        return TestFile(list(_from_lexc(source)), ends, lists_all=True)
+    if name.endswith((".yaml", ".yml")) or (name == "-" and re.search(r"(?mi)^tests:", source.text)):
+        warnings: list[Diagnostic] = []
+        found = TestFile(list(_from_yaml(source, warnings)), ends, lists_all=True, warnings=warnings)
+    else:
+        found = _from_tsv(source, tapes)
     if not found.expectations:
         raise source.span(0).error("this file has no tests")
     # GiellaLT names a file that is for one direction only.
@@ -46,12 +64,27 @@ def read_tests(source: Source, tapes: Sequence[str]) -> TestFile:
 def _expectation(group: str, upper: str, lower: str, span: Span) -> Expectation:
     ways = {"=>": ("generate",), "<=": ("analyze",)}.get(lower[:2])
     lower = lower[2:].strip() if ways else lower
-    is_wanted = not lower.startswith("~") and not upper.startswith("~")
-    made = Expectation(group, upper.removeprefix("~"), lower.removeprefix("~"), span, is_wanted)
-    return made._replace(lower=None) if lower in (NO_RESULT, "", "~") else made._replace(ways=ways or made.ways)
+    is_wanted = lower.startswith("~") == upper.startswith("~")
+    made = Expectation(group, upper.lstrip("~"), lower.lstrip("~"), span, is_wanted)
+    return made._replace(lower=None) if lower in (_NO_FORM, "", "~") else made._replace(ways=ways or made.ways)
 
 
-def _from_yaml(source: Source) -> Iterator[Expectation]:
+def _from_lexc(source: Source) -> Iterator[Expectation]:
+    """`!!€gt-norm: title` heads a group. `!!€ form: analysis` must hold, and `!!$ form: analysis` must not."""
+    section = group = ""
+    for line in source.lines():
+        if heading := _LEXC_HEADING.match(line.text):
+            section, group = heading[1], f"{heading[1]}: {heading[2].strip()}"
+        elif test := _LEXC_TEST.match(line.text):
+            text = _LEXC_REMARK.sub("", test[2]).strip()
+            # The colon came later, and older files have none.
+            pair = re.fullmatch(r"(.*\S)\s*:\s+(\S.*)", text) or re.fullmatch(r"(\S+)\s+(\S+)", text)
+            if not pair:
+                raise line.error("expected a form, a colon and an analysis")
+            yield Expectation(group, pair[2], pair[1], line, is_wanted=test[1] == "€", section=section)
+
+
+def _from_yaml(source: Source, warnings: list[Diagnostic]) -> Iterator[Expectation]:
     import yaml
 
     def place(node: Any) -> Span:
@@ -62,11 +95,25 @@ def _from_yaml(source: Source) -> Iterator[Expectation]:
             return []
         if not isinstance(node, yaml.MappingNode) or not all(isinstance(key, yaml.ScalarNode) for key, _ in node.value):
             raise (place(node) if node else source.span(0)).error(f"expected {wanted}")
-        return list(node.value)
+        merged, own = {}, dict[str, tuple[Any, Any]]()
+        for key, value in node.value:
+            if key.value == "<<" and not key.style:
+                for other in reversed(value.value) if isinstance(value, yaml.SequenceNode) else [value]:
+                    if other.end_mark.index >= node.end_mark.index and other.start_mark.index <= node.start_mark.index:
+                        raise place(key).error("this merges a mapping into itself")
+                    merged.update({pair[0].value: pair for pair in items(other, wanted)})
+                continue
+            if key.value in own:
+                earlier = place(own[key.value][0]).line
+                message = f"the key '{key.value}' is repeated, so what line {earlier} says is not tested"
+                warnings.append(Diagnostic("warning", message, place(key), "repeated-key"))
+            own[key.value] = key, value
+        return list((merged | own).values())
 
     try:
         # Only composed, so that `no` and `1.0` stay words and nothing is ever constructed.
-        root = yaml.compose(source.text.replace("\t", " "), yaml.BaseLoader)
+        text = _LAYOUT_SPACE.sub(lambda found: " " * len(found[0]), source.text.replace("\t", " "))
+        root = yaml.compose(text, yaml.BaseLoader)
     except yaml.MarkedYAMLError as error:
         raise source.line_span(error.problem_mark.line + 1 if error.problem_mark else 1).error(
             f"this is not YAML: {error.problem}"
@@ -88,25 +135,37 @@ def _from_tsv(source: Source, tapes: Sequence[str]) -> TestFile:
         line for line in source.lines() if line.text.strip("\t ,;") and not line.text.startswith(("# ", "! ", "sep="))
     ]
     delimiter = next((each for each in "\t;," if any(each in line.text for line in lines[:3])), "\t")
+    rows = [(_cells(line, delimiter), line) for line in lines]
+    chosen, upper, lower = (tapes[0], tapes[-1]), 0, 1
+    # A title may stand above the header.
+    for number, (cells, _) in enumerate(rows[:2]):
+        header = _header(cells, tapes)
+        if header and (not number or len(list(filter(None, rows[0][0]))) == 1):
+            chosen, upper, lower = header
+            del rows[: number + 1]
+            break
     expectations: list[Expectation] = []
-    chosen = tapes[0], tapes[-1]
-    for number, line in enumerate(lines):
-        try:
-            cells = [cell.strip() for cell in next(csv.reader([line.text], delimiter=delimiter, skipinitialspace=True))]
-        except csv.Error as error:
-            raise line.error(f"this row cannot be read: {error}") from None
-        while len(cells) > 2 and not cells[-1]:
-            cells.pop()
-        if not expectations and len(cells) == 2 and set(cells) <= set(tapes):
-            chosen = cells[0], cells[1]
-        elif not expectations and [cell.lower() for cell in cells] in _HEADERS:
+    for cells, line in rows:
+        if not expectations and _header(cells, tapes):
             continue
-        elif len(cells) == 2 and cells[1]:
-            expectations.append(_expectation("", cells[0], cells[1], line))
-        elif (
-            number
-            or len(lines) == 1
-            or [cell.strip().lower() for cell in lines[1].text.split(delimiter)] not in _HEADERS
-        ):
-            raise line.error(f"expected an analysis, a tab, and a form or {NO_RESULT}")
+        if len(cells) <= max(upper, lower) or not cells[lower]:
+            raise line.error(f"expected an analysis, a tab, and a form or {_NO_FORM}")
+        expectations.append(_expectation("", cells[upper], cells[lower], line))
     return TestFile(expectations, chosen)
+
+
+def _cells(line: Span, delimiter: str) -> list[str]:
+    try:
+        return [cell.strip() for cell in next(csv.reader([line.text], delimiter=delimiter, skipinitialspace=True))]
+    except csv.Error as error:
+        raise line.error(f"this row cannot be read: {error}") from None
+
+
+def _header(cells: Sequence[str], tapes: Sequence[str]) -> tuple[tuple[str, str], int, int] | None:
+    """The two tapes and their columns, if this row names them. Other columns are notes."""
+    named = [at for at, cell in enumerate(cells) if cell in tapes]
+    if len(named) >= 2:
+        return (cells[named[0]], cells[named[1]]), named[0], named[1]
+    uppers = [at for at, cell in enumerate(cells) if cell.lower() in _UPPER_COLUMNS]
+    lowers = [at for at, cell in enumerate(cells) if cell.lower() in _LOWER_COLUMNS]
+    return ((tapes[0], tapes[-1]), uppers[0], lowers[0]) if uppers and lowers else None

@@ -49,7 +49,7 @@ def outcomes(tests: TestFile, look_up: Lookup, ways: tuple[str, ...], exact: boo
             found = [
                 _normal(result) for result in look_up(word, *(tests.tapes if way == "generate" else tests.tapes[::-1]))
             ]
-            is_closed = (exact or way == "generate") and (any(expected.values()) or not expected)
+            is_closed = (exact or way == "generate") and (tests.lists_all or any(expected.values()) or not expected)
             missing = [result for result, is_wanted in expected.items() if is_wanted and result not in found]
             yield Outcome(
                 way, word, missing, [result for result in found if not expected.get(result, not is_closed)], span
