@@ -6,10 +6,11 @@ starts at the state of the first line; lttoolbox spells it `ε` and ends each li
 
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
-from itertools import groupby
+from functools import partial
 
-from fstmorph.formats.stored import DamagedFile, StoredNetwork
-from fstmorph.formats.text_graph import TextGraph, spell_weight
+from fstmorph.formats._text import AttReader, write_att
+from fstmorph.formats.stored import DamagedFile, StoredNetwork, SymbolTable
+from fstmorph.formats.text_graph import read_weight
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, RESERVED_NAMES
 
@@ -42,20 +43,10 @@ def encode_all(networks: Sequence[StoredNetwork], may_be_empty: bool) -> Iterato
 def _lines(network: StoredNetwork) -> Iterator[bytes]:
     graph = network.graph
     names = [_EPSILON, *map(_escape, network.symbols[1:])]
-    weighted = graph.is_weighted()
-    lines = []
-
-    def add(fields: str, weight: float) -> None:
-        lines.append(f"{fields}\t{spell_weight(weight)}\n" if weighted else f"{fields}\n")
-
-    for state in range(graph.state_count):
-        for upper, lower, weight, target in graph.arcs_from(state):
-            add(f"{state}\t{target}\t{names[upper]}\t{names[lower]}", weight)
-        if (final := graph.final(state)) is not None:
-            add(str(state), final)
+    yield from write_att(graph, map(str.encode, names))
+    apart, weight = graph.state_count, "\t0" if graph.is_weighted() else ""
     for label in _to_declare(network):
-        add(f"{graph.state_count}\t{graph.state_count}\t{names[label]}\t{names[label]}", 0)
-    yield "".join(lines).encode()
+        yield f"{apart}\t{apart}\t{names[label]}\t{names[label]}{weight}\n".encode()
 
 
 def _to_declare(network: StoredNetwork) -> list[int]:
@@ -66,24 +57,25 @@ def _to_declare(network: StoredNetwork) -> list[int]:
     needed = list(range(len(RESERVED_NAMES), len(network.symbols))) if network.graph.is_open() else []
     if any(name in network.symbols for name in _OPENFST_EPSILONS):
         needed.append(EPSILON)
-    used = {label for pair in network.graph.pairs() for label in pair}
+    used = {label for pair in network.graph.pairs() for label in pair} if needed else set()
     return [label for label in needed if label not in used]
 
 
 def decode_text(text: str, warn: Callable[[str], None]) -> list[StoredNetwork]:
-    epsilons = _epsilons_of(text)
-    networks, graph, sources = [], TextGraph(), list[int]()
-    for number, line in enumerate(text.split("\n"), 1):
-        if line.strip() == "--":
-            networks.append(_started(graph, sources, _EPSILON in text, warn))
-            graph, sources = TextGraph(), []
-        elif line.strip():
-            try:
-                sources.append(int(_read_line(line, graph, epsilons)))
-            except DamagedFile as error:
-                raise DamagedFile(f"line {number}: {error}") from None
-    if sources or not networks:
-        networks.append(_started(graph, sources, _EPSILON in text, warn))
+    data, epsilons = text.encode(), _epsilons_of(text)
+    networks: list[StoredNetwork] = []
+    offset = lines = 0
+    while offset < len(data) or not networks:
+        table = SymbolTable()
+        reader = AttReader(data, offset, partial(_label, table, epsilons), read_weight)
+        try:
+            graph = reader.read()
+        except DamagedFile as error:
+            raise DamagedFile(f"line {lines + reader.lines}: {error}") from None
+        # Blank lines after the last `--` are no network.
+        if not networks or reader.first_state is not None or data[offset : reader.offset].strip():
+            networks.append(StoredNetwork(_started(graph, reader, _EPSILON in epsilons, warn), table.names))
+        offset, lines = reader.offset, lines + reader.lines
     return networks
 
 
@@ -94,45 +86,24 @@ def _epsilons_of(text: str) -> Collection[str]:
     return [_LTTOOLBOX_EPSILON] if _LTTOOLBOX_LINE.match(text) else _OPENFST_EPSILONS
 
 
-def _read_line(line: str, graph: TextGraph, epsilons: Collection[str]) -> str:
-    """Gives the state that the line is about."""
-
-    def symbol(field: str) -> str:
-        return "" if field in epsilons else _unescape(field)
-
-    # foma writes a space as itself, so tabs alone separate the fields of a line that has any.
-    fields = line.rstrip("\t").split("\t") if "\t" in line else list(filter(None, line.split(" ")))
-    match fields:
-        case [state, *weight] if len(weight) < 2:
-            graph.set_final(state.strip(), *weight)
-        case [source, target, both]:
-            graph.add_arc(source, target, symbol(both), symbol(both))
-        case [source, target, upper, lower, *weight] if len(weight) < 2:
-            graph.add_arc(source, target, symbol(upper), symbol(lower), *weight)
-        case _:
-            raise DamagedFile(f"expected at most 5 fields, found {len(fields)}")
-    return fields[0]
+def _label(table: SymbolTable, epsilons: Collection[str], field: str) -> int:
+    return EPSILON if field in epsilons else table.label(_unescape(field))
 
 
-def _started(text: TextGraph, sources: Sequence[int], is_hfsts: bool, warn: Callable[[str], None]) -> StoredNetwork:
+def _started(from_first: Graph, reader: AttReader, is_hfsts: bool, warn: Callable[[str], None]) -> Graph:
     """Starts at state 0 or at that of the first line, whichever reaches every state."""
-    network = text.finish()
-    zero = text.find_state(0)
+    zero = reader.find_state(0)
     if not zero:
-        return network
-    from_first = network.graph
+        return from_first
     from_zero = Graph.from_bytes(from_first.to_bytes(), 0, from_first.state_count, zero)[0]
     by_first, by_zero = from_first.renumbered().state_count, from_zero.renumbered().state_count
-    if by_first == by_zero:
-        # OpenFst prints the start and then the other states in order, each with its lines together.
-        order = [state for state, _ in groupby(sources)]
-        starts_at_zero = is_hfsts or order[1:] != sorted(set(order) - {order[0]})
-    else:
-        starts_at_zero = by_zero > by_first
-    if by_first == by_zero or max(by_first, by_zero) < from_first.state_count:
-        start = 0 if starts_at_zero else sources[0]
-        warn(f"the start could be state 0 or state {sources[0]}, which comes first; it is taken to be {start}")
-    return network._replace(graph=from_zero) if starts_at_zero else network
+    is_tie = by_first == by_zero
+    is_openfsts = reader.is_ordered and not is_hfsts
+    starts_at_zero = not is_openfsts if is_tie else by_zero > by_first
+    if is_tie or max(by_first, by_zero) < from_first.state_count:
+        start = 0 if starts_at_zero else reader.first_state
+        warn(f"the start could be state 0 or state {reader.first_state}, which comes first; it is taken to be {start}")
+    return from_zero if starts_at_zero else from_first
 
 
 def _escape(symbol: str) -> str:

@@ -4,15 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 
 from fstmorph.formats import compression
+from fstmorph.formats._text import count_foma_lines, read_foma, write_foma
 from fstmorph.formats.stored import DamagedFile, StoredNetwork, SymbolTable
-from fstmorph.graph._builder import Builder
 from fstmorph.graph.labels import EPSILON, RESERVED_NAMES
 
 MAGIC = b"##foma-net 1.0##"
 _END = b"##end##\n"
 _NETWORK = re.compile(rb"##foma-net 1\.0##\n##props##\n(.*)\n##sigma##\n((?s:.*?))^##states##\n", re.MULTILINE)
 _SYMBOL = re.compile(r"(\d{1,9}) (\n|.*)\n")
-_NONE = -1
 _UNKNOWN_PROPERTY = 2
 _LONGEST_NAME = 39
 _MOST_SYMBOLS = 2**15  # a label has 16 bits and a sign
@@ -41,22 +40,21 @@ def encode(network: StoredNetwork) -> bytes:
 
 def encode_all(networks: Sequence[StoredNetwork]) -> Iterator[bytes]:
     """Weights are left out, since foma has none. It wants the top of the stack last, and all in one gzip member."""
-    return compression.compress(map(_text, reversed(networks)))
+    return compression.compress(chunk for network in reversed(networks) for chunk in _text(network))
 
 
-def _text(network: StoredNetwork) -> bytes:
+def _text(network: StoredNetwork) -> Iterator[bytes]:
     graph = network.graph
-    lines, finals = [], graph.final_weights()
-    for state in range(graph.state_count):
-        arcs = [f"{upper} {lower} {target}" for upper, lower, _, target in graph.arcs_from(state)] or ["-1 -1"]
-        lines += [f"{state} {arcs[0]} {state in finals:d}", *arcs[1:]]
-    sizes = 1 if graph.is_acceptor() else 2, graph.arc_count, graph.state_count, len(lines) + 1, len(finals)
+    lines, finals = count_foma_lines(graph)
+    sizes = 1 if graph.is_acceptor() else 2, graph.arc_count, graph.state_count, lines + 1, finals
     # The number of paths is "unknown"; so is whether it has loops or is complete. Nothing else is claimed.
     properties = *sizes, -3, 0, 0, 0, 0, _UNKNOWN_PROPERTY, _UNKNOWN_PROPERTY, name_for(network)
     used = {label for pair in graph.pairs() for label in pair}
     symbols = [f"{n} {symbol}" for n, symbol in enumerate(network.symbols) if n in used or n >= len(RESERVED_NAMES)]
     head = [MAGIC.decode(), "##props##", " ".join(map(str, properties)), "##sigma##", *symbols, "##states##"]
-    return "\n".join([*head, *lines, "-1 -1 -1 -1 -1", _END.decode()]).encode()
+    yield "".join(f"{line}\n" for line in head).encode()
+    yield from write_foma(graph)
+    yield b"-1 -1 -1 -1 -1\n" + _END
 
 
 def decode(data: bytes) -> list[StoredNetwork]:
@@ -77,8 +75,7 @@ def decode_one(data: bytes, offset: int) -> tuple[StoredNetwork, int]:
         properties, sigma = found[1].decode().split(" ", 12), found[2].decode()
         names = {EPSILON: ""} | {int(number): symbol for number, symbol in _SYMBOL.findall(sigma)}
         table = SymbolTable(names.values())
-        builder = _states(data[found.end() : end], int(properties[2]))
-        graph = builder.finish()
+        graph = read_foma(data, found.end(), end, int(properties[2]))
         graph = graph.relabel({pair: [table.pair(names[pair[0]], names[pair[1]])] for pair in graph.pairs()})
     except KeyError as error:
         raise DamagedFile(f"label {error} is on an arc but not in its symbol table") from None
@@ -87,23 +84,3 @@ def decode_one(data: bytes, offset: int) -> tuple[StoredNetwork, int]:
     name = properties[12] if len(properties) > 12 else ""
     is_named = name and not _MADE_UP_NAME.fullmatch(name)
     return StoredNetwork(graph, table.names, {"name": name} if is_named else {}), end + len(_END)
-
-
-def _states(text: bytes, count: int) -> Builder:
-    """A state's first line names it and says whether it is final. Equal labels are written once."""
-    if count > len(text):
-        raise ValueError(count)
-    builder = Builder()
-    builder.add_state(max(count, 1) - 1)
-    state, add_arc = 0, builder.add_arc
-    for line in text.splitlines():
-        fields = list(map(int, line.split()))
-        if len(fields) > 3:
-            state, *fields, is_final = fields
-            if state == _NONE:
-                break
-            if is_final == 1:
-                builder.set_final(state)
-        if fields[-1] != _NONE:
-            add_arc(state, fields[0], fields[-2], fields[-1])
-    return builder

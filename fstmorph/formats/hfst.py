@@ -1,6 +1,9 @@
 """HFST files: a list of properties in front of each network of one of HFST's back ends."""
 
+from collections.abc import Iterator
+
 from fstmorph.formats import foma, hfstol, openfst
+from fstmorph.formats._binary import write_states
 from fstmorph.formats.stored import DamagedFile, StoredNetwork
 
 MAGIC = b"HFST\0"
@@ -13,12 +16,22 @@ _READERS = {
 
 
 def encode(network: StoredNetwork) -> bytes:
-    table = openfst.encode_table("", network.symbols)
-    return _header("TROPICAL_OPENFST", network) + openfst.encode_graph(network.graph, table * 2)
+    return b"".join(chunks(network))
 
 
 def encode_optimized(network: StoredNetwork) -> bytes:
-    return _header("HFST_OLW" if network.graph.is_weighted() else "HFST_OL", network) + hfstol.encode(network)
+    return b"".join(optimized_chunks(network))
+
+
+def chunks(network: StoredNetwork) -> Iterator[bytes]:
+    yield _header("TROPICAL_OPENFST", network)
+    yield openfst.encode_head(network.graph, openfst.encode_table("", network.symbols) * 2)
+    yield from write_states(network.graph)
+
+
+def optimized_chunks(network: StoredNetwork) -> Iterator[bytes]:
+    yield _header("HFST_OLW" if network.graph.is_weighted() else "HFST_OL", network)
+    yield from hfstol.chunks(network)
 
 
 def name_for(network: StoredNetwork) -> str:

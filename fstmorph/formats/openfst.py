@@ -26,9 +26,14 @@ def encode(network: StoredNetwork) -> bytes:
 
 
 def encode_graph(graph: Graph, tables: bytes = b"") -> bytes:
+    return encode_head(graph, tables) + graph.to_bytes()
+
+
+def encode_head(graph: Graph, tables: bytes) -> bytes:
+    """All that comes before the states."""
     flags = _HAS_INPUT_TABLE | _HAS_OUTPUT_TABLE if tables else 0
     counts = struct.pack("<iiQqqq", _VECTOR_VERSION, flags, _EXPANDED_AND_MUTABLE, 0, graph.state_count, 0)
-    return b"".join((MAGIC, _string("vector"), _string("standard"), counts, tables, graph.to_bytes()))
+    return b"".join((MAGIC, _string("vector"), _string("standard"), counts, tables))
 
 
 def encode_table(name: str, symbols: tuple[str, ...]) -> bytes:

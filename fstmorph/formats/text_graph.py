@@ -24,22 +24,19 @@ class TextGraph:
             self._states[int(number)] = self._builder.add_state() if self._states else 0
         return self._states[int(number)]
 
-    def find_state(self, number: int) -> int | None:
-        return self._states.get(number)
-
     def add_arc(self, source: str, target: str, upper: str, lower: str, weight: str | None = None) -> None:
         states = self.state(source), self.state(target)
-        if (cost := _weight(weight)) != math.inf:
+        if (cost := read_weight(weight)) != math.inf:
             self._builder.add_arc(states[0], *self.symbols.pair(upper, lower), states[1], cost)
 
     def set_final(self, state: str, weight: str | None = None) -> None:
-        self._builder.set_final(self.state(state), _weight(weight))
+        self._builder.set_final(self.state(state), read_weight(weight))
 
     def finish(self, name: str = "") -> StoredNetwork:
         return StoredNetwork(self._builder.finish(), self.symbols.names, {"name": name} if name else {})
 
 
-def _weight(text: str | None) -> float:
+def read_weight(text: str | None) -> float:
     try:
         weight = float(text or 0)
     except ValueError:

@@ -1,6 +1,7 @@
 """The formats that networks are written in: which ending names each, and what each cannot hold."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 from pathlib import PurePath
 
 from fstmorph.errors import FstmorphError
@@ -10,17 +11,8 @@ from fstmorph.formats.tapes import tapes_of
 
 OURS = "fst"
 DRAWINGS = ("dot", "svg")
-_ENCODERS: dict[str, Callable[[StoredNetwork], bytes]] = {
-    "att": att.encode,
-    "foma": foma.encode,
-    "hfst": hfst.encode,
-    "hfstol": hfst.encode_optimized,
-    "prolog": prolog.encode,
-    "dot": dot.encode,
-    "svg": dot.encode_svg,
-    OURS: openfst.encode,
-}
-_BY_ENDING = {f".{kind}": kind for kind in _ENCODERS} | {".fomabin": "foma"}
+_BY_ENDING = {f".{kind}": kind for kind in (OURS, "att", "foma", "hfst", "hfstol", "prolog", *DRAWINGS)}
+_BY_ENDING[".fomabin"] = "foma"
 #: Each says why its format cannot be written at all for a network, if it cannot.
 _OBSTACLES: dict[str, Callable[[StoredNetwork], str | None]] = {
     "foma": foma.obstacle,
@@ -75,11 +67,22 @@ def encoded(path: PurePath, kind: str, networks: Sequence[StoredNetwork]) -> Ite
     """The content of the file `path`. The first network is the top of a stack."""
     if reason := _obstacle(kind, networks):
         raise FstmorphError(reason)
-    if kind == "att":
-        return att.encode_all(networks, may_be_empty=format_named_by(path) == "att")
-    if kind == "foma":
-        return foma.encode_all(networks)
-    return map(_ENCODERS[kind], networks[:1] if kind in DRAWINGS else networks)
+    match kind:
+        case "att":
+            return att.encode_all(networks, may_be_empty=format_named_by(path) == "att")
+        case "foma":
+            return foma.encode_all(networks)
+        case "hfst":
+            return chain.from_iterable(map(hfst.chunks, networks))
+        case "hfstol":
+            return chain.from_iterable(map(hfst.optimized_chunks, networks))
+        case "prolog":
+            return map(prolog.encode, networks)
+        case "dot":
+            return [dot.encode(networks[0])]
+        case "svg":
+            return [dot.encode_svg(networks[0])]
+    return map(openfst.encode, networks)
 
 
 def _obstacle(kind: str, networks: Sequence[StoredNetwork]) -> str | None:
