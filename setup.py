@@ -13,7 +13,7 @@ KERNELS = [
         [str(path)],
         language="c++",
         include_dirs=["fstmorph/graph"],
-        depends=["fstmorph/graph/tables.h"],
+        depends=[str(header) for header in Path("fstmorph").rglob("*.h")],
         extra_compile_args=["-std=c++17", "-O2", "-g0"],
     )
     for path in sorted(Path("fstmorph").rglob("*.pyx"))

@@ -6,10 +6,10 @@ import random
 import pytest
 import pywrapfst
 
-from fstmorph.algebra import _product, automata
-from fstmorph.algebra._union import side_by_side
-from fstmorph.algebra.openfst import from_openfst, to_openfst, union
+from fstmorph.algebra import _product, _weights, automata, engine, openfst
+from fstmorph.algebra.openfst import from_openfst, to_openfst
 from fstmorph.graph._builder import Builder
+from fstmorph.graph.labels import IDENTITY, UNKNOWN
 
 LABELS = (0, 5, 5, 6, 7)
 #: Their sums are exact in a float, whatever the order.
@@ -18,6 +18,12 @@ SEEDS = range(60)
 LONGEST = 4
 
 with_and_without_weights = pytest.mark.parametrize("weights", [(0,), WEIGHTS], ids=["plain", "weighted"])
+
+
+@pytest.fixture(autouse=True)
+def _with_kernels():
+    with engine.using("auto"):
+        yield
 
 
 def random_graph(chance, weights, acceptor=False, acyclic=False):
@@ -97,8 +103,8 @@ def test_intersection_and_difference(seed, weights):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_union(seed, weights):
     chance = random.Random(seed)
-    graphs = [random_graph(chance, weights) for _ in range(3)]
-    assert_same(automata.optimize(side_by_side(graphs)), to_openfst(union(graphs)))
+    graphs = [automata.optimize(random_graph(chance, weights)) for _ in range(2)]
+    assert_same(automata.optimize(_product.unite(*graphs)), to_openfst(openfst.union(graphs)))
 
 
 @with_and_without_weights
@@ -108,6 +114,71 @@ def test_composition(seed, weights):
     first, second = (automata.optimize(random_graph(chance, weights)) for _ in range(2))
     theirs = pywrapfst.compose(to_openfst(first), to_openfst(second), compose_filter="sequence")
     assert_same(automata.optimize(_product.compose(first, second)), theirs)
+
+
+@with_and_without_weights
+@pytest.mark.parametrize("seed", SEEDS)
+def test_composition_with_unknown_symbols_and_labels_that_pass(seed, weights):
+    chance = random.Random(seed)
+    opened = {(7, 7): [(IDENTITY, IDENTITY)], (7, 5): [(UNKNOWN, 5)], (5, 7): [(5, UNKNOWN)], (7, 0): [(UNKNOWN,) * 2]}
+    first, second = (automata.optimize(random_graph(chance, weights).relabel(opened)) for _ in range(2))
+    theirs = openfst.compose(first, second, {6})
+    assert_same(automata.optimize(_product.compose(first, second, {6})), to_openfst(theirs))
+
+
+@pytest.mark.parametrize("compose", [_product.compose, openfst.compose])
+def test_composition_within_a_budget(compose):
+    letters = automata.any_string_of(range(5, 15))
+    assert compose(letters, letters, (), 10).arc_count == 10
+    assert compose(letters, letters, (), 9) is None
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_trimming_and_finding_cycles(seed):
+    chance = random.Random(seed)
+    builder = Builder()
+    builder.add_state(11)
+    for _ in range(16):
+        builder.add_arc(chance.randrange(12), 5, chance.choice(LABELS), chance.randrange(12))
+    builder.set_final(chance.randrange(12))
+    graph = builder.finish().renumbered()
+    before = graph.to_bytes()
+    assert engine.trim(graph).to_bytes() == openfst.trim(graph).to_bytes()
+    assert engine.is_cyclic(graph) == openfst.is_cyclic(graph)
+    automata.optimize(graph)
+    assert graph.to_bytes() == before
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_weighted_determinization_and_distances(seed):
+    graph = automata.optimize(random_graph(random.Random(seed), WEIGHTS, acyclic=seed % 2 == 0))
+    if not automata.is_empty(graph):
+        assert _weights.distances(graph) == openfst.distances(graph)
+    ours, theirs = _weights.determinize(graph, 200), openfst.determinize_weighted(graph, 200)
+    assert (ours is None) == (theirs is None)
+    if ours is not None:
+        assert not ours.has_repeated_pairs()
+        assert automata.are_equal(automata.optimize(ours), automata.optimize(theirs))
+
+
+def test_distances_that_do_not_settle_are_left_to_openfst():
+    builder, length = Builder(), engine.LARGE + 1
+    builder.add_state(length)
+    builder.add_arc(0, 5, 5, length)
+    for state in range(2, length + 1):
+        builder.add_arc(state, 5, 5, state - 1, 1)
+    builder.set_final(1)
+    graph = builder.finish()
+    assert _weights.distances(graph) is None
+    assert engine.distances(graph)[0] == length - 1
+
+
+def test_a_graph_that_outgrows_its_first_mapping_keeps_its_arcs():
+    """Arrays change their kind of memory at 2 MB, and move as they grow."""
+    a, b = automata.one_of([5]), automata.one_of([5, 6])
+    late_a = automata.concatenate(automata.star(b), a, *[b] * 17)
+    assert (late_a.state_count, late_a.arc_count) == (2**18, 2**19)
+    assert automata.are_equal(automata.reverse(late_a), automata.concatenate(*[b] * 17, a, automata.star(b)))
 
 
 @with_and_without_weights

@@ -1,162 +1,165 @@
-"""Minimization of a trim, deterministic graph, with an arc's labels and weight taken as one letter."""
+"""Minimization of a trim, deterministic graph, with an arc's labels and weight taken as one letter.
+
+Walking a graph as a Machine merges the states whose arcs are the same, which without cycles is all there is to do.
+The rest is Hopcroft 1971, "An n log n Algorithm for Minimizing States in a Finite Automaton", with two changes:
+
+- It splits on all letters at once. A state's letters into the splitter are summed as random 64-bit numbers, and
+  blocks are split by that sum.
+- A state from which no cycle can be reached is told apart from the start, by a hash of all that follows it.
+
+Equal sums or hashes of different things would merge too much, so the result is verified, and sought again with
+another seed if need be.
+"""
 
 from cpython.exc cimport PyErr_CheckSignals
-from libc.math cimport INFINITY
-from libc.stdint cimport int32_t, uint32_t, uint64_t
-from libc.string cimport memcmp
+from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
 from libcpp.algorithm cimport sort
 from libcpp.utility cimport pair
-from libcpp.vector cimport vector
 
-from fstmorph.graph._graph cimport Arc, Graph, Slots, bits_of, blank, label_hash, same_label, scramble
-
-cdef enum:
-    UNSEEN = -1
-    ON_STACK = -2
+from fstmorph.graph._graph cimport Arc, Array, Graph, KeyTable, bits_of, label_hash, same_label, scramble
+from fstmorph.graph._machine cimport Machine
 
 
-cdef class Sharing:
-    """Merges states whose arcs are the same, children before parents.
+cdef class Copy(Machine):
+    cdef Graph graph
 
-    On an acyclic graph that is all of minimization (Revuz 1992). A cyclic lexicon loses most of
-    its states this way too, in one linear pass, which leaves little for Refinement.
-    """
-
-    cdef Graph graph, shared
-    cdef vector[int32_t] numbers
-    cdef Slots slots
-    cdef bint cyclic
-
-    cdef int32_t register(self, int32_t state) except -1 nogil:
-        cdef size_t start = self.shared.arcs.size(), at, count
-        cdef uint64_t hash = bits_of(self.graph.finals[state])
-        cdef int32_t found
-        cdef Arc arc
-        for at in range(self.graph.first[state], self.graph.first[state + 1]):
-            arc = self.graph.arcs[at]
-            # An ancestor has no number yet, so it goes by the complement of its old one.
-            arc.target = self.numbers[arc.target] if self.numbers[arc.target] >= 0 else ~arc.target
-            arc.weight += 0  # -0.0 becomes 0.0, for memcmp
-            self.cyclic |= arc.target < 0
-            self.shared.arcs.push_back(arc)
-            hash = (hash + (<uint64_t>arc.upper << 40) + (<uint64_t>arc.lower << 24) + arc.target) * 0x9e3779b97f4a7c15ULL
-            hash ^= (hash >> 29) + bits_of(arc.weight)
-        count = self.shared.arcs.size() - start
-        found = self.slots.first(scramble(hash))
-        while found >= 0:
-            at = self.shared.first[found]
-            if (
-                self.shared.first[found + 1] - at == count
-                and self.shared.finals[found] == self.graph.finals[state]
-                and (not count or not memcmp(&self.shared.arcs[at], &self.shared.arcs[start], count * sizeof(Arc)))
-            ):
-                self.shared.arcs.resize(start)
-                return found
-            found = self.slots.next()
-        self.slots.put(self.shared.finals.size())
-        self.shared.end_state(self.graph.finals[state])
-        return self.shared.finals.size() - 1
-
-    cdef int run(self) except -1 nogil:
-        cdef vector[pair[int32_t, uint32_t]] stack
-        cdef int32_t state, target, last
-        cdef size_t at, end
-        self.numbers.assign(self.graph.finals.size(), UNSEEN)
-        self.numbers[0] = ON_STACK
-        self.shared.arcs.reserve(self.graph.arcs.size())
-        stack.push_back(pair[int32_t, uint32_t](0, 0))
-        while not stack.empty():
-            state, at = stack.back().first, stack.back().second
-            end = self.graph.first[state + 1]
-            while at < end and self.numbers[self.graph.arcs[at].target] != UNSEEN:
-                at += 1
-            if at == end:
-                self.numbers[state] = self.register(state)
-                stack.pop_back()
-            else:
-                target = self.graph.arcs[at].target
-                stack[stack.size() - 1].second = at + 1
-                self.numbers[target] = ON_STACK
-                stack.push_back(pair[int32_t, uint32_t](target, self.graph.first[target]))
-        if self.cyclic:
-            for at in range(self.shared.arcs.size()):
-                if self.shared.arcs[at].target < 0:
-                    self.shared.arcs[at].target = self.numbers[~self.shared.arcs[at].target]
+    cdef int expand(self, int32_t state, float* final) except -1 nogil:
+        cdef size_t start = self.graph.first[state]
+        self.moves.append(self.graph.arcs.data() + start, self.graph.first[state + 1] - start)
+        final[0] = self.graph.finals[state]
         return 0
 
+    cdef size_t state_count(self) noexcept nogil:
+        return self.graph.finals.size()
 
-cdef struct Entering:
-    uint64_t letters
+
+cdef packed struct Entering:
+    uint64_t letters  # the sum of those of a run of arcs with one source and one target
     int32_t source
 
 
 cdef struct Block:
-    uint32_t start
+    uint32_t start  # in `states`
     uint32_t end
     uint32_t marked  # this many states at its start have arcs into the splitter
     bint waiting
 
 
 cdef class Refinement:
-    """Hopcroft's 1971 algorithm, splitting on all letters at once.
-
-    A state's letters into the splitter are summed as random 64-bit numbers, and blocks are split
-    by that sum. Equal sums of different letters would merge too much, so the result is verified.
-    """
+    """Of a draft. A block holds the states that nothing has told apart yet."""
 
     cdef Graph graph
     cdef uint64_t seed
-    cdef vector[uint32_t] entering_first
-    cdef vector[Entering] entering
-    cdef vector[int32_t] states, place, block_of
-    cdef vector[uint64_t] sums
-    cdef vector[Block] blocks
-    cdef vector[int32_t] waiting, touched, splitter
-    cdef vector[pair[uint64_t, int32_t]] order
+    cdef Array[uint8_t] is_endless  # by state: whether a cycle can be reached from it
+    cdef Array[int32_t] states  # block after block
+    cdef Array[int32_t] place, block_of  # by state
+    cdef Array[uint64_t] sums  # by state: at first its hash, and later its letters into the splitter
+    cdef Array[uint32_t] entering_first  # by state: where the arcs into it begin
+    cdef Array[Entering] entering
+    cdef Array[Block] blocks
+    cdef Array[int32_t] waiting  # the blocks that are still to be split by
+    cdef Array[int32_t] touched, splitter
+    cdef Array[pair[uint64_t, int32_t]] order
 
-    cdef int prepare(self) except -1 nogil:
-        """Indexes the arcs by target, and marks every state with its letters and its final weight."""
-        cdef size_t count = self.graph.finals.size(), state, at
+    cdef inline uint64_t letter(self, const Arc& arc) noexcept nogil:
+        return scramble(label_hash(arc) + self.seed)
+
+    cdef int hash_states(self) except -1 nogil:
+        """By their final weight, their letters, and the hashes of those targets that lead to no cycle."""
+        cdef int32_t state, target
+        cdef size_t at
+        cdef uint64_t hash
+        self.is_endless.assign(self.graph.finals.size(), False)
+        self.sums.resize_unset(self.graph.finals.size())
+        for state in range(self.graph.finals.size() - 1, -1, -1):
+            hash = scramble(bits_of(self.graph.finals[state]) + self.seed)
+            for at in range(self.graph.first[state], self.graph.first[state + 1]):
+                target = self.graph.arcs[at].target
+                if target <= state or self.is_endless[target]:
+                    self.is_endless[state] = True
+                    hash += self.letter(self.graph.arcs[at])
+                else:
+                    hash += scramble(self.letter(self.graph.arcs[at]) + self.sums[target])
+            self.sums[state] = hash
+        return 0
+
+    cdef int make_blocks(self) except -1 nogil:
+        """One for each hash. All the endless ones wait, but for the largest."""
+        cdef KeyTable hashes
+        cdef size_t count = self.sums.size(), state, number, start = 0, size, largest = 0, most = 0
+        cdef Block* block
+        self.block_of.resize_unset(count)
+        for state in range(count):
+            self.block_of[state] = hashes.number(self.sums[state])
+        self.blocks.resize(hashes.keys.size())
+        for state in range(count):
+            self.blocks[self.block_of[state]].end += 1
+        for number in range(self.blocks.size()):
+            size = self.blocks[number].end
+            self.blocks[number].start = self.blocks[number].end = start
+            start += size
+        self.states.resize_unset(count)
+        self.place.resize_unset(count)
+        for state in range(count):
+            block = &self.blocks[self.block_of[state]]
+            self.states[block.end] = state
+            self.place[state] = block.end
+            block.end += 1
+            if self.is_endless[state] and block.end - block.start > most:
+                largest = self.block_of[state]
+                most = block.end - block.start
+        for number in range(self.blocks.size()):
+            if number != largest and self.is_endless[self.states[self.blocks[number].start]]:
+                self.wait(number)
+        return 0
+
+    cdef inline bint may_split(self, int32_t state) noexcept nogil:
+        cdef Block* block = &self.blocks[self.block_of[state]]
+        return self.is_endless[state] and block.end - block.start > 1
+
+    cdef int index_arcs(self) except -1 nogil:
+        """By target, those that might yet tell their sources apart."""
+        cdef size_t count = self.sums.size(), state, at
         cdef int32_t target, previous
-        cdef uint64_t letter
-        cdef vector[uint32_t] free
-        cdef Block whole
-        self.entering_first.assign(count + 1, 0)
+        cdef Entering* run = NULL
+        # Filling a state's part moves its end to where the next one's begins, so the counts start two places on.
+        self.entering_first.assign(count + 2, 0)
         for state in range(count):
+            if not self.may_split(state):
+                continue
             previous = -1
             for at in range(self.graph.first[state], self.graph.first[state + 1]):
                 target = self.graph.arcs[at].target
-                self.entering_first[target + 1] += target != previous
-                previous = target
+                if target != previous and self.is_endless[target]:
+                    self.entering_first[target + 2] += 1
+                    previous = target
         for state in range(count):
-            self.entering_first[state + 1] += self.entering_first[state]
-        free = self.entering_first
-        self.entering.resize(self.entering_first[count])
-        self.sums.resize(count)
+            self.entering_first[state + 2] += self.entering_first[state + 1]
+        self.entering.resize_unset(self.entering_first[count + 1])
         for state in range(count):
+            if not self.may_split(state):
+                continue
             previous = -1
-            self.sums[state] = scramble(bits_of(self.graph.finals[state]) + self.seed)
             for at in range(self.graph.first[state], self.graph.first[state + 1]):
                 target = self.graph.arcs[at].target
-                letter = scramble(label_hash(self.graph.arcs[at]) + self.seed)
-                self.sums[state] += letter
+                if not self.is_endless[target]:
+                    continue
                 if target != previous:
-                    self.entering[free[target]].source = state
-                    free[target] += 1
-                self.entering[free[target] - 1].letters += letter
-                previous = target
-            self.states.push_back(state)
-        self.place = self.states
-        self.block_of.assign(count, 0)
-        whole.start, whole.end, whole.marked, whole.waiting = 0, count, count, False
-        self.blocks.push_back(whole)
+                    run = &self.entering[self.entering_first[target + 1]]
+                    self.entering_first[target + 1] += 1
+                    run.source = state
+                    run.letters = 0
+                    previous = target
+                run.letters += self.letter(self.graph.arcs[at])
         return 0
 
     cdef int mark_sources(self, int32_t splitter) except -1 nogil:
+        """Moves the states with arcs into a block to the front of their own, and sums those arcs' letters."""
         cdef int32_t state, source, other
         cdef size_t at, front
         cdef Block* block = &self.blocks[splitter]
-        self.splitter.assign(self.states.begin() + block.start, self.states.begin() + block.end)
+        self.splitter.clear()
+        self.splitter.append(self.states.data() + block.start, block.end - block.start)
         for state in self.splitter:
             for at in range(self.entering_first[state], self.entering_first[state + 1]):
                 source = self.entering[at].source
@@ -168,28 +171,35 @@ cdef class Refinement:
                     if not block.marked:
                         self.touched.push_back(self.block_of[source])
                     other = self.states[front]
-                    self.states[self.place[source]], self.place[other] = other, self.place[source]
-                    self.states[front], self.place[source] = source, front
+                    self.states[self.place[source]] = other
+                    self.place[other] = self.place[source]
+                    self.states[front] = source
+                    self.place[source] = front
                     block.marked += 1
                     self.sums[source] = 0
                 self.sums[source] += self.entering[at].letters
+        return 0
+
+    cdef int sort_by_sum(self, size_t start, size_t end) except -1 nogil:
+        cdef size_t at = start + 1
+        while at < end and self.sums[self.states[at]] == self.sums[self.states[start]]:
+            at += 1
+        if at == end:
+            return 0
+        self.order.clear()
+        for at in range(start, end):
+            self.order.push_back(pair[uint64_t, int32_t](self.sums[self.states[at]], self.states[at]))
+        sort(self.order.begin(), self.order.end())
+        for at in range(start, end):
+            self.states[at] = self.order[at - start].second
+            self.place[self.states[at]] = at
         return 0
 
     cdef int split(self, int32_t number) except -1 nogil:
         """Gives each sum among the marked states a block. The rest keep the old one."""
         cdef Block old = self.blocks[number], part
         cdef size_t marked_end = old.start + old.marked, at, first_new = self.blocks.size(), largest = number
-        cdef bint uniform = True
-        for at in range(old.start + 1, marked_end):
-            uniform &= self.sums[self.states[at]] == self.sums[self.states[old.start]]
-        if not uniform:
-            self.order.clear()
-            for at in range(old.start, marked_end):
-                self.order.push_back(pair[uint64_t, int32_t](self.sums[self.states[at]], self.states[at]))
-            sort(self.order.begin(), self.order.end())
-            for at in range(old.start, marked_end):
-                self.states[at] = self.order[at - old.start].second
-                self.place[self.states[at]] = at
+        self.sort_by_sum(old.start, marked_end)
         part.end, part.marked, part.waiting = old.start, 0, False
         while part.end < marked_end:
             part.start = part.end
@@ -202,6 +212,7 @@ cdef class Refinement:
             self.blocks.push_back(part)
             self.blocks[number].start = part.end
         self.blocks[number].marked = 0
+        # If the old block has been split by already, its largest part can tell nothing that the others do not.
         if not old.waiting:
             for at in range(first_new, self.blocks.size()):
                 if self.blocks[at].end - self.blocks[at].start > self.blocks[largest].end - self.blocks[largest].start:
@@ -221,8 +232,9 @@ cdef class Refinement:
     cdef int run(self) except -1 nogil:
         cdef int32_t number
         cdef size_t rounds = 0
-        self.prepare()
-        self.split(0)
+        self.hash_states()
+        self.make_blocks()
+        self.index_arcs()
         while not self.waiting.empty() and self.blocks.size() < self.states.size():
             number = self.waiting.back()
             self.waiting.pop_back()
@@ -238,85 +250,61 @@ cdef class Refinement:
         return 0
 
     cdef bint is_sound(self) noexcept nogil:
-        cdef size_t state, model, at
-        cdef Arc mine, other
+        """Whether the states of each block have the same letters, into the same blocks."""
+        cdef size_t state, model, at, count
+        cdef const Arc* mine
+        cdef const Arc* others
         for state in range(self.states.size()):
             model = self.states[self.blocks[self.block_of[state]].start]
             if model == state:
                 continue
-            if self.graph.finals[state] != self.graph.finals[model] or (
-                self.graph.first[state + 1] - self.graph.first[state] != self.graph.first[model + 1] - self.graph.first[model]
-            ):
+            count = self.graph.first[state + 1] - self.graph.first[state]
+            if count != self.graph.first[model + 1] - self.graph.first[model]:
                 return False
-            for at in range(self.graph.first[state + 1] - self.graph.first[state]):
-                mine, other = self.graph.arcs[self.graph.first[state] + at], self.graph.arcs[self.graph.first[model] + at]
-                if not same_label(mine, other) or self.block_of[mine.target] != self.block_of[other.target]:
+            if self.graph.finals[state] != self.graph.finals[model]:
+                return False
+            mine = self.graph.arcs.data() + self.graph.first[state]
+            others = self.graph.arcs.data() + self.graph.first[model]
+            for at in range(count):
+                if not same_label(mine[at], others[at]):
+                    return False
+                if self.block_of[mine[at].target] != self.block_of[others[at].target]:
                     return False
         return True
 
-
-cdef int quotient(Graph graph, int32_t start, const int32_t* block_of, Graph result) except -1 nogil:
-    """One state per block (per state, if there are no blocks), numbered depth first from the start.
-
-    That keeps a word's states near each other in memory, which every later pass gains from.
-    """
-    cdef vector[int32_t] numbers = vector[int32_t](graph.finals.size(), -1), order, stack
-    cdef int32_t state, block
-    cdef size_t at
-    cdef Arc arc
-    stack.push_back(start)
-    while not stack.empty():
-        state = stack.back()
-        stack.pop_back()
-        block = block_of[state] if block_of else state
-        if numbers[block] >= 0:
-            continue
-        numbers[block] = order.size()
-        order.push_back(state)
-        for at in range(graph.first[state + 1], graph.first[state], -1):
-            arc = graph.arcs[at - 1]
-            if numbers[block_of[arc.target] if block_of else arc.target] < 0:
-                stack.push_back(arc.target)
-    at = 0
-    for state in order:
-        at += graph.first[state + 1] - graph.first[state]
-    result.arcs.reserve(at)
-    for state in order:
-        for at in range(graph.first[state], graph.first[state + 1]):
-            arc = graph.arcs[at]
-            arc.target = numbers[block_of[arc.target] if block_of else arc.target]
-            result.arcs.push_back(arc)
-        result.end_state(graph.finals[state])
-    return 0
+    cdef int merge_blocks(self) except -1:
+        cdef Array[int32_t] numbers  # by block
+        cdef size_t state, count = 0
+        if self.blocks.size() == self.states.size():
+            return 0
+        numbers.assign(self.blocks.size(), -1)
+        for state in range(self.block_of.size()):
+            if numbers[self.block_of[state]] < 0:
+                numbers[self.block_of[state]] = count
+                count += 1
+            self.block_of[state] = numbers[self.block_of[state]]
+        return self.graph.keep_states(self.block_of.data())
 
 
 def minimize(Graph graph not None):
-    cdef Sharing sharing = Sharing()
+    cdef Copy copy
     cdef Refinement refinement
-    cdef Graph result = blank()
-    cdef const int32_t* block_of = NULL
-    cdef bint sound = False
+    cdef bint is_sound = False
     cdef uint64_t seed = 0
-    sharing.graph, sharing.shared = graph, blank()
-    with nogil:
-        sharing.run()
-    while sharing.cyclic and not sound:
-        seed += 1
-        refinement = Refinement()
-        refinement.graph, refinement.seed = sharing.shared, seed
-        with nogil:
-            refinement.run()
-            sound = refinement.is_sound()
-        block_of = refinement.block_of.data()
-        refinement.entering.clear()
-        refinement.entering.shrink_to_fit()
-    with nogil:
-        quotient(sharing.shared, sharing.numbers[0], block_of, result)
-    return result
-
-
-def depth_first(Graph graph not None):
-    cdef Graph result = blank()
-    with nogil:
-        quotient(graph, 0, NULL, result)
-    return result
+    if not graph.is_draft:
+        copy = Copy()
+        copy.graph = graph
+        graph = copy.build()
+        copy = None
+    if graph.has_cycles:
+        while not is_sound:
+            seed += 1
+            refinement = Refinement()
+            refinement.graph = graph
+            refinement.seed = seed
+            with nogil:
+                refinement.run()
+                is_sound = refinement.is_sound()
+        refinement.merge_blocks()
+    graph.is_draft = False
+    return graph

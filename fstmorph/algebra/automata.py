@@ -6,29 +6,24 @@ Operands are minimal, and so is every result. Passes use these to work over lett
 from collections.abc import Iterable
 from functools import reduce
 
-from fstmorph.algebra import _product, openfst
-from fstmorph.algebra._determinize import determinize
-from fstmorph.algebra._minimize import minimize
-from fstmorph.algebra._trim import trim
-from fstmorph.algebra._union import side_by_side
+from fstmorph.algebra import engine
+from fstmorph.algebra.cycles import without_negative_empty_cycle
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, Pair, Side
-
-_MANY_ARCS = 10_000
 
 
 def optimize(graph: Graph) -> Graph:
     """The minimal deterministic graph over label pairs. Labels and weights stay on their arcs.
 
-    Moving weights would make determinization fail to end on some cyclic graphs, so a weight counts
-    as part of its arc's letter. Weighted epsilon arcs are the exception, and go to OpenFst.
+    Moving weights costs precision each time, and on some cyclic graphs never ends. So here a weight counts
+    as part of its arc's letter, and `weights` moves them once, in the finished network.
     """
-    graph = trim(graph)
+    graph = engine.trim(graph)
     if graph.has_weighted_epsilon():
-        graph = openfst.remove_epsilons(graph)
-    graph = determinize(graph)  # each step lets the graph before it go
-    return minimize(graph)
+        graph = engine.remove_epsilons(without_negative_empty_cycle(graph))
+    graph = engine.determinize(graph)  # each step lets the graph before it go
+    return engine.minimize(graph)
 
 
 def of_pairs(pairs: Iterable[Pair], repeated: bool = False) -> Graph:
@@ -58,47 +53,53 @@ def is_empty(graph: Graph) -> bool:
 
 
 def are_equal(first: Graph, second: Graph) -> bool:
-    return first.arc_count == second.arc_count and first.to_bytes() == second.to_bytes()
+    """Whether they differ in nothing but the numbers of their states."""
+    if (first.state_count, first.arc_count) != (second.state_count, second.arc_count):
+        return False
+    return first.renumbered().to_bytes() == second.renumbered().to_bytes()
 
 
 def union(*graphs: Graph) -> Graph:
     if len(graphs) < 2:
         return graphs[0] if graphs else NOTHING
-    is_large = sum(graph.arc_count for graph in graphs) > _MANY_ARCS
-    return optimize(side_by_side(graphs) if is_large else openfst.union(graphs))
+    *others, largest = sorted(graphs, key=lambda graph: graph.arc_count)
+    if largest.arc_count > engine.LARGE:
+        # The small ones are joined first, so that the large one is gone through once.
+        return optimize(engine.union([largest, union(*others)]))
+    return optimize(engine.union(graphs))
 
 
 def concatenate(*graphs: Graph) -> Graph:
     if len(graphs) < 2:
         return graphs[0] if graphs else EMPTY_STRING
-    return optimize(openfst.concatenate(graphs))
+    return optimize(engine.concatenate(graphs))
 
 
 def star(graph: Graph) -> Graph:
-    return optimize(openfst.closure(graph, at_least_once=False))
+    return optimize(engine.closure(graph, at_least_once=False))
 
 
 def plus(graph: Graph) -> Graph:
-    return optimize(openfst.closure(graph, at_least_once=True))
+    return optimize(engine.closure(graph, at_least_once=True))
 
 
 def reverse(graph: Graph) -> Graph:
-    return optimize(openfst.reverse(graph))
+    return optimize(engine.reverse(graph))
 
 
 def intersect(*graphs: Graph) -> Graph:
-    return reduce(lambda first, second: optimize(_product.intersect(first, second)), graphs)
+    return reduce(lambda first, second: optimize(engine.intersect(first, second)), graphs)
 
 
 def subtract(graph: Graph, *others: Graph) -> Graph:
     """The weights of `graph` are kept, and those of the others ignored."""
     for other in others:
-        graph = optimize(_product.subtract(graph, without_weights(other)))
+        graph = optimize(engine.subtract(graph, without_weights(other)))
     return graph
 
 
 def compose(upper: Graph, lower: Graph) -> Graph:
-    return optimize(_product.compose(upper, lower))
+    return optimize(engine.compose(upper, lower))
 
 
 def without_weights(graph: Graph) -> Graph:

@@ -19,14 +19,30 @@ class Network:
 
     #: What a file must remember beside the graph: a multi-tape machine's tapes and units.
     metadata: Mapping[str, Any] = MappingProxyType({})
+    #: Whether it has a better way into a composition than by its whole graph: `applied_to`.
+    applies_itself = False
 
     def __init__(self, graph: Graph, alphabet: frozenset[int]) -> None:
         self._graph = graph
-        self.alphabet = alphabet
+        self._alphabet = alphabet
+
+    @property
+    def alphabet(self) -> frozenset[int]:
+        return self._alphabet
 
     @property
     def is_built(self) -> bool:
         return True
+
+    @property
+    def is_in_parts(self) -> bool:
+        """Whether it is a composition that has not been carried out."""
+        return False
+
+    @property
+    def is_surely_language(self) -> bool:
+        """False if it would have to be built to tell."""
+        return self.graph.is_acceptor()
 
     @property
     def graph(self) -> Graph:
@@ -35,9 +51,13 @@ class Network:
     def __repr__(self) -> str:
         return f"<Network of {self.graph.state_count} states, {self.graph.arc_count} arcs>"
 
-    def applied_to(self, upper: "Network", flags_are_epsilon: bool) -> "Network | None":
-        """`upper` composed with this, if this has a better way to that than by its whole graph."""
-        return None
+    def evaluated(self) -> "Network":
+        """The network that this one stands for, which need not be built."""
+        return self
+
+    def applied_to(self, upper: "Network", flags_are_epsilon: bool) -> "Network":
+        """`upper` composed with a network that `applies_itself`."""
+        raise NotImplementedError
 
     def with_graph(self, graph: Graph) -> "Network":
         return Network(graph, self.alphabet)
@@ -65,11 +85,15 @@ class Deferred(Network):
 
     def __init__(self, build: Callable[[], Graph], alphabet: frozenset[int]) -> None:
         self._build: Callable[[], Graph] | None = build
-        self.alphabet = alphabet
+        self._alphabet = alphabet
 
     @property
     def is_built(self) -> bool:
         return self._build is None
+
+    @property
+    def is_surely_language(self) -> bool:
+        return not self.applies_itself and self.graph.is_acceptor()
 
     @property
     def graph(self) -> Graph:

@@ -1,28 +1,51 @@
-"""The operations that OpenFst performs for us. This is the only module that imports it.
+"""Every operation of `engine`, performed by OpenFst. This is the only module that imports it.
 
-Graphs cross as serialized bytes, which is several times faster than arc by arc. The import waits
-for the first call, so that a build served from the cache never pays for it.
+OpenFst's automata have one label to an arc, and it moves a transducer's outputs when it determinizes. So label pairs
+are encoded as letters for the time of an operation, which keeps the two sides aligned.
+
+Graphs cross as serialized bytes, which is several times faster than arc by arc. The import waits for the first
+call, so that a build served from the cache never pays for it.
 """
 
-from collections.abc import Sequence
+from array import array
+from collections.abc import Collection, Sequence
+from itertools import count
 from typing import Any
 
+from fstmorph import limits
 from fstmorph.formats.openfst import decode_graph, encode_graph
 from fstmorph.graph._graph import Graph
+from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN, Pair, Side
+
+#: OpenFst rounds weights to multiples of this. A power of two leaves whole numbers as they are.
+_DELTA = 2.0**-20
 
 
-def _engine() -> Any:
+def _library() -> Any:
     import pywrapfst
 
     return pywrapfst
 
 
 def to_openfst(graph: Graph) -> Any:
-    return _engine().MutableFst.read_from_string(encode_graph(graph))
+    return _library().MutableFst.read_from_string(encode_graph(graph))
 
 
 def from_openfst(fst: Any) -> Graph:
-    return decode_graph(fst.write_to_string())
+    graph = decode_graph(fst.write_to_string())
+    limits.check_size(graph.state_count, graph.arc_count)
+    return graph
+
+
+def pynini_fst(data: bytes) -> Any:
+    """The `pynini.Fst` that the bytes of an OpenFst file describe."""
+    import pynini
+
+    return pynini.Fst.read_from_string(data)
+
+
+def _encoder(*, with_weights: bool = False) -> Any:
+    return _library().EncodeMapper("standard", encode_labels=True, encode_weights=with_weights)
 
 
 def union(graphs: Sequence[Graph]) -> Graph:
@@ -44,15 +67,100 @@ def closure(graph: Graph, at_least_once: bool) -> Graph:
 
 
 def reverse(graph: Graph) -> Graph:
-    return from_openfst(_engine().reverse(to_openfst(graph)))
+    return from_openfst(_library().reverse(to_openfst(graph)))
+
+
+def trim(graph: Graph) -> Graph:
+    return from_openfst(to_openfst(graph).connect())
+
+
+def is_cyclic(graph: Graph) -> bool:
+    cyclic = _library().CYCLIC
+    return bool(to_openfst(graph).properties(cyclic, True) == cyclic)
 
 
 def remove_epsilons(graph: Graph) -> Graph:
-    return from_openfst(to_openfst(graph).rmepsilon())
+    return from_openfst(to_openfst(graph).rmepsilon(delta=_DELTA))
 
 
-def pynini_fst(data: bytes) -> Any:
-    """The `pynini.Fst` that the bytes of an OpenFst file describe."""
-    import pynini
+def determinize(graph: Graph) -> Graph:
+    encoder = _encoder(with_weights=True)
+    most = limits.current().states
+    fst = _library().determinize(to_openfst(graph).rmepsilon().encode(encoder), nstate=most + 2)
+    limits.check_size(fst.num_states() - 1)  # the encoding adds a state
+    return from_openfst(fst.decode(encoder))
 
-    return pynini.Fst.read_from_string(data)
+
+def minimize(graph: Graph) -> Graph:
+    encoder = _encoder(with_weights=True)
+    return from_openfst(to_openfst(graph).encode(encoder).minimize().decode(encoder)).renumbered()
+
+
+def intersect(first: Graph, second: Graph) -> Graph:
+    encoder = _encoder()
+    operands = [to_openfst(graph).encode(encoder).arcsort() for graph in (first, second)]
+    return from_openfst(_library().intersect(*operands).decode(encoder))
+
+
+def subtract(first: Graph, second: Graph) -> Graph:
+    encoder = _encoder()
+    operands = [to_openfst(graph).encode(encoder).arcsort() for graph in (first, second)]
+    return from_openfst(_library().difference(*operands).decode(encoder))
+
+
+def compose(upper: Graph, lower: Graph, passing: Collection[int] = (), most_arcs: int | None = None) -> Graph | None:
+    """OpenFst knows neither `?` nor passing labels, so the operands are rewritten, and the result is read back."""
+    labels = [label for graph in (upper, lower) for pair in graph.pairs() for label in pair]
+    spare = count(max([IDENTITY, *labels]) + 1)
+    passers: dict[int, Pair] = {}
+
+    def rewritten(graph: Graph, inner: Side) -> Any:
+        images: dict[Pair, list[Pair]] = {}
+        for pair in graph.pairs():
+            if pair[inner] in passing:
+                # The arc moves alone, with a label of its own on the outer side to remember it by.
+                code = next(spare)
+                passers[code] = pair
+                images[pair] = [(code, EPSILON) if inner is Side.LOWER else (EPSILON, code)]
+            elif pair[inner] == IDENTITY:
+                images[pair] = [(IDENTITY, UNKNOWN) if inner is Side.LOWER else (UNKNOWN, IDENTITY)]
+        return to_openfst(graph.relabel(images))
+
+    above, below = rewritten(upper, Side.LOWER).arcsort("olabel"), rewritten(lower, Side.UPPER).arcsort("ilabel")
+    result = from_openfst(_library().compose(above, below, compose_filter="sequence"))
+    if most_arcs is not None and result.arc_count > most_arcs:
+        return None
+    return result.relabel({pair: _read_back(pair, passers) for pair in result.pairs()})
+
+
+def _read_back(pair: Pair, passers: dict[int, Pair]) -> list[Pair]:
+    upper, lower = pair
+    if max(pair) in passers:
+        return [passers[max(pair)]]
+    if upper == lower == UNKNOWN:
+        return [pair, (IDENTITY, IDENTITY)]  # two changes of an unknown symbol may bring it back
+    if upper == lower:
+        return [pair]
+    return [(UNKNOWN if upper == IDENTITY else upper, UNKNOWN if lower == IDENTITY else lower)]
+
+
+def determinize_weighted(graph: Graph, most_states: int) -> Graph | None:
+    encoder = _encoder()
+    fst = _library().determinize(to_openfst(graph).encode(encoder), delta=_DELTA, nstate=most_states + 1)
+    return from_openfst(fst.decode(encoder)) if fst.num_states() <= most_states else None
+
+
+def distances(graph: Graph) -> "array[float]":
+    found = _library().shortestdistance(to_openfst(graph), delta=_DELTA, reverse=True)
+    return array("f", map(float, found))
+
+
+def lightest(graph: Graph, number: int) -> Graph:
+    encoder = _encoder()
+    fst = _library().shortestpath(to_openfst(graph).encode(encoder), delta=_DELTA, nshortest=number, unique=True)
+    # Its own epsilons are no letters of the encoding.
+    return from_openfst(fst.rmepsilon().decode(encoder))
+
+
+def prune(graph: Graph, beam: float) -> Graph:
+    return from_openfst(to_openfst(graph).prune(delta=_DELTA, weight=repr(beam)))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from heapq import heappop, heappush
 from typing import NamedTuple
 
-from fstmorph.algebra._trim import is_cyclic
+from fstmorph.algebra.engine import is_cyclic
 from fstmorph.algebra.symbols import Word, name_of
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, Pair, Side

@@ -1,9 +1,9 @@
 """Questions about networks."""
 
 from fstmorph.algebra import automata
-from fstmorph.algebra._trim import is_cyclic
 from fstmorph.algebra.boolean import complement, intersect, subtract
 from fstmorph.algebra.composition import compose
+from fstmorph.algebra.engine import is_cyclic
 from fstmorph.algebra.network import Network, harmonized
 from fstmorph.algebra.relations import invert, project
 from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN, Side

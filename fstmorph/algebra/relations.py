@@ -1,6 +1,6 @@
 """The sides of a relation, and relations made from languages."""
 
-from fstmorph.algebra import _product, automata
+from fstmorph.algebra import automata, engine
 from fstmorph.algebra.boolean import require_language
 from fstmorph.algebra.network import Network, harmonized
 from fstmorph.graph._builder import Builder
@@ -27,7 +27,7 @@ def cross_product(upper: Network, lower: Network) -> Network:
     """Every string of one language paired with every string of the other, aligned from the left."""
     role = "each side of a cross product"
     (above, below), alphabet = harmonized((require_language(upper, role), require_language(lower, role)))
-    halfway = _product.compose(above, _aligner(_letters(above), _letters(below)))
+    halfway = engine.compose(above, _aligner(_letters(above), _letters(below)))
     return Network(automata.compose(halfway, below), alphabet)
 
 

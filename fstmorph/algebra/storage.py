@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from fstmorph.algebra import automata
-from fstmorph.algebra._minimize import depth_first
+from fstmorph.algebra import automata, weights
 from fstmorph.algebra.network import Network, symbols_among
 from fstmorph.algebra.symbols import BOUNDARY, label_of, name_of
 from fstmorph.formats.stored import StoredNetwork, SymbolTable
@@ -14,14 +13,18 @@ from fstmorph.graph.labels import Pair
 
 def to_stored(network: Network, metadata: Mapping[str, Any] | None = None) -> StoredNetwork:
     """The same network always gives the same symbols, states and bytes, however it was built."""
+    return as_built(network.with_graph(weights.minimal(network.graph)), {**network.metadata, **(metadata or {})})
+
+
+def as_built(network: Network, metadata: Mapping[str, Any]) -> StoredNetwork:
+    """With the weights where they are."""
     graph = network.graph
-    pairs = graph.pairs()
-    used = {label for pair in pairs for label in pair}
+    used = {label for pair in graph.pairs() for label in pair}
     # Without `?`, a symbol that is on no arc makes no difference.
     alphabet = (network.alphabet if graph.is_open() else symbols_among(used)) | (used & {BOUNDARY})
     table = SymbolTable(sorted(map(name_of, alphabet)))
-    moved = {pair: (table.label(name_of(pair[0])), table.label(name_of(pair[1]))) for pair in pairs}
-    return StoredNetwork(depth_first(_relabelled(graph, moved)), table.names, {**network.metadata, **(metadata or {})})
+    labels = {label: table.label(name_of(label)) for label in used}
+    return StoredNetwork(graph.renumbered(labels), table.names, metadata)
 
 
 def from_stored(stored: StoredNetwork) -> Network:

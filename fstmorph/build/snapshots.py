@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from fstmorph.algebra._minimize import minimize
 from fstmorph.algebra.network import Deferred, Network
 from fstmorph.algebra.symbols import FIRST_SYMBOL, label_of, name_of
 from fstmorph.build.cache import Entry
@@ -27,7 +26,7 @@ def thaw(entry: Entry) -> Network:
         if all(old == new for old, new in labels.items()):
             return graph
         moved = labels | {label: label for label in range(FIRST_SYMBOL)}
-        return minimize(graph.relabel({pair: [(moved[pair[0]], moved[pair[1]])] for pair in graph.pairs()}))
+        return graph.renumbered(moved)
 
     return Deferred(build, frozenset(labels.values()))
 

@@ -1,7 +1,7 @@
 from libc.stdint cimport int32_t
 from libcpp.vector cimport vector
 
-from fstmorph.graph._graph cimport Arc
+from fstmorph.graph._graph cimport Arc, Array
 
 
 cdef struct Path:
@@ -11,11 +11,11 @@ cdef struct Path:
 
 
 cdef class Builder:
-    cdef vector[Arc] arcs
-    cdef vector[int32_t] sources
-    cdef vector[float] finals
-    cdef vector[Arc] steps
-    cdef vector[Path] paths
+    cdef Array[Arc] arcs
+    cdef Array[int32_t] sources
+    cdef Array[float] finals
+    cdef Array[Arc] steps
+    cdef Array[Path] paths
 
     cdef int add_labels(
         self, int32_t source, vector[int32_t]& upper, vector[int32_t]& lower, float weight, int32_t target

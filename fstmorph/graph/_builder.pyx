@@ -121,14 +121,15 @@ cdef class Builder:
         Daciuk, Mihov, Watson and Watson 2000, "Incremental Construction of Minimal Acyclic
         Finite-State Automata", the algorithm for sorted input.
         """
-        cdef vector[SortedPath] paths = vector[SortedPath](self.paths.size())
-        cdef vector[Arc] pending  # the arcs of the states along the latest path
-        cdef vector[size_t] levels  # where each of those states' arcs begin, the source's aside
+        cdef Array[SortedPath] paths
+        cdef Array[Arc] pending  # the arcs of the states along the latest path
+        cdef Array[size_t] levels  # where each of those states' arcs begin, the source's aside
         cdef SequenceTable register
         cdef size_t number, at, known, shared, base = self.finals.size()
         cdef int32_t state
         cdef bint same_source
         with nogil:
+            paths.resize_unset(self.paths.size())
             for number in range(paths.size()):
                 paths[number].source, paths[number].length = self.paths[number].source, self.paths[number].length
                 paths[number].steps = &self.steps[self.paths[number].start]
@@ -159,26 +160,25 @@ cdef class Builder:
                         self.sources.push_back(paths[number].source)
                         self.arcs.push_back(pending[at])
                     pending.clear()
-        self.paths.clear()
-        self.steps.clear()
-        self.steps.shrink_to_fit()
+        self.paths.release()
+        self.steps.release()
         return 0
 
     def finish(self):
         cdef Graph graph = blank()
-        cdef vector[uint32_t] free
+        cdef Array[uint32_t] free
         cdef size_t at
         self.lay_paths()
         check_size(self.finals.size(), self.arcs.size())
         with nogil:
-            graph.finals = self.finals
+            graph.finals.append(self.finals.data(), self.finals.size())
             graph.first.assign(self.finals.size() + 1, 0)
             for at in range(self.sources.size()):
                 graph.first[self.sources[at] + 1] += 1
             for at in range(self.finals.size()):
                 graph.first[at + 1] += graph.first[at]
-            free = graph.first
-            graph.arcs.resize(self.arcs.size())
+            free.append(graph.first.data(), graph.first.size())
+            graph.arcs.resize_unset(self.arcs.size())
             for at in range(self.arcs.size()):
                 graph.arcs[free[self.sources[at]]] = self.arcs[at]
                 free[self.sources[at]] += 1

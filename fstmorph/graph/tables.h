@@ -6,15 +6,20 @@
 #include <vector>
 #include <sys/mman.h>
 
-// Reserves room on huge pages where the system gives them on request. Random access to a large array
-// otherwise spends most of its time on address translation.
+#include "array.h"
+
+// For memory that is no Array's. Random access to a large table otherwise spends most of its time on address translation.
+inline void prefer_huge_pages(void* bytes, size_t size) {
+#ifdef MADV_HUGEPAGE
+    uintptr_t start = (uintptr_t(bytes) + 4095) & ~uintptr_t(4095);
+    if (size >= (2 << 20)) madvise((void*)start, size - 4096, MADV_HUGEPAGE);
+#endif
+}
+
 template <class Item>
 void reserve_large(std::vector<Item>& items, size_t count) {
     items.reserve(count);
-#ifdef MADV_HUGEPAGE
-    uintptr_t start = (uintptr_t(items.data()) + 4095) & ~uintptr_t(4095);
-    if (count * sizeof(Item) >= (2 << 20)) madvise((void*)start, count * sizeof(Item) - 4096, MADV_HUGEPAGE);
-#endif
+    prefer_huge_pages(items.data(), count * sizeof(Item));
 }
 
 // Inline on every processor, where the compiler's own would be a call without -mpopcnt.
@@ -33,11 +38,13 @@ inline uint64_t scramble(uint64_t x) {
 // Maps hashes to numbers. The caller keeps the keys, and says which candidate is equal.
 class Slots {
     struct Slot { uint32_t hash; int32_t number; };
-    std::vector<Slot> slots = std::vector<Slot>(64, Slot{0, -1});
+    Array<Slot> slots;
     size_t mask = 63, cursor = 0, used = 0;
     uint32_t sought = 0;
 
 public:
+    Slots() { slots.assign(64, Slot{0, -1}); }
+
     // The first number stored under this hash, or -1. `next` gives the others.
     int32_t first(uint64_t hash) {
         sought = uint32_t(hash);
@@ -55,7 +62,8 @@ public:
     void put(int32_t number) {
         slots[cursor] = Slot{sought, number};
         if (++used * 2 <= mask) return;
-        std::vector<Slot> old(slots.size() * (mask < (1 << 18) ? 4 : 2), Slot{0, -1});
+        Array<Slot> old;
+        old.assign(slots.size() * (mask < (1 << 16) ? 4 : 2), Slot{0, -1});
         old.swap(slots);
         mask = slots.size() - 1;
         for (const Slot& slot : old) {
@@ -71,7 +79,7 @@ class KeyTable {
     Slots slots;
 
 public:
-    std::vector<uint64_t> keys;
+    Array<uint64_t> keys;
 
     int32_t find(uint64_t key) {
         int32_t found = slots.first(scramble(key));
@@ -89,10 +97,12 @@ public:
 
 class SequenceTable {
     Slots slots;
-    std::vector<int32_t> pool;
-    std::vector<size_t> starts = {0};
+    Array<int32_t> pool;
+    Array<size_t> starts;
 
 public:
+    SequenceTable() { starts.push_back(0); }
+
     size_t size() const { return starts.size() - 1; }
     size_t length(size_t number) const { return starts[number + 1] - starts[number]; }
     // Valid until the next new sequence is numbered.
@@ -104,7 +114,7 @@ public:
         for (int32_t found = slots.first(scramble(hash)); found >= 0; found = slots.next())
             if (length(found) == count && (!count || !memcmp(items(found), sequence, count * 4))) return found;
         slots.put(int32_t(size()));
-        pool.insert(pool.end(), sequence, sequence + count);
+        pool.append(sequence, count);
         starts.push_back(pool.size());
         return int32_t(size() - 1);
     }

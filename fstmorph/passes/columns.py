@@ -9,7 +9,7 @@ constraints are worked out over a handful of letters however large the alphabet.
 from collections.abc import Collection, Sequence
 from itertools import count
 
-from fstmorph.algebra import _product, automata
+from fstmorph.algebra import automata, engine
 from fstmorph.algebra._classes import letter_classes
 from fstmorph.algebra.symbols import BOUNDARY, FIRST_SYMBOL
 from fstmorph.graph._graph import Graph
@@ -91,12 +91,12 @@ class Columns:
 
     def reading(self, language: Graph, side: Side) -> Graph:
         """The strings of columns whose `side` is in the language."""
-        return automata.project(_product.compose(self._projectors[side], language), Side.UPPER)
+        return automata.project(engine.compose(self._projectors[side], language), Side.UPPER)
 
     def transducer(self, allowed: Graph) -> Graph:
         """The relation that the allowed part of the universe describes."""
         members: dict[Pair, list[Pair]] = {}
         for exact, column in self._class_of.items():
             members.setdefault((column, column), []).append((exact, exact))
-        paths = _product.intersect(self._exact_universe, allowed.relabel(members))
+        paths = engine.intersect(self._exact_universe, allowed.relabel(members))
         return automata.optimize(paths.relabel({(exact, exact): [pair] for exact, pair in self._pair_of.items()}))

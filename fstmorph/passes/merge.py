@@ -8,7 +8,7 @@ with an open slot is dropped if another result fills that slot of the same templ
 from collections.abc import Callable, Mapping, Sequence
 from operator import itemgetter
 
-from fstmorph.algebra import _product, automata
+from fstmorph.algebra import automata, engine
 from fstmorph.algebra.boolean import require_language
 from fstmorph.algebra.network import Network, harmonized, of_words
 from fstmorph.algebra.symbols import FIRST_SYMBOL, Word
@@ -33,7 +33,7 @@ def merge(template: Network, filler: Network, classes: Classes) -> Network:
     results = automata.compose(choices, _filling(filling, letters, filled, classes))
     patterns = automata.without_weights(automata.project(results, Side.UPPER))
     best = automata.subtract(patterns, _outdone(patterns, letters, filled))
-    lowers = _product.compose(best, results)
+    lowers = engine.compose(best, results)
     return Network(automata.project(lowers, Side.LOWER), alphabet)
 
 
@@ -60,7 +60,7 @@ def _outdone(patterns: Graph, letters: set[int], filled: dict[int, int]) -> Grap
     others = [(letter, letter) for letter in (*letters, *filled.values())]
     anything = automata.of_pairs([*opening, *filled.items(), *others], repeated=True)
     opens_one = automata.concatenate(anything, automata.of_pairs(opening), anything)
-    return automata.project(_product.compose(patterns, opens_one), Side.LOWER)
+    return automata.project(engine.compose(patterns, opens_one), Side.LOWER)
 
 
 class _Shapes(dict[int, str]):

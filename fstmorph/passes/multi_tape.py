@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
-from fstmorph.algebra import _product, automata
+from fstmorph.algebra import automata, engine
 from fstmorph.algebra.network import Network, symbols_among
 from fstmorph.algebra.symbols import label_of, name_of
 from fstmorph.formats.tapes import brackets, marked, unmarked
@@ -56,7 +56,7 @@ def external_product(graph: Graph, tape: str, language: Graph) -> Graph:
     The language may be a transducer that writes further symbols. Each then stands just before the next that it reads.
     """
     others = {letter for letter in letters_of(graph) if tape_of(letter) != tape} - {EPSILON}
-    return automata.project(_product.compose(graph, language, others), Side.LOWER)
+    return automata.project(engine.compose(graph, language, others), Side.LOWER)
 
 
 def external_projection(graph: Graph, tape: str) -> Graph:

@@ -9,7 +9,7 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import islice
 
-from fstmorph.algebra._trim import is_cyclic
+from fstmorph.algebra.engine import is_cyclic
 from fstmorph.algebra.network import Network, of_words
 from fstmorph.algebra.paths import shortest_first
 from fstmorph.algebra.symbols import FIRST_SYMBOL, Word, label_of, name_of, spell, word_of

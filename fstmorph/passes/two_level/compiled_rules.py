@@ -18,6 +18,8 @@ from fstmorph.passes.two_level.rule_set import Choices, apply_tables
 
 
 class CompiledRules(Deferred):
+    applies_itself = True
+
     def __init__(self, rules: Sequence[Network]) -> None:
         self._rules, alphabet = harmonized(rules)
         super().__init__(lambda: self.applied_to(ANY_STRING, flags_are_epsilon=False).graph, alphabet)

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from fstmorph.algebra import _product, automata
-from fstmorph.algebra._trim import trim
+from fstmorph.algebra import automata, engine
+from fstmorph.algebra.engine import trim
 from fstmorph.algebra.paths import shortest_path
 from fstmorph.algebra.symbols import FIRST_SYMBOL, MARKER
 from fstmorph.graph._graph import Graph
@@ -53,7 +53,7 @@ def find_conflicts(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[Conf
 def _overlap(rules: Sequence[Rule], evaluator: Evaluator) -> tuple[list[str], int | None] | None:
     """A shortest word in both contexts, with "" for the hole, and which context lies within the other."""
     classes, (first, second) = aligned([evaluator.evaluate(rule.places, rule)[0] for rule in rules])
-    if automata.is_empty(common := trim(_product.intersect(first, second))):
+    if automata.is_empty(common := trim(engine.intersect(first, second))):
         return None
     example = [
         "" if letter == MARKER else _typical(classes[letter - FIRST_SYMBOL], evaluator.pairs)
@@ -63,7 +63,7 @@ def _overlap(rules: Sequence[Rule], evaluator: Evaluator) -> tuple[list[str], in
 
 
 def _lies_within(inner: Graph, outer: Graph) -> bool:
-    return automata.is_empty(trim(_product.subtract(inner, outer)))
+    return automata.is_empty(trim(engine.subtract(inner, outer)))
 
 
 def _typical(mask: int, pairs: FeasiblePairs) -> str:

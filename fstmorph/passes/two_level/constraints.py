@@ -6,7 +6,7 @@ from itertools import cycle
 from operator import and_
 from typing import NamedTuple
 
-from fstmorph.algebra import _product, automata
+from fstmorph.algebra import automata, engine
 from fstmorph.algebra.symbols import FIRST_SYMBOL
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, Side
@@ -110,7 +110,7 @@ def _rival_strings(centre: Language, evaluator: Evaluator) -> Language:
     pairs, strings = evaluator.pairs, automata.optimize(centre.spelled_out(evaluator.pairs))
     any_pairs = automata.of_pairs(pairs.labels, repeated=True)
     rivals = automata.subtract(
-        automata.optimize(_product.compose(automata.project(strings, Side.UPPER), any_pairs)), strings
+        automata.optimize(engine.compose(automata.project(strings, Side.UPPER), any_pairs)), strings
     )
     # An insertion beside the centre is no part of it.
     inserted = automata.of_pairs(pair for pair in pairs.labels if pair[Side.UPPER] == EPSILON)

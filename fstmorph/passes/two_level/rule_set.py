@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable, Sequence
 
 from fstmorph.algebra import automata
-from fstmorph.algebra._trim import trim
+from fstmorph.algebra.engine import trim
 from fstmorph.algebra.network import Deferred, Network
 from fstmorph.algebra.symbols import FIRST_SYMBOL, flags_among
 from fstmorph.graph._graph import Graph
@@ -25,6 +25,8 @@ Choices = dict[int, list[tuple[int, int]]]
 
 class RuleSet(Deferred):
     """`on_stranded` hears of the lexical symbols that have no pair."""
+
+    applies_itself = True
 
     def __init__(
         self, pairs: FeasiblePairs, constraints: Sequence[Constraint], on_stranded: Callable[[Sequence[int]], None]

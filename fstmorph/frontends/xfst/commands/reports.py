@@ -7,7 +7,7 @@ from functools import partial
 from itertools import islice
 
 from fstmorph.algebra import paths
-from fstmorph.algebra._trim import is_cyclic
+from fstmorph.algebra.engine import is_cyclic
 from fstmorph.algebra.network import Network
 from fstmorph.algebra.properties import is_empty
 from fstmorph.algebra.relations import project
