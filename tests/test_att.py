@@ -64,8 +64,11 @@ def test_the_start_is_the_state_that_reaches_all(write, text, word, is_sure):
         ("0\t1\ta\t<eps>\n1\n", ""),
         ("0\t1\ta\tε\t0.000000\t\n1\t0.000000\n", ""),
         ("0\t1\ta\tε\t0.000000\n1\t0.000000\n", "ε"),
+        ("0\t1\ta\tb  \n1  \n", "b"),
+        ("0\t1\ta\t   \n1  \n", " "),
+        ("0\t1\ta\tb \n1\n", "b "),
         ("0 1 a \xa0\n1\n--\n", "\xa0"),
     ],
 )
-def test_each_writer_has_its_epsilon(write, text, result):
+def test_each_writer_has_its_epsilon_and_its_spaces(write, text, result):
     assert fstmorph.load(write("a.att", text)).generate("a") == [result]

@@ -18,6 +18,7 @@ _EPSILON = "@0@"
 _OPENFST_EPSILONS = ("<eps>", "<epsilon>")
 _LTTOOLBOX_EPSILON = "ε"
 _LTTOOLBOX_LINE = re.compile(r"\d+\t\d+\t[^\t\n]+\t[^\t\n]+\t-?\d+[.,]\d{6}\t\n")
+_PADDED_END = re.compile(r"\n\d+(\t[^\t\n]+)? +\s*\Z")
 _ESCAPES = {" ": "@_SPACE_@", "\t": "@_TAB_@", "\n": "@_NEWLINE_@", "\r": "@_RETURN_@", "\0": "@_NULL_@"}
 _AT_SIGN = "@_AT_@"
 _MEANINGS = {escape: char for char, escape in _ESCAPES.items()} | {"@_COLON_@": ":", _AT_SIGN: "@"}
@@ -62,6 +63,9 @@ def _to_declare(network: StoredNetwork) -> list[int]:
 
 
 def decode_text(text: str, warn: Callable[[str], None]) -> list[StoredNetwork]:
+    # Where even the last line, a bare state, ends in spaces, they are an editor's and no part of any symbol.
+    if _PADDED_END.search(text[-100:]):
+        text = re.sub(r"(?m)(?<=[^ \t\n]) +$|(?<=\t ) +$", "", text)
     data, epsilons = text.encode(), _epsilons_of(text)
     networks: list[StoredNetwork] = []
     offset = lines = 0

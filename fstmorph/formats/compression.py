@@ -9,7 +9,7 @@ from fstmorph.formats.stored import DamagedFile
 
 MAGIC = b"\x1f\x8b"
 _WITH_GZIP_HEADER = 31
-_LEVEL = 6
+_LEVEL = 4  # on the text of a network, about three times as fast as the usual 6 and a tenth larger
 _BYTES_PER_ARC = 20
 
 

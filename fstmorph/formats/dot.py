@@ -1,8 +1,5 @@
 """Draws a network: as Graphviz source, or as SVG by Graphviz's `dot`."""
 
-import shutil
-import subprocess
-
 from fstmorph.errors import FstmorphError
 from fstmorph.formats.stored import StoredNetwork
 
@@ -11,9 +8,15 @@ _LABELS_PER_LINE = 6
 _PATIENCE = 60
 
 
+def _has_graphviz() -> bool:
+    import shutil
+
+    return shutil.which("dot") is not None
+
+
 def can_draw(network: StoredNetwork) -> bool:
     graph = network.graph
-    return graph.state_count <= MOST_DRAWN_STATES and graph.arc_count <= MOST_DRAWN_ARCS and bool(shutil.which("dot"))
+    return graph.state_count <= MOST_DRAWN_STATES and graph.arc_count <= MOST_DRAWN_ARCS and _has_graphviz()
 
 
 def edges(network: StoredNetwork) -> dict[tuple[int, int], list[str]]:
@@ -50,7 +53,7 @@ def _escape(text: str) -> str:
 
 def obstacle(network: StoredNetwork) -> str | None:
     """To a drawing as SVG."""
-    if not shutil.which("dot"):
+    if not _has_graphviz():
         return "drawing needs Graphviz's 'dot' (the package graphviz); --to dot needs nothing"
     if not can_draw(network):
         return f"only up to {MOST_DRAWN_STATES} states and {MOST_DRAWN_ARCS:,} arcs are drawn; try --to dot"
@@ -58,6 +61,8 @@ def obstacle(network: StoredNetwork) -> str | None:
 
 
 def encode_svg(network: StoredNetwork) -> bytes:
+    import subprocess
+
     if reason := obstacle(network):
         raise FstmorphError(reason)
     try:

@@ -37,5 +37,5 @@ def command(source: Path, output: Path, kind: str | None, invert: bool) -> None:
         networks = [network._replace(metadata={**network.metadata, TOGETHER: True}) for network in networks]
     chunks = writing.encoded(output, kind, networks)
     for loss in writing.losses(kind, networks):
-        show_warning(f"something is left out: {loss}")
+        show_warning(f"{loss}; the rest is written")
     write_output(output, chunks)
