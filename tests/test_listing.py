@@ -19,7 +19,7 @@ MOST = 300
 
 def random_graph(chance):
     """It may have cycles, dead ends, and arcs that differ only in weight or target."""
-    labels = [0, *map(label_of, ["z", "é", "+Pl", "a"])]
+    labels = [0, *map(label_of, ["z", "é", "+A tag of more than sixteen bytes", "a"])]
     count, is_cyclic = chance.randint(2, 8), chance.random() < 0.5
     builder = Builder()
     builder.add_state(count - 1)
@@ -79,3 +79,10 @@ def test_listing_needs_no_pynini(tmp_path):
         "print(*pairs(fstmorph.load('a.fst')._stored), 'pynini' in sys.modules)"
     )
     assert peer(sys.executable, "-c", program, cwd=tmp_path) == "('a', 'b', 0.0) False\n"
+
+
+def test_a_long_listing_is_not_kept_in_the_cache(write, tmp_path, monkeypatch, capsys):
+    monkeypatch.setenv("FSTMORPH_CACHE", str(tmp_path / "cache"))
+    fstmorph.compile(write("a.xfst", "regex [a|b]^10 c^1000;\nprint words"))
+    assert len(capsys.readouterr().out) == 1024 * 1011
+    assert sum(path.stat().st_size for path in tmp_path.glob("cache/*")) < 100_000

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from fstmorph.frontends.lexc.syntax import Lexicon
 
 _DEEPEST_INCLUSION = 100
+#: Characters. A build that prints more is run again each time, and its output is not kept.
+_MOST_REPLAYED = 1_000_000
 
 
 def is_silenced(span: Span | None) -> bool:
@@ -99,6 +101,7 @@ class Context:
         self.recomposer = decoding.Recomposer(enabled=not self.options.keep_decomposed)
         self._on_warning, self._on_output = on_warning, on_output
         self._including: list[Path] = []
+        self._printed_size = 0
         #: The files that were read and are not of this build's own making, and those of them that are text.
         self.inputs: set[Path] = set()
         self._texts: set[Path] = set()
@@ -124,6 +127,9 @@ class Context:
             self._on_warning(Diagnostic("warning", message, span, kind))
 
     def print(self, text: str) -> None:
+        self._printed_size += len(text)
+        if self._printed_size > _MOST_REPLAYED:
+            self.note_effect()
         self._on_output(text)
 
     def find(self, name: str, beside: Source) -> Path:

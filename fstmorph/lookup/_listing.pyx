@@ -5,11 +5,13 @@ a time. Each state knows how long the ways from it to an end can be, which keeps
 differ only in weight or target are followed together, so that their paths stay in order.
 """
 
+cimport cython
 from cpython.conversion cimport PyOS_double_to_string
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.mem cimport PyMem_Free
 from libc.math cimport INFINITY, fabs
 from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
+from libc.string cimport memcpy
 from libcpp.algorithm cimport sort
 from libcpp.string cimport string
 from libcpp.vector cimport vector
@@ -19,6 +21,7 @@ from fstmorph.lookup._weights cimport decimal_weight
 
 cdef enum:
     CHUNK = 1 << 16
+    STRIDE = 16
     FARTHEST = 63
     ENDLESS = 0x7FFFFFFF
 
@@ -139,6 +142,41 @@ cdef class Survey:
         return has_changed
 
 
+@cython.final
+cdef class Column:
+    """The text of the path in hand. Pieces are copied a whole STRIDE at a time, so there is room to spare after each."""
+
+    cdef string pieces
+    cdef vector[size_t] starts
+    cdef vector[char] text
+    cdef size_t size
+
+    def __init__(self, pieces):
+        self.starts.push_back(0)
+        for piece in pieces:
+            self.pieces.append(<string>piece)
+            self.starts.push_back(self.pieces.size())
+        self.pieces.append(<size_t>STRIDE, <char>0)
+
+    cdef inline int put(self, size_t at, int32_t label) except -1:
+        """Replaces what stands from `at` on by a label's piece."""
+        cdef const char* piece = self.pieces.data() + self.starts[label]
+        self.size = at + self.starts[label + 1] - self.starts[label]
+        if self.size + STRIDE > self.text.size():
+            self.text.resize(2 * (self.size + STRIDE))
+        while at < self.size:
+            memcpy(&self.text[at], piece, STRIDE)
+            at, piece = at + STRIDE, piece + STRIDE
+        return 0
+
+    cdef inline int copy_to(self, string& line, size_t trimmed) except -1:
+        line.append(self.text.data(), self.size - min(trimmed, self.size))
+        return 0
+
+    cdef str decoded(self):
+        return self.text.data()[:self.size].decode()
+
+
 cdef struct Step:
     int32_t label
     int32_t target
@@ -162,14 +200,15 @@ cdef struct Level:
     size_t right_size
 
 
+@cython.final
 cdef class Paths:
     cdef Graph graph
     cdef vector[Reach] reaches
-    cdef vector[string] lefts, rights
     cdef vector[Step] steps
     cdef vector[Level] levels
     cdef int64_t length
-    cdef string left, right
+    cdef Column left, right
+    cdef int32_t into_start
     cdef Step last
 
     def __init__(self, Graph graph not None, lefts, rights):
@@ -178,7 +217,8 @@ cdef class Paths:
         self.graph = graph
         self.reaches.swap(Survey(graph).reaches)
         # The step into the start state has one more label, which spells nothing.
-        self.lefts, self.rights = [*lefts, b""], [*rights, b""]
+        self.into_start = len(lefts)
+        self.left, self.right = Column([*lefts, b""]), Column([*rights, b""])
         self.length = -1
 
     cdef bint begin_next_length(self) except -1:
@@ -186,7 +226,7 @@ cdef class Paths:
             PyErr_CheckSignals()
             self.length += 1
             if may_end_in(self.reaches[0], self.length):
-                self.steps.assign(1, Step(self.lefts.size() - 1, 0, 0, 0))
+                self.steps.assign(1, Step(self.into_start, 0, 0, 0))
                 self.levels.push_back(Level(0, 1, 0, 0))
                 return True
         return False
@@ -203,10 +243,8 @@ cdef class Paths:
                 continue
             start = level.next
             self.last = self.steps[start]
-            self.left.erase(level.left_size)
-            self.left.append(self.lefts[self.last.label])
-            self.right.erase(level.right_size)
-            self.right.append(self.rights[self.last.label])
+            self.left.put(level.left_size, self.last.label)
+            self.right.put(level.right_size, self.last.label)
             level.next += 1
             arcs_left = self.length + 1 - self.levels.size()
             if not arcs_left:
@@ -235,7 +273,7 @@ cdef class Paths:
         if end - start > 1:
             PyErr_CheckSignals()
             sort(self.steps.begin() + top, self.steps.end(), step_before)
-        self.levels.push_back(Level(top, self.steps.size(), self.left.size(), self.right.size()))
+        self.levels.push_back(Level(top, self.steps.size(), self.left.size, self.right.size))
         return 0
 
     def __iter__(self):
@@ -245,7 +283,7 @@ cdef class Paths:
         if not self.advance():
             raise StopIteration
         cdef double weight = decimal_weight(self.last.weight, self.last.magnitude)
-        return self.left.decode("utf-8"), self.right.decode("utf-8"), weight
+        return self.left.decoded(), self.right.decoded(), weight
 
     def lines(self, count, bint has_right, size_t trimmed, digits):
         cdef uint64_t remaining = <uint64_t>-1 if count is None else <uint64_t>count
@@ -253,10 +291,10 @@ cdef class Paths:
         cdef double spelt = INFINITY
         while remaining and self.advance():
             remaining -= 1
-            text.append(self.left.data(), self.left.size() - min(trimmed, self.left.size()))
+            self.left.copy_to(text, trimmed)
             if has_right:
                 text.push_back(c'\t')
-                text.append(self.right.data(), self.right.size() - min(trimmed, self.right.size()))
+                self.right.copy_to(text, trimmed)
             if digits is not None:
                 if spelt != self.last.weight:
                     spelt, weight = self.last.weight, with_digits(self.last.weight, digits)
