@@ -1,8 +1,9 @@
 """The state that a script works on: the stack, the definitions and the variables."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
+from fstmorph.algebra.nearest import EditCosts
 from fstmorph.algebra.network import Network
 from fstmorph.errors import FstmorphError
 from fstmorph.frontends.context import Context, Origin, Step
@@ -16,6 +17,7 @@ SWITCHES = {
     "flag-is-epsilon": False,
     "obey-flags": True,
     "print-pairs": False,
+    "print-sigma": False,
     "print-space": False,
     "print-weight": False,
     "quit-on-fail": True,
@@ -23,7 +25,7 @@ SWITCHES = {
     "show-flags": False,
     "assert": False,
 }
-NUMBERS = {"precision": 5, "print-words-cycle-cutoff": DEFAULT_LIMIT}
+NUMBERS = {"med-cutoff": 15, "med-limit": 3, "precision": 5, "print-words-cycle-cutoff": DEFAULT_LIMIT}
 
 
 class Quit(Exception):
@@ -37,6 +39,7 @@ class Session:
         #: The top is last.
         self.stack: list[Network] = []
         self.names: dict[Network, str] = {}
+        self.edit_costs: dict[Network, EditCosts] = {}
         self.switches, self.numbers = dict(SWITCHES), dict(NUMBERS)
         self.faults = Faults()
         #: After an error the rest is only parsed, since it would fail for want of the missing network.
@@ -77,6 +80,14 @@ class Session:
 
     def find_file(self, statement: Statement) -> Path:
         return self.context.find(self.file_name(statement), statement.span.source)
+
+    def print_to(self, file_name: str, lines: Iterable[str]) -> None:
+        """With no name, the lines are printed as they come."""
+        if file_name:
+            self.context.write_file(file_name, "".join(f"{line}\n" for line in lines).encode())
+        else:
+            for line in lines:
+                self.print(line)
 
     def print(self, *lines: str) -> None:
         self.context.print("".join(f"{line}\n" for line in lines))

@@ -46,11 +46,12 @@ def find_command(words: Sequence[str]) -> tuple[Command, int] | None:
         # After a complete name, a short word is an argument, as in `define u` or `up n`.
         if typed[:-1] in table and table[typed[:-1]].takes is not Takes.NOTHING:
             continue
-        matches = {
-            command.name: command
-            for spelling, command in table.items()
-            if len(spelling) == count and all(map(str.startswith, spelling, typed))
-        }
-        if len(matches) == 1 and len(typed[0]) > 1:
-            return matches.popitem()[1], count
+        matches = [
+            spelling for spelling in table if len(spelling) == count and all(map(str.startswith, spelling, typed))
+        ]
+        # `pr shortest-string` is not `print shortest-string-size`.
+        whole = [spelling for spelling in matches if count > 1 and spelling[-1] == typed[-1]]
+        commands = {table[spelling] for spelling in whole or matches}
+        if len(commands) == 1 and len(typed[0]) > 1:
+            return commands.pop(), count
     return None

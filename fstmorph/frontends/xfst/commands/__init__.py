@@ -1,5 +1,15 @@
 """The commands of a script. Importing a module registers its commands."""
 
-from fstmorph.frontends.xfst.commands import apply, control, definitions, files, operations, reports, tests
+from fstmorph.frontends.xfst.commands import (
+    apply,
+    control,
+    definitions,
+    files,
+    operations,
+    reports,
+    spelling,
+    tests,
+    variables,
+)
 
-__all__ = ["apply", "control", "definitions", "files", "operations", "reports", "tests"]
+__all__ = ["apply", "control", "definitions", "files", "operations", "reports", "spelling", "tests", "variables"]

@@ -1,5 +1,7 @@
 """Commands that look words up in the top network."""
 
+import re
+from collections.abc import Callable
 from functools import lru_cache, partial
 
 from fstmorph.algebra.network import Network
@@ -10,6 +12,7 @@ from fstmorph.frontends.xfst.vocabulary import command
 from fstmorph.lookup.direction import Direction
 
 NO_RESULT = "???"
+_REDIRECTIONS = re.compile(r"""<\s*["']?(?P<input>.+?)["']?(?:\s+>\s*(?P<output>.+))?""")
 
 
 @lru_cache(maxsize=2)
@@ -22,26 +25,36 @@ def with_weight(session: Session, text: str, weight: float) -> str:
     return f"{text}\t{weight:.{digits}f}" if session.switches["print-weight"] else text
 
 
-def _apply(upward: bool, session: Session, statement: Statement) -> None:
-    switches, context = session.switches, session.context
-    direction = _direction(session.top, upward, switches["obey-flags"], switches["show-flags"], switches["print-space"])
+def answer_each(session: Session, statement: Statement, answer: Callable[[str], list[str]]) -> None:
+    """The words are the statement's argument, or its lines, or those of a file in `< FILE` or `< FILE > FILE`."""
+    context, script = session.context, statement.span.source
     argument = statement.argument.text.strip()
-    words = [argument] if argument else list(statement.lines)
-    if argument.startswith("< ") or (
-        argument.startswith("<") and context.can_find(argument[1:], statement.span.source)
-    ):
-        words = context.read_source(session.find_file(statement)).text.splitlines()
-    for word in words:
+    words, output = [argument] if argument else list(statement.lines), ""
+    files = _REDIRECTIONS.fullmatch(argument)
+    # A word may begin with a tag such as <n>.
+    if files and (argument.startswith("< ") or context.can_find(files["input"], script)):
+        words = context.read_source(context.find(files["input"], script)).text.splitlines()
+        output = files["output"] or ""
+    session.print_to(output, (line for word in words for line in answer(word)))
+
+
+def _apply(upward: bool, session: Session, statement: Statement) -> None:
+    switches = session.switches
+    direction = _direction(session.top, upward, switches["obey-flags"], switches["show-flags"], switches["print-space"])
+
+    def results(word: str) -> list[str]:
         answer = direction.lookup(word)
         if not answer.results and word.endswith(";"):
             answer = direction.lookup(word[:-1].rstrip())
-        lines = [
-            with_weight(session, text.removesuffix(" " * switches["print-space"]), weight)
-            for text, weight in answer.results
-        ]
-        session.print(*lines or [NO_RESULT])
         if answer.truncated:
-            context.warn(f"'{word}' has more results; these are the {len(lines)} shortest", statement.span, "endless")
+            message = f"'{word}' has more results; these are the {len(answer.results)} shortest"
+            session.context.warn(message, statement.span, "endless")
+        ending = " " if switches["print-space"] else ""
+        return [with_weight(session, text.removesuffix(ending), weight) for text, weight in answer.results] or [
+            NO_RESULT
+        ]
+
+    answer_each(session, statement, results)
 
 
 command("apply up", "up", takes=Takes.LINES)(partial(_apply, True))

@@ -1,21 +1,10 @@
 """Commands that steer the script and arrange the stack."""
 
 from fstmorph.errors import FstmorphError
-from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.frontends.xfst.interpreter import interpret
 from fstmorph.frontends.xfst.session import Quit, Session
 from fstmorph.frontends.xfst.syntax import Statement, Takes
 from fstmorph.frontends.xfst.vocabulary import COMMANDS, command
-
-#: Variables of xfst, foma and HFST that tune those programs and leave the words alone.
-_IDLE_VARIABLES = frozenset(
-    """att-epsilon char-encoding completion compose-flag-as-special compose-tristate copyright-owner directory
-    encode-weights fail-safe-composition harmonize-flags hopcroft-min lexc-align lexc-minimize-flags
-    lexc-rename-flags lexc-with-flags lookup-cycle-cutoff maximum-weight med-cutoff med-limit minimal name-nets
-    need-separators print-foma-sigma print-sigma quote-special random-seed recode-cp1252 recursive-apply
-    recursive-define sort-arcs use-timer verbose xerox-composition""".split()  # noqa: SIM905
-)
-_SWITCH_VALUES = {"on": True, "1": True, "true": True, "off": False, "0": False, "false": False}
 
 
 @command("source", takes=Takes.ARGUMENT)
@@ -46,42 +35,27 @@ def system(session: Session, statement: Statement) -> None:
         session.context.warn(f"the command ended with status {done.returncode}", statement.argument, "shell")
 
 
-@command("set", takes=Takes.ARGUMENT)
-def set_variable(session: Session, statement: Statement) -> None:
-    name, value = [*statement.argument.text.split(maxsplit=1), "", ""][:2]
-    if name in session.switches:
-        if value.lower() not in _SWITCH_VALUES:
-            raise FstmorphError(f"expected ON or OFF for {name}, found '{value}'")
-        session.switches[name] = _SWITCH_VALUES[value.lower()]
-        session.scope.flags_are_epsilon = session.switches["flag-is-epsilon"]
-    elif name in session.numbers:
-        if not (value.isascii() and value.isdigit() and len(value) < 10):
-            raise FstmorphError(f"expected a number for {name}, found '{value}'")
-        session.numbers[name] = int(value)
-    elif name not in _IDLE_VARIABLES:
-        hint = did_you_mean(name, (*session.switches, *session.numbers, *_IDLE_VARIABLES))
-        session.context.warn(
-            f"there is no variable '{name}', so this does nothing{hint}", statement.argument, "variable"
-        )
-
-
-@command("show variables", "show variable", "show", takes=Takes.ARGUMENT)
-def show(session: Session, statement: Statement) -> None:
-    values = {name: "ON" if value else "OFF" for name, value in session.switches.items()} | session.numbers
-    wanted = statement.argument.text
-    session.print(*(f"{name} = {value}" for name, value in sorted(values.items()) if wanted in ("", "all", name)))
-
-
 @command("help", "apropos", takes=Takes.ARGUMENT)
 def show_help(session: Session, statement: Statement) -> None:
-    for known in sorted(COMMANDS, key=lambda known: known.name):
-        if statement.argument.text in known.name:
-            session.print(f"{known.name:30}{', '.join(known.aliases)}".rstrip())
+    wanted = statement.argument.text
+    found = [known for known in COMMANDS if wanted in known.name or wanted in known.aliases]
+    for known in sorted(found, key=lambda known: known.name):
+        session.print(f"{known.name:30}{', '.join(known.aliases)}".rstrip())
+    if not found:
+        session.print(f"No command has '{wanted}' in its name.")
 
 
 @command("clear stack", "clear")
 def clear(session: Session, _: Statement) -> None:
     session.stack.clear()
+
+
+@command("assert-stack", takes=Takes.ARGUMENT)
+def assert_stack(session: Session, statement: Statement) -> None:
+    if statement.argument.text != str(len(session.stack)):
+        raise FstmorphError(
+            f"expected {statement.argument.text or 'a number of'} networks on the stack, found {len(session.stack)}"
+        )
 
 
 @command("pop stack", "pop")
@@ -96,8 +70,11 @@ def turn(session: Session, _: Statement) -> None:
 
 
 @command("rotate stack", "rotate")
-def rotate(session: Session, _: Statement) -> None:
+def rotate(session: Session, statement: Statement) -> None:
     session.need(1)
+    if session.scope.for_foma and len(session.stack) > 2:
+        message = "this moves the top network to the bottom; foma swaps those two"
+        session.context.warn(message, statement.span, "unlike-foma")
     session.stack.insert(0, session.stack.pop())
 
 

@@ -26,7 +26,7 @@ def read_regex(session: Session, statement: Statement) -> None:
     session.stack.append(compile_step("regex", "regex", statement.expression, session.scope, session.context))
 
 
-@command("define", "def", "de", takes=Takes.DEFINITION)
+@command("define", "defin", "defi", "def", "de", takes=Takes.DEFINITION)
 def define(session: Session, statement: Statement) -> None:
     name, scope = unescape(statement.argument.text), session.scope
     if statement.expression is None:

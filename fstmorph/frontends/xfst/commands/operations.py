@@ -4,13 +4,12 @@ import re
 from collections.abc import Callable
 from functools import partial, reduce
 
-from fstmorph.algebra import boolean, derived, rational, relations, substitution
+from fstmorph.algebra import ambiguity, boolean, derived, rational, relations, respelling, substitution, surgery
 from fstmorph.algebra.automata import of_pairs
 from fstmorph.algebra.composition import compose
-from fstmorph.algebra.network import ANY_STRING, Network, of_graph, of_labels
+from fstmorph.algebra.network import ANY_STRING, Network, of_labels
 from fstmorph.algebra.symbols import label_of
 from fstmorph.errors import FstmorphError
-from fstmorph.frontends.regex.builtins import close_alphabet
 from fstmorph.frontends.regex.embedded import EmbeddedCompiler
 from fstmorph.frontends.regex.lexer import unescape
 from fstmorph.frontends.suggestions import did_you_mean
@@ -31,6 +30,10 @@ def _substrings(network: Network) -> Network:
     return derived.right_quotient(derived.left_quotient(ANY_STRING, network), ANY_STRING)
 
 
+def _symbols(network: Network) -> Network:
+    return of_labels([*network.alphabet, IDENTITY] if network.graph.is_open() else network.alphabet)
+
+
 #: Each with the number of networks that it takes.
 _OPERATIONS: dict[tuple[str, ...], tuple[int, Callable[..., Network]]] = {
     ("union net", "disjunct"): (_WHOLE_STACK, rational.union),
@@ -49,13 +52,18 @@ _OPERATIONS: dict[tuple[str, ...], tuple[int, Callable[..., Network]]] = {
     ("one-plus net",): (1, rational.plus),
     ("optional net",): (1, rational.optional),
     ("substring net",): (1, _substrings),
-    ("sigma net",): (1, lambda network: of_labels(network.alphabet)),
+    ("sigma net",): (1, _symbols),
     ("label net",): (1, lambda network: network.with_graph(of_pairs(network.graph.pairs()))),
-    ("close sigma",): (1, close_alphabet),
+    ("close sigma", "close"): (1, surgery.close_alphabet),
     ("eliminate flags",): (1, eliminate_flags),
-    ("compact sigma",): (1, lambda network: network if network.graph.is_open() else of_graph(network.graph)),
+    ("compact sigma",): (1, surgery.compact_alphabet),
+    ("twosided flag-diacritics", "tfd"): (1, respelling.with_twosided_flags),
+    ("letter machine",): (1, respelling.letter_machine),
+    ("ambiguous upper", "ambiguous"): (1, ambiguity.ambiguous_domain),
+    ("extract ambiguous", "examb"): (1, ambiguity.ambiguous_part),
+    ("extract unambiguous", "exunamb"): (1, ambiguity.unambiguous_part),
 }
-#: Every network is kept minimal, so these have nothing left to do.
+#: Every network is kept minimal and sorted, and is ready for lookup, so these have nothing left to do.
 _ALREADY_DONE = (
     ("minimize net", "minimise net", "min"),
     ("determinize net", "determinise net", "det"),
@@ -63,9 +71,7 @@ _ALREADY_DONE = (
     ("prune net",),
     ("sort net", "sort in", "sort out"),
     ("cleanup net",),
-    ("complete net",),
     ("optimize net", "unoptimize net", "lookup-optimize", "remove-optimization"),
-    ("twosided flag-diacritics", "tfd"),
 )
 
 
@@ -77,6 +83,13 @@ for _names, _operation in _OPERATIONS.items():
     command(*_names)(partial(_operate, *_operation))
 for _names in _ALREADY_DONE:
     command(*_names)(lambda session, _: session.need(1))
+
+
+@command("complete net")
+def complete_net(session: Session, statement: Statement) -> None:
+    session.need(1)
+    message = "a network never keeps arcs that lead to no word, so this does nothing; the words are the same"
+    session.context.warn(message, statement.span, "idle-command")
 
 
 @command("compose net")

@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import islice
 
@@ -11,7 +11,9 @@ from fstmorph.algebra.engine import is_cyclic
 from fstmorph.algebra.network import Network
 from fstmorph.algebra.properties import is_empty
 from fstmorph.algebra.relations import project
-from fstmorph.algebra.symbols import flags_among, name_of
+from fstmorph.algebra.storage import to_stored
+from fstmorph.algebra.symbols import flags_among, label_of, name_of
+from fstmorph.formats import dot
 from fstmorph.frontends.regex.lexer import unescape
 from fstmorph.frontends.xfst.commands.apply import with_weight
 from fstmorph.frontends.xfst.session import Session
@@ -33,11 +35,7 @@ def _print(report: Report, session: Session, statement: Statement) -> None:
     words = arguments.split()
     count = int(words.pop()) if words and words[-1].isascii() and words[-1].isdigit() and len(words[-1]) < 10 else None
     lines = report(session, session.defined(unescape(words[0])) if words else session.top, count)
-    if file.strip():
-        session.context.write_file(file.strip(), "".join(f"{line}\n" for line in lines).encode())
-    else:
-        for line in lines:
-            session.print(line)
+    session.print_to(file.strip(), lines)
 
 
 def _report(*names: str) -> Callable[[Report], Report]:
@@ -119,8 +117,15 @@ def _extreme(longest: bool, size_only: bool, session: Session, network: Network,
     if is_empty(network) or (longest and is_cyclic(network.graph)):
         yield _EMPTY if is_empty(network) else "transducer is cyclic"
         return
-    path = paths.longest_path(network.graph) if longest else next(paths.shortest_first(network.graph))
-    yield str(len(path.pairs)) if size_only else _spell(session, path.pairs)
+    pairs = _longest(network) if longest else next(paths.shortest_first(network.graph)).pairs
+    yield str(len(pairs)) if size_only else _spell(session, pairs)
+
+
+def _longest(network: Network) -> Sequence[Pair]:
+    """Of several, the first by its symbols' names, which is the order of stored labels."""
+    stored = to_stored(network)
+    labels = [label_of(name) for name in stored.symbols]
+    return [(labels[upper], labels[lower]) for upper, lower in paths.longest_path(stored.graph).pairs]
 
 
 _report("print shortest-string", "pss")(partial(_extreme, False, False))
@@ -166,20 +171,32 @@ def print_label_tally(_: Session, network: Network, __: int | None) -> Iterator[
     yield "   ".join(f"{rank}. {label} {count}" for rank, (label, count) in enumerate(sorted(tally.items()), 1))
 
 
-@_report("print net", "view net")
+@_report("print net", "pr net", "view net")
 def print_net(session: Session, network: Network, _: int | None) -> Iterator[str]:
-    graph = network.graph
+    if session.switches["print-sigma"]:
+        yield from print_sigma(session, network, None)
+    stored = to_stored(network)
+    # Stored labels are in the order of their names, so the states' numbers depend on the network alone.
+    graph, labels = stored.graph.renumbered(), [label_of(name) for name in stored.symbols]
 
     def state_name(state: int) -> str:
-        return f"{'f' * (graph.final(state) is not None)}s{state}"
-
-    def arc(upper: int, lower: int, weight: float, target: int) -> str:
-        label = _label((upper, lower)) if upper == lower != UNKNOWN else f"<{_label((upper, lower))}>"
-        return f"{label}{f'/{weight:g}' if weight else ''} -> {'S' * (target == 0)}{state_name(target)}"
+        return f"{'S' if state == 0 else ''}{'' if graph.final(state) is None else 'f'}s{state}"
 
     for state in range(graph.state_count):
-        arcs = sorted(graph.arcs_from(state), key=lambda arc: _label(arc[:2]))
-        yield f"{'S' * (state == 0)}{state_name(state)}:\t{', '.join(arc(*each) for each in arcs) or '(no arcs)'}."
+        arcs = sorted(
+            (_label((labels[upper], labels[lower])), upper == lower != UNKNOWN, weight, target)
+            for upper, lower, weight, target in graph.arcs_from(state)
+        )
+        shown = (
+            f"{label if is_identity else f'<{label}>'}{f'/{weight:g}' if weight else ''} -> {state_name(target)}"
+            for label, is_identity, weight, target in arcs
+        )
+        yield f"{state_name(state)}:\t{', '.join(shown) or '(no arcs)'}."
+
+
+@_report("print dot", "write dot")
+def print_dot(_: Session, network: Network, __: int | None) -> Iterable[str]:
+    return dot.encode(to_stored(network)).decode().splitlines()
 
 
 @_report("print name")

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from fstmorph.algebra import properties
+from fstmorph.algebra import ambiguity, properties
 from fstmorph.errors import FstmorphError
 from fstmorph.frontends.xfst.session import Session
 from fstmorph.frontends.xfst.syntax import Statement
@@ -19,6 +19,8 @@ _TESTS: dict[tuple[str, ...], tuple[int, Callable[..., bool]]] = {
     ("test non-null", "tnn"): (1, lambda network: not properties.is_empty(network)),
     ("test identity", "tid"): (1, properties.is_identity),
     ("test functional", "tfu"): (1, properties.is_functional),
+    ("test unambiguous", "tunam"): (1, ambiguity.is_unambiguous),
+    ("test sequential", "tseq"): (1, ambiguity.is_sequential),
     ("test upper-universal", "tuu"): (1, partial(properties.is_universal, side=Side.UPPER)),
     ("test lower-universal", "tlu"): (1, partial(properties.is_universal, side=Side.LOWER)),
     ("test upper-bounded", "tub"): (1, partial(properties.is_bounded, side=Side.UPPER)),
