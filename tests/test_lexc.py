@@ -134,3 +134,38 @@ def test_a_no_break_space_in_a_form_is_a_letter(write):
     transducer, (warning,) = compile_with_warnings(write("a.lexc", text))
     assert all(transducer.analyze_all(["New\xa0York", "\xa0", "a\xa0", "\xa0b"]))
     assert "a.lexc:5:1: warning: U+00A0 NO-BREAK SPACE is read as a letter" in warning
+
+
+@pytest.mark.parametrize("stem", ["z ?+", "z Any+", "z \\x+", "z ~x", '"@C.G@" z ?+', "z $o"])
+def test_a_wildcard_sets_no_flag(write, stem):
+    text = f"""Multichar_Symbols @P.F.y@ @R.F.y@
+Definitions
+Any = ? ;
+LEXICON Root
+@P.F.y@un Stem ;
+Stem ;
+LEXICON Stem
+< {stem} > End ;
+LEXICON End
+@R.F.y@ki # ;"""
+    transducer, _ = compile_with_warnings(write("a.lexc", text))
+    assert transducer.analyze_all(["unzoki", "zoki"]) == [["unzoki"], []]
+
+
+def test_a_wildcard_does_not_repeat_a_flag_of_its_own_entry(write):
+    transducer, _ = compile_with_warnings(write("a.lexc", 'LEXICON Root\n< [a "@P.F.y@" | b] ?* "@R.F.y@" > # ;'))
+    assert transducer.analyze_all(["ax", "bx"]) == [["ax"], []]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("Multichar_Symbols +C10\nLEXICON Root\n+C10 # ;", "foma drops it"),
+        ("LEXICON Root\na :b # ;", "foma keeps only"),
+        ("LEXICON Root\na # ;\nEND\nb # ;", "foma reads on"),
+    ],
+)
+def test_a_foma_script_hears_where_foma_reads_its_lexicon_otherwise(write, text, message):
+    assert compile_with_warnings(write("a.lexc", text))[1] == []
+    (warning,) = compile_with_warnings(write("a.foma", "read lexc a.lexc"))[1]
+    assert message in warning

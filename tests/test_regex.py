@@ -1,8 +1,10 @@
+import random
+
 import pytest
 
 import fstmorph
 from fstmorph import regex
-from tests.support import compile_with_warnings
+from tests.support import compile_with_warnings, fault_of, needs, peer, strings
 
 
 @pytest.mark.parametrize(
@@ -132,3 +134,121 @@ def test_a_no_break_space_is_named(write):
 
 def test_one_count_in_braces_repeats():
     assert fstmorph.regex("a^{2}").generate_all(["aa", "a2"]) == [["aa"], []]
+
+
+@pytest.mark.parametrize(
+    ("text", "equal"),
+    [
+        ("_ambdom(a:b | a:c | d:e)", "a"),
+        ("_ambdom(a:b | a:0 0:b | d)", "a"),
+        ("_ambdom(a (0:b) | b)", "a"),
+        ("_ambdom(a 0:[b|c] d | b)", "a d"),
+        ("_ambdom(?:a | b)", "b"),
+        ("_ambdom(b | a:[? - a - b])", "a"),
+        ("_ambpart(a:b | a:c | d:e)", "a:b | a:c"),
+        ("_unambpart(a:b | a:c | d:e)", "d:e"),
+        ("_isunambiguous(a:b | a:0 0:b)", "~?*"),
+        ("_isunambiguous(a:b c | a:c d)", "0"),
+        ("_notid(a:b c | d | e:0 0:e | f:0 g:f 0:g)", "a c"),
+        ("_notid(a -> b || c _)", "$[c a]"),
+        ("_notid([a:0]*)", "a+"),
+        ('_lm("abc":x "de" 0:"fg")', "a:x b:0 c:0 d e 0:f 0:g"),
+        ('_lm("ab" | ? c)', "a b | a b c | ? c"),
+        ("_flatten(a:b c 0:d, E)", "a b c c E d"),
+        ("_sublabel(a b:a, a, x y)", "x y b:x 0:y"),
+        ("_leftrewr(?* a, b:c)", "b -> c || a _"),
+        ("_marktail(?* a b, 0:x)", "~$x .o. [..] -> x || a b _"),
+        ("_addfinalloop(a (b), x:y)", "a x:y* (b x:y*)"),
+        ("_addnonfinalloop(a b, x | y)", "[x|y]* a [x|y]* b"),
+        ("_addsink(a b)", "~(a)"),
+        ("_loweruniq(x:b | y:b z:0)", "x:b | y:x z:b"),
+        ("_loweruniqeps(x:b | y:b z:0)", "x:b | y:x z:0"),
+        ("{abcd} /\\/ [b d | a]", "{ac} | {bcd}"),
+    ],
+)
+def test_built_in(write, capsys, text, equal):
+    compile_with_warnings(write("a.xfst", f"regex {text} ;\nregex {equal} ;\ntest equivalent"))
+    assert capsys.readouterr().out.startswith("1")
+
+
+def test_ambiguity_and_change_agree_with_counting_paths():
+    chance = random.Random(5)
+    for _ in range(60):
+        paths = {
+            tuple(chance.choices(["aa", "ab", "a0", "0a", "0b", "bb", "ba", "b0"], k=chance.randint(1, 3)))
+            for _ in range(8)
+        }
+        text = " | ".join(" ".join(f"{upper}:{lower}" for upper, lower in path) for path in paths)
+        sides = [["".join(side).replace("0", "") for side in zip(*path, strict=True)] for path in paths]
+        uppers, words = [upper for upper, _ in sides], strings("ab", 3)
+        ambiguous, changed = regex(f"_ambdom({text})"), regex(f"_notid({text})")
+        assert {word for word in words if ambiguous.analyze(word)} == {word for word in words if uppers.count(word) > 1}
+        assert {word for word in words if changed.analyze(word)} == {upper for upper, lower in sides if upper != lower}
+
+
+#: To each of these foma gives other words than we do, but not to the rule beside it.
+DEPARTURES = [
+    ("a <- b || b _", "a <- b || c _", "contexts of '<-'"),
+    ("a a ->@ x", "a ->@ x", "from the right"),
+    ("c @-> k , c h @-> x", "c @-> k , s h @-> x", "parallel rules overlap"),
+    ("a b @-> x ,, b c @-> y", "a b @-> x ,, c b @-> y", "parallel rules overlap"),
+    ("{ts} (->) {tz}", "{ts} (->) {ds}", "begin alike"),
+    ("a -> b || x:y _", "a -> b // x:y _", "is a relation"),
+    ("a => \\b _ .#.", "a => \\b _", "edge of the word"),
+    ("a ? => .#. _ b", "a ? => _ b", "edge of the word"),
+    ("[..] -> x (y) || a _", "[..] -> x | y z || a _", "only the shortest"),
+    ("a^{2}", "a^{2,2}", "reads the number as letters"),
+    ('"\\t"', '"\\u0074"', "keeps the backslash"),
+    ("a @ b", 'a "@" b', "foma skips it"),
+]
+
+
+@pytest.mark.parametrize(("differing", "agreeing", "message"), DEPARTURES)
+def test_where_foma_gives_other_words_is_named(write, differing, agreeing, message):
+    (warning,) = compile_with_warnings(write("a.foma", f"regex {differing} ;"))[1]
+    assert message in warning
+    assert compile_with_warnings(write("b.foma", f"regex {agreeing} ;"))[1] == []
+
+
+@needs("foma", "flookup")
+@pytest.mark.parametrize(("differing", "agreeing"), [departure[:2] for departure in DEPARTURES])
+def test_foma_does_give_other_words_there(write, tmp_path, differing, agreeing):
+    def agrees(rule):
+        script = write("a.foma", f"regex {rule} ;\n")
+        peer("foma", "-l", script, "-e", "save stack theirs.bin", "-s", cwd=tmp_path)
+        ours, theirs = compile_with_warnings(script)[0], fstmorph.load(tmp_path / "theirs.bin")
+        words = [*strings("abc", 3), "ch", "sh", "ts", "xa", "ya", "\t", "t", "a@b"]
+        return ours.generate_all(words) == theirs.generate_all(words)
+
+    assert not agrees(differing)
+    assert agrees(agreeing)
+
+
+def test_other_scripts_hear_only_of_what_hfst_does_not_share(write):
+    assert compile_with_warnings(write("a.xfst", "regex c @-> k , c h @-> x ;"))[1] == []
+    assert len(compile_with_warnings(write("b.xfst", "regex [..] -> x+ ;"))[1]) == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "word", "result"),
+    [
+        ("y -> i || _ ^ s", "ys", "is"),
+        ("a . b", "ab", "ab"),
+        ("a -> x || b", "ca", "cx"),
+        ("[a -> x] ,, [b -> y]", "ab", "xb"),
+        ("[a -> x] ,, b -> y", "ab", "ay"),
+    ],
+)
+def test_what_foma_passes_over_is_named(write, text, word, result):
+    transducer, (warning,) = compile_with_warnings(write("a.foma", f"regex {text} ;"))
+    assert transducer.generate(word) == [result]
+    assert "as in foma" in warning
+
+
+@pytest.mark.parametrize("text", ["a . b", "a -> x || b"])
+def test_outside_a_foma_file_those_are_errors(write, text):
+    assert "error" in fault_of(write("a.xfst", f"regex {text} ;"))
+
+
+def test_logic_is_refused(write):
+    assert "first-order logic" in fault_of(write("a.foma", "regex (∃x)(x ∈ a) ;"))

@@ -9,11 +9,11 @@ from fstmorph.algebra.network import Network, symbols_among
 from fstmorph.algebra.symbols import label_of
 from fstmorph.frontends.context import Context, Origin, Step
 from fstmorph.frontends.lexc._forms import FormReader
+from fstmorph.frontends.lexc.expressions import EntryCompiler
 from fstmorph.frontends.lexc.parser import parse
 from fstmorph.frontends.lexc.slips import warn_of_slips
 from fstmorph.frontends.lexc.syntax import END_OF_WORD, ROOT, Lexicon, Row, Section
 from fstmorph.frontends.regex import slips
-from fstmorph.frontends.regex.compiler import Compiler
 from fstmorph.frontends.regex.scope import Scope
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.graph._builder import Builder
@@ -108,7 +108,7 @@ class _Compiler:
         return self._context.note(network, origin)
 
     def _compile_expressions(self) -> dict[str, Network]:
-        compiler = Compiler(self._scope, self._context)
+        compiler = EntryCompiler(self._lexicon, self._scope, self._context)
         for name, node in self._lexicon.definitions:
             with self._faults.caught():
                 slips.warn_of_slips(node, self._scope, self._context)
@@ -143,7 +143,8 @@ class _Compiler:
     def _warn_of_undefined(self) -> None:
         for name, uses in self._undefined.items():
             entries = "this entry is" if len(uses) == 1 else f"this entry and {len(uses) - 1} more are"
-            message = f"there is no LEXICON {name}, so {entries} dropped{did_you_mean(name, self._states)}"
+            message = f"there is no LEXICON {name}, so {entries} dropped, where foma would end the word"
+            message += did_you_mean(name, self._states)
             self._context.warn(message, uses[0], "undefined-lexicon")
 
 

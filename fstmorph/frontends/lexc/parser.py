@@ -93,7 +93,7 @@ class _Parser:
             _free_continuations(section, names)
 
     def _warn_of_entries_after(self, end: Span) -> None:
-        if re.search(r"^[^!\n]*;", self._source.text[end.end :], re.MULTILINE):
+        if self._scope.for_foma and re.search(r"^[^!\n]*;", self._source.text[end.end :], re.MULTILINE):
             message = "the entries after END are left out, though foma reads on past it"
             self._context.warn(message, end, "unlike-foma")
 
@@ -133,6 +133,9 @@ class _Parser:
             if odd_space := lexer.BARE_ODD_SPACE.search(found[1]):
                 message = f"{lexer.describe(odd_space[0])} does not part symbols; use a plain space"
                 self._context.warn(message, self._source.span(found.start(1) + odd_space.start()), "odd-space")
+            if self._scope.for_foma and re.search("(?<!%)0", found[1]):
+                message = f"the 0 in {found[1]} is kept; foma drops it unless it is written %0 everywhere"
+                self._context.warn(message, self._source.span(*found.span(1)), "unlike-foma")
             if self._part != "NOFLAGS":
                 self.lexicon.multichar_symbols.setdefault(lexer.unescape(found[1]), self._source.span(*found.span(1)))
             self._at = found.end()

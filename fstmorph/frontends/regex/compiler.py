@@ -6,15 +6,15 @@ from itertools import groupby
 
 from fstmorph.algebra import boolean, derived, rational, relations
 from fstmorph.algebra.composition import compose
-from fstmorph.algebra.network import ANY_SYMBOL, NOTHING, Network, of_labels, of_word_pairs
+from fstmorph.algebra.network import ANY_STRING, ANY_SYMBOL, EMPTY_STRING, NOTHING, Network, of_labels, of_word_pairs
 from fstmorph.algebra.substitution import substitute_symbol
 from fstmorph.algebra.symbols import BOUNDARY, FIRST_SYMBOL, Word, label_of, word_of
 from fstmorph.errors import FstmorphError
 from fstmorph.frontends.context import Context, Origin, Step
-from fstmorph.frontends.regex import files, syntax
+from fstmorph.frontends.regex import departures, files, syntax
 from fstmorph.frontends.regex.builtins import BUILTINS
 from fstmorph.frontends.regex.parser import parse_text
-from fstmorph.frontends.regex.rules import rules_of
+from fstmorph.frontends.regex.rules import centres_of, rules_of
 from fstmorph.frontends.regex.scope import Scope
 from fstmorph.frontends.regex.slips import warn_of_slips
 from fstmorph.frontends.regex.syntax import Node, Operation, Symbol
@@ -29,6 +29,12 @@ from fstmorph.source import Source, located
 
 def _implies(premise: Network, conclusion: Network) -> Network:
     return rational.union(boolean.complement(premise), conclusion)
+
+
+def _interleaving_quotient(whole: Network, taken: Network) -> Network:
+    """What is left of the strings of `whole` when the symbols of a string of `taken` are picked out, in order."""
+    picking = derived.shuffle(relations.cross_product(taken, EMPTY_STRING), ANY_STRING)
+    return relations.project(compose(whole, picking), Side.LOWER)
 
 
 OPERATIONS: dict[str, Callable[..., Network]] = {
@@ -63,6 +69,7 @@ OPERATIONS: dict[str, Callable[..., Network]] = {
     "./.": derived.ignore_inside,
     "///": derived.right_quotient,
     "\\\\\\": derived.left_quotient,
+    "/\\/": _interleaving_quotient,
     "<": derived.precedes,
     ">": derived.follows,
     "<>": derived.shuffle,
@@ -140,18 +147,34 @@ class Compiler:
             case syntax.Weight():
                 return rational.weighted(self.evaluate(node.operand), node.weight)
             case syntax.Replacement():
-                rules = rules_of(node, self.evaluate, self._context)
-                return self._context.note(replace(rules), Origin("replace", node.span, detail=rules))
+                return self._replacement(node)
             case syntax.Restriction():
-                contexts = [(self.evaluate(left), self.evaluate(right)) for left, right in node.contexts]
-                return self._context.note(restrict(self.evaluate(node.centre), contexts), Origin("=>", node.span))
+                return self._restriction(node)
             case syntax.Substitution():
                 return substitute_symbol(self.evaluate(node.operand), label_of(node.old), [*map(label_of, node.new)])
+            case syntax.Slip():
+                return self.evaluate(node.operand)
             case syntax.Call():
                 return self._call(node)
             case syntax.File():
                 return self._file(node)
         return _reserved_symbol(node)
+
+    def _replacement(self, node: syntax.Replacement) -> Network:
+        centres = centres_of(node, self.evaluate, self._context)
+        rules = rules_of(centres, self.evaluate)
+        network = replace(rules)
+        replaced = departures.Replaced(node, centres, rules, network)
+        departures.warn_of_replacement(replaced, self._scope.for_foma, self._context)
+        return self._context.note(network, Origin("replace", node.span, detail=rules))
+
+    def _restriction(self, node: syntax.Restriction) -> Network:
+        contexts = [(self.evaluate(left), self.evaluate(right)) for left, right in node.contexts]
+        centre = self.evaluate(node.centre)
+        network = restrict(centre, contexts)
+        if self._scope.for_foma:
+            departures.warn_of_restriction(centre, contexts, network, node.span, self._context)
+        return self._context.note(network, Origin("=>", node.span))
 
     def _operation(self, node: Operation) -> Network:
         operands = self._operands(node)

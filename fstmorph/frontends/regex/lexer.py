@@ -12,7 +12,7 @@ RIGHT_ARROWS = ("->", "(->)", "@->", "@>", "->@", ">@", "(@->)", "(@>)", "(->@)"
 LEFT_ARROWS = ("<-", "(<-)", "<-@", "<@", "@<-", "@<", "(<-@)", "(<@)")
 CONTEXT_SEPARATORS = ("||", "//", "\\\\", "\\/")
 _OTHER_OPERATORS = r"""
-    .o. .O. .x. .P. .p. .m>. .<m. .#. ./. /// \\\ .u .l .1 .2 .i .r .f ... ,, => <> $? .]
+    .o. .O. .x. .P. .p. .m>. .<m. .#. ./. /// /\/ \\\ .u .l .1 .2 .i .r .f ... ,, => <> $? .]
     [ ] ( ) | & - ~ \ $ / * + : ? , ; < > `
 """.split()  # noqa: SIM905 (easier to read than 45 quoted strings)
 _OPERATORS = sorted((*RIGHT_ARROWS, *LEFT_ARROWS, *CONTEXT_SEPARATORS, *_OTHER_OPERATORS), key=len, reverse=True)
@@ -21,6 +21,7 @@ _OPERATORS = sorted((*RIGHT_ARROWS, *LEFT_ARROWS, *CONTEXT_SEPARATORS, *_OTHER_O
 UNICODE_OPERATORS = {
     "∪": "|", "∨": "|", "∩": "&", "∧": "&", "¬": "~", "×": ".x.", "∘": ".o.", "∥": "<>", "≺": "<", "≻": ">",
     "⁻¹": ".i", "₁": ".1", "₂": ".2", "Σ": "?", "ε": "0", "∅": "∅", "→": "→", "↔": "↔",
+    "∀": "logic", "∃": "logic", "∈": "logic",
 }  # fmt: skip
 #: These look like a space, and are read as a letter.
 ODD_SPACES = "\xa0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
@@ -92,7 +93,10 @@ def tokenize(
                 break
         elif group == "unicode":
             kind = UNICODE_OPERATORS[text]
-            tokens.append(Token("quoted", "", span) if kind == "0" else Token(kind, text, span))
+            if kind == "logic":
+                tokens.append(Token("stray", f"first-order logic is not offered; write %{text} for the symbol", span))
+            else:
+                tokens.append(Token("quoted", "", span) if kind == "0" else Token(kind, text, span))
         elif group == "name":
             if text == "0":
                 tokens.append(Token("quoted", "", span))

@@ -21,7 +21,7 @@ from fstmorph.source import Diagnostic, GrammarError, Source, Span
 _COMPOSITIONS = {".o.", ".O.", ".x.", ".m>.", ".<m."}
 _ORDERINGS = {"<", ">", "<>"}
 _BOOLEANS = {"|", "&", "-", ".P.", ".p.", "→", "↔"}
-_IGNORES = {"/", "./.", "///", "\\\\\\"}
+_IGNORES = {"/", "./.", "///", "/\\/", "\\\\\\"}
 _PREFIXES = {"~", "$", "$.", "$?"}
 _SUFFIXES = {"*", "+", ".u", ".l", ".1", ".2", ".i", ".r", ".f"}
 _ARROWS = {*RIGHT_ARROWS, *LEFT_ARROWS}
@@ -34,20 +34,22 @@ _LARGEST_WEIGHT = 1e30
 def parse_text(source: Source, functions: Container[str] = (), for_foma: bool = False) -> Node:
     """A source that is one expression, with or without a semicolon."""
     tokens = tokenize(source, 0, for_foma=for_foma)
-    node = parse(tokens, functions, ";" if tokens[-1].kind == ";" else "end")
+    node = parse(tokens, functions, ";" if tokens[-1].kind == ";" else "end", for_foma)
     if tokens[-1].kind == ";" and (extra := tokenize(source, tokens[-1].span.end)[0]).kind != "end":
         raise extra.span.error("expected nothing more after the expression's ';'")
     return node
 
 
-def parse(tokens: list[Token], functions: Container[str], terminator: str = ";") -> Node:
+def parse(tokens: list[Token], functions: Container[str], terminator: str = ";", for_foma: bool = False) -> Node:
     """`functions` are the names after which a parenthesis opens a call, not an option."""
-    return _Parser(tokens, functions).whole(terminator)
+    return _Parser(tokens, functions, for_foma).whole(terminator)
 
 
 class _Parser:
-    def __init__(self, tokens: list[Token], functions: Container[str]) -> None:
-        self._tokens, self._functions = tokens, functions
+    def __init__(self, tokens: list[Token], functions: Container[str], for_foma: bool) -> None:
+        self._tokens, self._functions, self._for_foma = tokens, functions, for_foma
+        #: What foma passes over in the rules being read, and why.
+        self._ignored: list[tuple[Span, str]] = []
         self._at = 0
         self._depth = 0
         self._commas_end_arguments = False
@@ -221,16 +223,32 @@ class _Parser:
         return syntax.Substitution(operand, old, tuple(new), self._since(start))
 
     def _rules(self) -> Node:
-        start = self._at
+        start, earlier = self._at, len(self._ignored)
         left, dotted = self._rule_side()
         if not dotted and self._skip("=>"):
             return syntax.Restriction(left, self._contexts(), self._since(start))
-        if not dotted and self._kind not in _ARROWS:
+        if not dotted and self._kind not in (*_ARROWS, ",,"):
             return left
-        groups = [self._group(left, dotted)]
-        while self._skip(",,"):
-            groups.append(self._group(*self._rule_side()))
-        return syntax.Replacement(tuple(groups), self._since(start))
+        node = self._parallel_rules(left, dotted, start)
+        while len(self._ignored) > earlier:
+            node = syntax.Slip(node, *self._ignored.pop(), self._since(start))
+        return node
+
+    def _parallel_rules(self, left: Node, dotted: bool, start: int) -> Node:
+        groups, others = [], []
+        while True:
+            if dotted or self._kind in _ARROWS:
+                groups.append(self._group(left, dotted))
+            elif isinstance(left, syntax.Replacement):
+                others.append(left)
+            else:
+                raise self._unexpected("an arrow such as '->'")
+            if not self._skip(",,"):
+                break
+            left, dotted = self._rule_side()
+        node = syntax.Replacement(tuple(groups), self._since(start)) if groups else others.pop(0)
+        self._ignored += [(other.span, "a rule in brackets cannot be one of parallel rules") for other in others]
+        return node._replace(span=self._since(start))
 
     def _rule_side(self) -> tuple[Node, bool]:
         if self._kind == "[.":
@@ -249,7 +267,10 @@ class _Parser:
             if self._kind in CONTEXT_SEPARATORS:
                 written = self._take().kind
                 separator = separator if contexts else written
-                contexts += self._contexts()
+                if self._for_foma and self._lacks_underscore():
+                    self._ignored.append((self._ordering().span, "this context has no '_'"))
+                else:
+                    contexts += self._contexts()
             if not self._more_after_comma():
                 return syntax.RuleGroup(tuple(mappings), separator, tuple(contexts), comma_after_context)
             if contexts and self._is_context_at(self._at):
@@ -283,6 +304,10 @@ class _Parser:
                 raise self._unexpected("'_' between the left and the right context")
             contexts.append((left, self._optional_operand()))
         return tuple(contexts)
+
+    def _lacks_underscore(self) -> bool:
+        self._free_underscore()
+        return all(self._tokens[at].kind != "_" for at in self._outermost(self._at))
 
     def _comma_before_context(self) -> bool:
         is_comma = self._kind == ",," or (self._kind == "," and not self._commas_end_arguments)

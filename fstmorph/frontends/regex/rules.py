@@ -1,6 +1,7 @@
 """From the syntax of replace rules to the rules that the replace pass takes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from fstmorph.algebra.boolean import require_language
 from fstmorph.algebra.network import EMPTY_STRING, Network
@@ -32,35 +33,51 @@ _ARROWS = {
 _CONTEXT_SIDES = {"||": (_UP, _UP), "//": (_LOW, _UP), "\\\\": (_UP, _LOW), "\\/": (_LOW, _LOW)}
 
 
-def rules_of(replacement: syntax.Replacement, evaluate: Evaluate, context: Context) -> list[Rule]:
+class Centre(NamedTuple):
+    """What a mapping puts between the brackets, with its upper and its lower language."""
+
+    mapping: syntax.Mapping
+    group: syntax.RuleGroup
+    relation: Network
+    upper: Network
+    lower: Network
+
+
+def centres_of(replacement: syntax.Replacement, evaluate: Evaluate, context: Context) -> list[Centre]:
+    return [
+        Centre(mapping, group, *_centre(mapping, evaluate, context))
+        for group in replacement.groups
+        for mapping in group.mappings
+    ]
+
+
+def rules_of(centres: Sequence[Centre], evaluate: Evaluate) -> list[Rule]:
     """Mappings with the same arrow and contexts become one rule, which is much less work."""
-    alike: dict[tuple[object, ...], tuple[syntax.RuleGroup, list[syntax.Mapping]]] = {}
-    for group in replacement.groups:
-        contexts = tuple(side.span.text for sides in group.contexts for side in sides)
-        for mapping in group.mappings:
-            key = mapping.arrow, mapping.dotted, group.separator, contexts
-            alike.setdefault(key, (group, []))[1].append(mapping)
-    return [_rule(group, mappings, evaluate, context) for group, mappings in alike.values()]
+    alike: dict[tuple[object, ...], list[Centre]] = {}
+    for centre in centres:
+        contexts = tuple(side.span.text for sides in centre.group.contexts for side in sides)
+        key = centre.mapping.arrow, centre.mapping.dotted, centre.group.separator, contexts
+        alike.setdefault(key, []).append(centre)
+    return [_rule(members, evaluate) for members in alike.values()]
 
 
-def _rule(group: syntax.RuleGroup, mappings: list[syntax.Mapping], evaluate: Evaluate, context: Context) -> Rule:
-    spelling = mappings[0].arrow
+def _rule(centres: list[Centre], evaluate: Evaluate) -> Rule:
+    mapping, group = centres[0].mapping, centres[0].group
+    spelling = mapping.arrow
     arrow = _ARROWS[spelling.strip("()")]._replace(optional=spelling.startswith("("))
-    centres, *sides = zip(*(_centre(mapping, evaluate, context) for mapping in mappings), strict=True)
+    languages = {_UP: [centre.upper for centre in centres], _LOW: [centre.lower for centre in centres]}
     left, right = _CONTEXT_SIDES[group.separator]
     return Rule(
         arrow,
-        union(*centres),
-        tuple(union(*sides[side]) for side in arrow.sides),
-        mappings[0].dotted,
+        union(*(centre.relation for centre in centres)),
+        tuple(union(*languages[side]) for side in arrow.sides),
+        mapping.dotted,
         tuple((evaluate(before), evaluate(after)) for before, after in group.contexts),
         (left.opposite, right.opposite) if spelling in LEFT_ARROWS else (left, right),
     )
 
 
 def _centre(mapping: syntax.Mapping, evaluate: Evaluate, context: Context) -> tuple[Network, Network, Network]:
-    """The relation between the brackets, with its upper and its lower language."""
-
     def language(node: syntax.Node) -> Network:
         with located(node.span):
             return require_language(evaluate(node), f"each side of {mapping.arrow}")

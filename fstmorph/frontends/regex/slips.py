@@ -10,6 +10,8 @@ from fstmorph.frontends.suggestions import closest
 
 _LIKENESS = 0.74
 _UNICODE_OPERATOR = re.compile(f"(?<!%)(?:{'|'.join(lexer.UNICODE_OPERATORS)})")
+_ONE_COUNT_IN_BRACES = re.compile(r"\^ *\{ *\d+ *\}$")
+_CONTROL_ESCAPE = re.compile(r"\\(?:[ntrabfv]|x[0-9a-fA-F]{2}|[0-3][0-7]{2})")
 _OTHER_GREEK_LETTER = re.compile("[Α-ΡΤ-Ωα-δζ-ω]")
 
 
@@ -22,10 +24,21 @@ def warn_of_slips(
     for node in syntax.walk(expression):
         if isinstance(node, syntax.Replacement):
             _warn_of_single_comma(node, context)
-        elif isinstance(node, syntax.Symbol) and not node.quoted and node.name not in seen:
+        elif isinstance(node, syntax.Slip):
+            context.warn(f"{node.reason}, so it is left out, as in foma", node.ignored, "left-out")
+        elif isinstance(node, syntax.Repeat) and _ONE_COUNT_IN_BRACES.search(node.span.text):
+            message = f"this repeats {node.least} times; foma reads the number as letters, so write ^{node.least}"
+            context.warn(message, node.span, "unlike-foma")
+        elif isinstance(node, syntax.Symbol) and node.quoted:
+            if scope.for_foma and _CONTROL_ESCAPE.search(node.span.text):
+                message = "this escape is read as one character; foma keeps the backslash and what follows it"
+                context.warn(message, node.span, "unlike-foma")
+        elif isinstance(node, syntax.Symbol) and node.name not in seen:
             seen.add(node.name)
             if not node.name.isascii():
                 _warn_of_odd_characters(node, context)
+            if scope.for_foma and re.search("(?<!%)@", node.span.text):
+                context.warn("'@' is read as a letter; foma skips it unless it is quoted", node.span, "unlike-foma")
             _warn_if_misspelt(node, known, _LIKENESS if parameters is None else 0.85, context)
 
 

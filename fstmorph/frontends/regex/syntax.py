@@ -96,7 +96,16 @@ class Restriction(NamedTuple):
     span: Span
 
 
-Node = Symbol | Letters | Operation | Repeat | Weight | Call | File | Substitution | Replacement | Restriction
+class Slip(NamedTuple):
+    """An expression that foma compiles to `operand` by passing over the `ignored` part of it."""
+
+    operand: "Node"
+    ignored: Span
+    reason: str
+    span: Span
+
+
+Node = Symbol | Letters | Operation | Repeat | Weight | Call | File | Substitution | Replacement | Restriction | Slip
 
 
 def walk(root: Node) -> Iterator[Node]:

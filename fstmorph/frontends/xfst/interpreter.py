@@ -18,6 +18,9 @@ def interpret(source: Source, session: Session) -> None:
             try:
                 if (statement := parser.next_statement()) is None:
                     return
+                for span in statement.skipped:
+                    message = f"'{span.text}' means nothing here, and is skipped as in foma; the symbol is %{span.text}"
+                    session.context.warn(message, span, "stray-text")
                 if not session.halted or _affects_parsing(statement):
                     with located(statement.span):
                         statement.command.run(session, statement)

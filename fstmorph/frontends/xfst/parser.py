@@ -10,7 +10,7 @@ from fstmorph.frontends.xfst.vocabulary import LONGEST_NAME, find_command, spell
 from fstmorph.source import Diagnostic, Source, Span
 
 _GAP = re.compile(r"(?:[\s;]+|[!#].*)*+")
-_WORD = re.compile(r"[ \t]*([A-Za-z_][A-Za-z_-]*)(?![^\s;\[({\"%<>~\\$?@!#])")
+_WORD = re.compile(r"[ \t]*([A-Za-z_][A-Za-zä_-]*)(?![^\s;\[({\"%<>~\\$?@!#])")
 _ASSERT = re.compile(r"assert[ \t]+")
 _ARGUMENT = re.compile(r'[ \t]*((?:%.|"[^"\n]*"|[^\n])*?)[ \t]*(?:;[ \t]*(?:[!#].*)?|(?<=[ \t])[!#].*)?$', re.MULTILINE)
 _TEXT = re.compile(r"[ \t]?(.*)")
@@ -19,6 +19,10 @@ _REDIRECTION = re.compile(r"[ \t]*<(?![->@])")
 _PARAMETERS = re.compile(rf"\(\s*({lexer.NAME}(?:\s*,\s*{lexer.NAME})*)\s*\)")
 _SYMBOLS = re.compile(r'\s*((?:%.|"[^"\n]*"|[!#].*|[^;])*+);')
 _END_OF_LINES = re.compile(r"^[ \t]*(?:END;|<ctrl-d>)[ \t]*$|\Z", re.MULTILINE)
+#: After one of these, the word before is a symbol even if it names a command.
+_INFIXES = ("|", "&", ":", "*", "+", ".o.", ".x.", *lexer.RIGHT_ARROWS, *lexer.LEFT_ARROWS)
+_HALF_TYPED = (("defi",), ("defin",))
+_SKIPPED_BY_FOMA = (".", "^")
 _REST_OF_LINE = re.compile(r"[ \t]*(?:[!#].*)?(?:\n|\Z)")
 
 
@@ -57,7 +61,7 @@ class ScriptParser:
             return found[0]
         line = self._span(self._match(_TEXT))
         typed = line.text.split() or [""]
-        known = [" ".join(spelling) for spelling in spellings()]
+        known = [" ".join(spelling) for spelling in spellings() if spelling not in _HALF_TYPED]
         two_words = any(name.startswith(f"{typed[0]} ") for name in known)
         name = " ".join(typed[: 1 + two_words])
         hint = did_you_mean(name, known) or did_you_mean(" ".join(typed[:2]), known)
@@ -99,7 +103,14 @@ class ScriptParser:
     def _expression(self, statement: Statement) -> Statement:
         tokens = lexer.tokenize(self._source, self._at, for_foma=self._scope.for_foma)
         self._at = tokens[-1].span.end
-        return statement._replace(expression=parser.parse(tokens, self._scope.functions))
+        skipped = [token for token in tokens if self._is_skipped(token)]
+        if skipped:
+            tokens = [token for token in tokens if token not in skipped]
+        expression = parser.parse(tokens, self._scope.functions, for_foma=self._scope.for_foma)
+        return statement._replace(expression=expression, skipped=tuple(token.span for token in skipped))
+
+    def _is_skipped(self, token: lexer.Token) -> bool:
+        return token.kind == "stray" and self._scope.for_foma and token.span.text in _SKIPPED_BY_FOMA
 
     def _definition(self, statement: Statement) -> Statement:
         if not _NAME.match(self._text, self._at):
@@ -117,6 +128,8 @@ class ScriptParser:
         if tokens[0].kind in (";", "end"):
             return True
         if not _REST_OF_LINE.match(self._text, self._at):
+            return False
+        if tokens[1].kind in _INFIXES:
             return False
         words = re.findall(r"[a-z-]+", self._source.line_span(tokens[0].span.line).text)[:LONGEST_NAME]
         return tokens[0].kind == "name" and any(

@@ -44,3 +44,5 @@ class Statement(NamedTuple):
     parameters: tuple[str, ...] | None = None
     lines: tuple[str, ...] = ()
     asserted: bool = False
+    #: Characters of the expression that mean nothing where they stand, and that foma passes over.
+    skipped: tuple[Span, ...] = ()
