@@ -45,6 +45,7 @@ from tests.support import compile_with_warnings, fault_of, needs, peer, strings
         ("_eq(%< [a|b] %> %< [a|b] %>, %<, %>)", "<b><b>", ["<b><b>"]),
         ("a -> b || c _ ,, _ d", "caaad", ["cbabd"]),
         ("a -> b || c _ ,, _ d ,, e -> f", "eada", ["fbda"]),
+        ("%@P.F.a%@ a [%@R.F.a%@ b | %@R.F.b%@ b:c]", "ab", ["ab"]),
         ("a:x::2 | a:y::1", "a", ["y", "x"]),
     ],
 )

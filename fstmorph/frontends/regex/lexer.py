@@ -42,7 +42,7 @@ def _token_pattern(in_lexicon: bool, for_foma: bool) -> re.Pattern[str]:
         rf"""{gap}(?:
             (?P<hash>[#])
           | (?P<file>{_FILE_START}[^"\n]*")
-          | (?P<flag>{FLAG_PATTERN})
+          | (?P<flag>{FLAG_PATTERN}|%{FLAG_PATTERN[:-1]}(?<=%)@)
           | (?P<weight>::[ ]*[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)
           | (?P<operator>\[\.(?![#]\.)|\$\.(?![#]\.)|{"|".join(map(re.escape, _OPERATORS))})
           | (?P<unicode>{unicode_operator})
@@ -105,7 +105,7 @@ def tokenize(
         elif group == "quoted":
             tokens.append(_quoted(text, span))
         elif group in ("flag", "hash"):
-            tokens.append(Token("quoted", text, span))
+            tokens.append(Token("quoted", unescape(text) if text.startswith("%") else text, span))
         elif group == "stray":
             tokens.append(Token(group, _STRAYS.get(text, f"unexpected '{text}'; write %{text} for the symbol"), span))
         else:
