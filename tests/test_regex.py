@@ -198,6 +198,7 @@ DEPARTURES = [
     ("a => \\b _ .#.", "a => \\b _", "edge of the word"),
     ("a ? => .#. _ b", "a ? => _ b", "edge of the word"),
     ("[..] -> x (y) || a _", "[..] -> x | y z || a _", "only the shortest"),
+    ("[..] <-> x || _ a", "[..] -> x || _ a", "matches the empty string"),
     ("a^{2}", "a^{2,2}", "reads the number as letters"),
     ('"\\t"', '"\\u0074"', "keeps the backslash"),
     ("a @ b", 'a "@" b', "foma skips it"),
@@ -235,6 +236,9 @@ def test_other_scripts_hear_only_of_what_hfst_does_not_share(write):
     [
         ("y -> i || _ ^ s", "ys", "is"),
         ("a . b", "ab", "ab"),
+        ("a:b -> ... x", "ab", "abx"),
+        ("a -> b:c", "a", "c"),
+        ("[a:b]:c", "a", "c"),
         ("a -> x || b", "ca", "cx"),
         ("[a -> x] ,, [b -> y]", "ab", "xb"),
         ("[a -> x] ,, b -> y", "ab", "ay"),
@@ -246,9 +250,19 @@ def test_what_foma_passes_over_is_named(write, text, word, result):
     assert "as in foma" in warning
 
 
-@pytest.mark.parametrize("text", ["a . b", "a -> x || b"])
+@pytest.mark.parametrize("text", ["a . b", "a -> x || b", "a -> b:c", "[a:b]:c"])
 def test_outside_a_foma_file_those_are_errors(write, text):
     assert "error" in fault_of(write("a.xfst", f"regex {text} ;"))
+
+
+def test_a_backslash_in_quotes_is_a_letter_to_foma(write):
+    transducer, warnings = compile_with_warnings(write("a.foma", r'regex "\nat" "\" "\u00e9" "\"" ;'))
+    assert (transducer.generate('\\nat\\é"'), warnings) == (['\\nat\\é"'], [])
+
+
+def test_a_rule_that_changes_nothing_can_shield_its_matches(write):
+    transducer, warnings = compile_with_warnings(write("a.xfst", "regex a b @-> || .#. _ ,, b @-> x ;"))
+    assert (transducer.generate("abab"), warnings) == (["abax"], [])
 
 
 def test_logic_is_refused(write):

@@ -161,7 +161,7 @@ class Compiler:
         return _reserved_symbol(node)
 
     def _replacement(self, node: syntax.Replacement) -> Network:
-        centres = centres_of(node, self.evaluate, self._context)
+        centres = centres_of(node, self.evaluate, self._context, self._scope.for_foma)
         rules = rules_of(centres, self.evaluate)
         network = replace(rules)
         replaced = departures.Replaced(node, centres, rules, network)
@@ -181,6 +181,8 @@ class Compiler:
         match node.operator:
             case ".o.":
                 result = compose(*operands, flags_are_epsilon=self._scope.flags_are_epsilon)
+            case ":" | ".x." if self._scope.for_foma:
+                result = relations.cross_product(*map(self._upper_language, operands, node.operands))
             case ".m>.":
                 result = merge(operands[1], operands[0], self._scope.lists)
             case ".<m.":
@@ -188,6 +190,11 @@ class Compiler:
             case operator:
                 result = OPERATIONS[operator](*operands)
         return self._context.note(result, Origin(node.operator, node.span, operands, self._scope.flags_are_epsilon))
+
+    def _upper_language(self, network: Network, node: Node) -> Network:
+        if not network.graph.is_acceptor():
+            self._context.warn("this is a relation, so only its upper side is used, as in foma", node.span, "left-out")
+        return relations.project(network, Side.UPPER)
 
     def _operands(self, node: Operation) -> list[Network]:
         if node.operator not in (" ", "|"):

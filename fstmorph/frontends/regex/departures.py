@@ -61,7 +61,9 @@ def _departure(replaced: Replaced) -> str | None:
     if any(rule.arrow.length for rule in rules) and _matches_compete(replaced.centres):
         return "where matches of these parallel rules overlap, one of them wins; foma gives a result for each"
     if any(map(_is_optional_and_begins_unchanged, replaced.centres)):
-        return "foma loses the changed words of an optional rule whose two sides begin alike; they are kept here"
+        return "foma may lose the changed words of an optional rule whose two sides begin alike; they are kept here"
+    if any(map(_matches_nothing_oddly, replaced.centres)):
+        return "this rule matches the empty string in a way that foma miscompiles, so foma may give other words"
     if any(map(_has_a_relation_above, rules)):
         return "a context here is a relation, and its upper side is used; foma uses its lower side"
     return None
@@ -96,6 +98,16 @@ def _is_optional_and_begins_unchanged(centre: Centre) -> bool:
         return False
     graph = centre.relation.graph
     return not graph.is_acceptor() and all(upper == lower for upper, lower, _, _ in graph.arcs_from(0))
+
+
+def _matches_nothing_oddly(centre: Centre) -> bool:
+    mapping = centre.mapping
+    if centre.upper.graph.final(0) is None:
+        return False
+    if mapping.dotted:
+        return "<" in mapping.arrow
+    deletes_or_is_directed = centre.lower.graph.final(0) is not None or "@" in mapping.arrow
+    return "<" not in mapping.arrow and bool(centre.group.contexts) and deletes_or_is_directed
 
 
 def _has_a_relation_above(rule: Rule) -> bool:

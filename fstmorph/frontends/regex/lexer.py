@@ -38,6 +38,7 @@ def _token_pattern(in_lexicon: bool, for_foma: bool) -> re.Pattern[str]:
     gap = r"(?:[ \t\n\r\f\v]+|!.*)*+" if in_lexicon else r"(?:[ \t\n\r\f\v]+|[!#].*)*+"
     unicode_operator = "|".join(UNICODE_OPERATORS) if for_foma else "(?!)"
     name = rf"(?:(?!{unicode_operator}){_ORDINARY}|{_SPECIAL_IN_NAME})++" if for_foma else NAME
+    quoted = r'"\\""(?!\w)|"[^"\n]*"' if for_foma else r'"(?:\\.|[^"\\\n])*"'
     return re.compile(
         rf"""{gap}(?:
             (?P<hash>[#])
@@ -47,7 +48,7 @@ def _token_pattern(in_lexicon: bool, for_foma: bool) -> re.Pattern[str]:
           | (?P<operator>\[\.(?![#]\.)|\$\.(?![#]\.)|{"|".join(map(re.escape, _OPERATORS))})
           | (?P<unicode>{unicode_operator})
           | (?P<name>{name})
-          | (?P<quoted>"{{3}}(?!\w)|"\\"(?=[\s\]|;:),]|$)|"(?:\\.|[^"\\\n])*")
+          | (?P<quoted>"{{3}}(?!\w)|"\\"(?=[\s\]|;:),]|$)|{quoted})
           | (?P<letters>\{{(?:[^}}\n]+|\}}(?=\}}))?\}})
           | (?P<power>\^[ ]*(?:[<>]?\d+|\{{[ ]*\d+[ ]*(?:,[ ]*\d+[ ]*)?\}}))
           | (?P<end>\Z)
@@ -58,6 +59,8 @@ def _token_pattern(in_lexicon: bool, for_foma: bool) -> re.Pattern[str]:
 
 
 _ESCAPE = re.compile(r"\\(u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|x[0-9a-fA-F]{2}|[0-3][0-7]{2}|.)")
+# To foma a backslash is a letter. A symbol that is only a control's escape can hardly mean anything else, though.
+_FOMA_ESCAPE = re.compile(r'\\(u[0-9a-fA-F]{4}|(?<=^\\)[tnr"]$)')
 _CONTROLS = {"n": "\n", "t": "\t", "r": "\r", "a": "\a", "b": "\b", "f": "\f", "v": "\v", '"': '"', "\\": "\\"}
 _STRAYS = {
     '"': "this quotation is not closed on its line",
@@ -103,7 +106,7 @@ def tokenize(
             else:
                 tokens.append(Token("name" if text.strip("_") else "_", unescape(text), span))
         elif group == "quoted":
-            tokens.append(_quoted(text, span))
+            tokens.append(_quoted(text, span, _FOMA_ESCAPE if for_foma else _ESCAPE))
         elif group in ("flag", "hash"):
             tokens.append(Token("quoted", unescape(text) if text.startswith("%") else text, span))
         elif group == "stray":
@@ -128,7 +131,7 @@ def escape(symbol: str) -> str:
     return "%0" if symbol == "0" else re.sub(rf"(?!{_ORDINARY})([\s\S])|(^_+$)", r"%\1\2", symbol)
 
 
-def _quoted(text: str, span: Span) -> Token:
+def _quoted(text: str, span: Span, escapes: re.Pattern[str]) -> Token:
     def meaning(found: re.Match[str]) -> str:
         code = found[1]
         if len(code) == 1:
@@ -136,7 +139,7 @@ def _quoted(text: str, span: Span) -> Token:
         return chr(int(code, 8) if code.isdigit() else int(code[1:], 16))
 
     try:
-        name = _ESCAPE.sub(meaning, text[1:-1])
+        name = escapes.sub(meaning, text[1:-1])
         name.encode()
     except (ValueError, OverflowError):
         return Token("stray", "this escape is not a Unicode character", span)

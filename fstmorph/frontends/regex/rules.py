@@ -43,12 +43,33 @@ class Centre(NamedTuple):
     lower: Network
 
 
-def centres_of(replacement: syntax.Replacement, evaluate: Evaluate, context: Context) -> list[Centre]:
-    return [
-        Centre(mapping, group, *_centre(mapping, evaluate, context))
-        for group in replacement.groups
-        for mapping in group.mappings
-    ]
+def centres_of(replacement: syntax.Replacement, evaluate: Evaluate, context: Context, for_foma: bool) -> list[Centre]:
+    def language(node: syntax.Node, mapping: syntax.Mapping) -> Network:
+        network = evaluate(node)
+        foma_refuses = node is mapping.left and mapping.after is None
+        if for_foma and not foma_refuses and not network.graph.is_acceptor():
+            context.warn("this is a relation, so only its lower side is used, as in foma", node.span, "left-out")
+            return project(network, _LOW)
+        with located(node.span):
+            return require_language(network, f"each side of {mapping.arrow}")
+
+    def centre(mapping: syntax.Mapping, group: syntax.RuleGroup) -> Centre:
+        if mapping.right is None:
+            relation = evaluate(mapping.left)
+            return Centre(mapping, group, relation, project(relation, _UP), project(relation, _LOW))
+        left, right = language(mapping.left, mapping), language(mapping.right, mapping)
+        if mapping.after is None:
+            return Centre(mapping, group, cross_product(left, right), left, right)
+        after = language(mapping.after, mapping)
+        marking = concatenate(cross_product(EMPTY_STRING, right), left, cross_product(EMPTY_STRING, after))
+        return Centre(mapping, group, marking, left, concatenate(right, left, after))
+
+    centres = [centre(mapping, group) for group in replacement.groups for mapping in group.mappings]
+    # Beside other rules, one that changes nothing keeps them from its matches.
+    if all(each.mapping.right is None and each.relation.graph.is_acceptor() for each in centres):
+        message = f"no replacement follows '{centres[0].mapping.arrow}', so this rule changes nothing; 0 deletes"
+        context.warn(message, centres[0].mapping.left.span, "no-replacement")
+    return centres
 
 
 def rules_of(centres: Sequence[Centre], evaluate: Evaluate) -> list[Rule]:
@@ -75,22 +96,3 @@ def _rule(centres: list[Centre], evaluate: Evaluate) -> Rule:
         tuple((evaluate(before), evaluate(after)) for before, after in group.contexts),
         (left.opposite, right.opposite) if spelling in LEFT_ARROWS else (left, right),
     )
-
-
-def _centre(mapping: syntax.Mapping, evaluate: Evaluate, context: Context) -> tuple[Network, Network, Network]:
-    def language(node: syntax.Node) -> Network:
-        with located(node.span):
-            return require_language(evaluate(node), f"each side of {mapping.arrow}")
-
-    if mapping.right is None:
-        relation = evaluate(mapping.left)
-        if relation.graph.is_acceptor():
-            message = f"no replacement follows '{mapping.arrow}', so this rule changes nothing; 0 deletes"
-            context.warn(message, mapping.left.span, "no-replacement")
-        return relation, project(relation, _UP), project(relation, _LOW)
-    left, right = language(mapping.left), language(mapping.right)
-    if mapping.after is None:
-        return cross_product(left, right), left, right
-    after = language(mapping.after)
-    marking = concatenate(cross_product(EMPTY_STRING, right), left, cross_product(EMPTY_STRING, after))
-    return marking, left, concatenate(right, left, after)

@@ -11,7 +11,6 @@ from fstmorph.frontends.suggestions import closest
 _LIKENESS = 0.74
 _UNICODE_OPERATOR = re.compile(f"(?<!%)(?:{'|'.join(lexer.UNICODE_OPERATORS)})")
 _ONE_COUNT_IN_BRACES = re.compile(r"\^ *\{ *\d+ *\}$")
-_CONTROL_ESCAPE = re.compile(r"\\(?:[ntrabfv]|x[0-9a-fA-F]{2}|[0-3][0-7]{2})")
 _OTHER_GREEK_LETTER = re.compile("[Α-ΡΤ-Ωα-δζ-ω]")
 
 
@@ -30,7 +29,7 @@ def warn_of_slips(
             message = f"this repeats {node.least} times; foma reads the number as letters, so write ^{node.least}"
             context.warn(message, node.span, "unlike-foma")
         elif isinstance(node, syntax.Symbol) and node.quoted:
-            if scope.for_foma and _CONTROL_ESCAPE.search(node.span.text):
+            if scope.for_foma and node.span.text in (r'"\t"', r'"\n"', r'"\r"'):
                 message = "this escape is read as one character; foma keeps the backslash and what follows it"
                 context.warn(message, node.span, "unlike-foma")
         elif isinstance(node, syntax.Symbol) and node.name not in seen:
