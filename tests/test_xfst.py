@@ -94,6 +94,8 @@ def printed(write, capsys, tmp_path, monkeypatch):
         ("regex [a | ?] b ;\ncompact sigma\nprint sigma", "Sigma: ?, b Size: 1."),
         ("regex a ;\nset print-sigma ON\npr net", "Sigma: a Size: 1. Ss0: a -> fs1. fs1: (no arcs)."),
         ("define Prefix \nde | re ;\ndefin P Prefix ;\nregex P ;\nwords", "de re"),
+        ("regex a b:c ;\nsigma\nupper\nlower", "Sigma: a, b, c Size: 3. ab ac"),
+        ("regex a ;\nname first\nname", "first"),
         ("show minimal\nshow med-limit", "minimal = ON med-limit = 3"),
     ],
 )

@@ -16,7 +16,7 @@ LONGEST_NAME = 3
 
 
 def command(name: str, *aliases: str, takes: Takes = Takes.NOTHING) -> Callable[[Handler], Handler]:
-    """Registers a handler. A leading `print` or `test` and a trailing `net` may always be left out."""
+    """Registers a handler. A leading `print`, `test` or `read` and a trailing `net` may always be left out."""
 
     def register(handler: Handler) -> Handler:
         COMMANDS.append(Command(name, aliases, takes, handler))
@@ -28,11 +28,17 @@ def command(name: str, *aliases: str, takes: Takes = Takes.NOTHING) -> Callable[
 @cache
 def spellings() -> dict[tuple[str, ...], Command]:
     table = {tuple(name.split()): command for command in COMMANDS for name in (command.name, *command.aliases)}
-    for words, command in list(table.items()):
-        if len(words) > 1 and words[0] in ("print", "test"):
-            table.setdefault(words[1:], command)
-        elif len(words) > 1 and words[-1] == "net":
-            table.setdefault(words[:-1], command)
+    names = [words for words in table if len(words) > 1]
+    # In this order, so that `sigma` prints, and `upper` does not change the network.
+    for verb in ("print", "test", "read"):
+        for words in names:
+            if words[0] == verb:
+                table.setdefault(words[1:], table[words])
+    for side in ("upper", "lower"):
+        table[side,] = table["print", f"{side}-words"]
+    for words in names:
+        if words[-1] == "net" and words[0] not in ("print", "pr"):
+            table.setdefault(words[:-1], table[words])
     return table
 
 

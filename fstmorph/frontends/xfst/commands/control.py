@@ -78,6 +78,9 @@ def rotate(session: Session, statement: Statement) -> None:
     session.stack.insert(0, session.stack.pop())
 
 
-@command("name net", takes=Takes.ARGUMENT)
+@command("name net", "name", takes=Takes.ARGUMENT)
 def name_net(session: Session, statement: Statement) -> None:
-    session.names[session.top] = statement.argument.text
+    if statement.argument.text:
+        session.names[session.top] = statement.argument.text
+    else:
+        session.print(session.names.get(session.top, "No name."))
