@@ -1,3 +1,3 @@
-from fstmorph.cli import main
+from fstmorph.entry import main
 
 main()

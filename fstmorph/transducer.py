@@ -2,23 +2,28 @@
 
 import os
 import warnings
-from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, overload
 
+from fstmorph.arguments import as_strings, as_tuple, check_choice, check_count, check_string
 from fstmorph.errors import FstmorphWarning
 from fstmorph.formats import openfst
 from fstmorph.formats.atomic import write_atomically
 from fstmorph.formats.stored import StoredNetwork
 from fstmorph.formats.tapes import SIDES, require_two_sides, tapes_of
+from fstmorph.graph.flags import parse_flag
+from fstmorph.lookup import listing
 from fstmorph.lookup.direction import DEFAULT_LIMIT, Answer, Direction
-from fstmorph.lookup.ranking import check_narrowing
+from fstmorph.lookup.paradigm import DEFAULT_FORMS, paradigm
+from fstmorph.lookup.stream import Answerer
 from fstmorph.lookup.structure import Unit, structure
 from fstmorph.lookup.tapes import Application
 
 if TYPE_CHECKING:
     from fstmorph.algebra.network import Network
+    from fstmorph.text.reader import Reader
 
 _TRUNCATED = "'{}' has more results than the {:,} shortest that are given"
 
@@ -34,6 +39,7 @@ class Transducer:
     def __init__(self, stored: StoredNetwork) -> None:
         self._stored = stored
         self._applications: dict[tuple[tuple[str, ...], tuple[str, ...] | None], Application] = {}
+        self._reader: tuple[tuple[int, int | None, float | None], Reader] | None = None
 
     @cached_property
     def _up(self) -> Direction:
@@ -69,7 +75,8 @@ class Transducer:
         beam: float | None = None,
     ) -> list[Any]:
         """The upper strings for a lower one; with `weights`, each paired with its weight."""
-        check_narrowing(best, beam)
+        check_string("word", word)
+        check_choice(limit, best, beam)
         return _results(word, self._up.lookup(word, limit, best, beam), weights)
 
     @overload
@@ -102,20 +109,105 @@ class Transducer:
         beam: float | None = None,
     ) -> list[Any]:
         """The lower strings for an upper one; with `weights`, each paired with its weight."""
-        check_narrowing(best, beam)
+        check_string("analysis", analysis)
+        check_choice(limit, best, beam)
         return _results(analysis, self._down.lookup(analysis, limit, best, beam), weights)
 
     def analyze_all(
         self, words: Iterable[str], *, limit: int = DEFAULT_LIMIT, best: int | None = None, beam: float | None = None
     ) -> list[list[str]]:
         """`analyze` for each word. The GIL is released over the whole batch."""
-        return _batch(self._up, words, limit, best, beam)
+        return _batch(self._up, as_strings("words", words), limit, best, beam)
 
     def generate_all(
         self, analyses: Iterable[str], *, limit: int = DEFAULT_LIMIT, best: int | None = None, beam: float | None = None
     ) -> list[list[str]]:
         """`generate` for each analysis. The GIL is released over the whole batch."""
-        return _batch(self._down, analyses, limit, best, beam)
+        return _batch(self._down, as_strings("analyses", analyses), limit, best, beam)
+
+    @overload
+    def analyze_text(
+        self,
+        text: str,
+        *,
+        weights: Literal[False] = False,
+        limit: int = ...,
+        best: int | None = ...,
+        beam: float | None = ...,
+    ) -> list[tuple[str, list[str]]]: ...
+    @overload
+    def analyze_text(
+        self, text: str, *, weights: Literal[True], limit: int = ..., best: int | None = ..., beam: float | None = ...
+    ) -> list[tuple[str, list[tuple[str, float]]]]: ...
+    def analyze_text(
+        self,
+        text: str,
+        *,
+        weights: bool = False,
+        limit: int = DEFAULT_LIMIT,
+        best: int | None = None,
+        beam: float | None = None,
+    ) -> list[Any]:
+        """Each token of running text with its analyses, as `analyze --text` finds them. The GIL is released."""
+        check_string("text", text)
+        check_choice(limit, best, beam)
+        tokens = self._text_reader(limit, best, beam).tokens(text)
+        if weights:
+            return [(token, results.copy()) for token, results in tokens]
+        return [(token, [analysis for analysis, _ in results]) for token, results in tokens]
+
+    def _text_reader(self, limit: int, best: int | None, beam: float | None) -> "Reader":
+        """The last one is kept, for the words that it remembers."""
+        kept = self._reader
+        if kept is None or kept[0] != (limit, best, beam):
+            from fstmorph.text.reader import Reader
+
+            warn = partial(warnings.warn, category=FstmorphWarning, stacklevel=1)
+            answerer = _WarningAnswerer(self._up, warn, limit=limit, best=best, beam=beam)
+            kept = self._reader = (limit, best, beam), Reader(answerer)
+        _, reader = kept
+        return reader
+
+    def paradigm(self, lemma: str, *, clitics: bool = False, limit: int = DEFAULT_FORMS) -> dict[str, list[str]]:
+        """Each analysis of a lemma with its forms, as the command prints them. Past `limit` forms it warns."""
+        check_string("lemma", lemma)
+        check_count("limit", limit, 1)
+        require_two_sides(self._stored, "this network")
+        table = paradigm(self._stored, lemma, limit, clitics)
+        if table.truncated:
+            warnings.warn(f"'{lemma}' has more forms than those that are given", FstmorphWarning, stacklevel=2)
+        return dict(sorted(table.rows.items()))
+
+    @overload
+    def pairs(self, *, weights: Literal[False] = False) -> Iterator[tuple[str, str]]: ...
+    @overload
+    def pairs(self, *, weights: Literal[True]) -> Iterator[tuple[str, str, float]]: ...
+    def pairs(self, *, weights: bool = False) -> Iterator[Any]:
+        """The upper and lower string of each path, shortest first; with `weights`, its weight too.
+
+        It is lazy, and endless if the network is. Flags are obeyed and not shown, and any unknown symbol is `?`.
+        """
+        found = listing.pairs(self._without_flags())
+        return found if weights else ((upper, lower) for upper, lower, _ in found)
+
+    def words(self, side: Literal["upper", "lower"] = "lower") -> Iterator[str]:
+        """The strings of one side, as `pairs` lists them, but each once."""
+        check_string("side", side)
+        if side not in SIDES:
+            raise ValueError(f"side must be 'upper' or 'lower', not '{side}'")
+        plain = Transducer(self._without_flags())
+        unweighted = Transducer(plain._stored._replace(graph=plain._stored.graph.unweighted()))
+        language = unweighted.upper() if side == "upper" else unweighted.lower()
+        return (word for word, _, _ in listing.pairs(language._stored))
+
+    def _without_flags(self) -> StoredNetwork:
+        require_two_sides(self._stored, "this network")
+        if not any(map(parse_flag, self._stored.symbols)):
+            return self._stored
+        from fstmorph.algebra.storage import to_stored
+        from fstmorph.passes.eliminate_flags import eliminate_flags
+
+        return to_stored(eliminate_flags(self._network))
 
     @property
     def tapes(self) -> tuple[str, ...]:
@@ -144,7 +236,7 @@ class Transducer:
         limit: int = DEFAULT_LIMIT,
     ) -> list[Any]:
         """From one tape to another. For several `source` tapes give a word for each; several targets give tuples."""
-        results = self._apply(word, source, _as_tuple(target), limit)
+        results = self._apply(word, source, as_tuple("target", target), limit)
         return [result[0] for result in results] if isinstance(target, str) else results
 
     def structures(
@@ -156,15 +248,18 @@ class Transducer:
     def _apply(
         self, word: str | Sequence[str], source: str | Sequence[str], targets: tuple[str, ...] | None, limit: int
     ) -> list[tuple[str, ...]]:
-        if (key := (_as_tuple(source), targets)) not in self._applications:
+        check_choice(limit)
+        if (key := (as_tuple("source", source), targets)) not in self._applications:
             self._applications[key] = Application(self._stored, *key)
-        results, truncated = self._applications[key].lookup(_as_tuple(word), limit)
+        results, truncated = self._applications[key].lookup(as_tuple("word", word), limit)
         if truncated:
             warnings.warn(_TRUNCATED.format(word, len(results)), FstmorphWarning, stacklevel=3)
         return results
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes a `.fst` file. If that fails, a file already there stays whole."""
+        if not isinstance(path, str | os.PathLike):
+            raise TypeError(f"path must be a str or a Path, not {type(path).__name__}")
         write_atomically(Path(path), openfst.encode(self._stored))
 
     def to_pynini(self) -> Any:
@@ -251,8 +346,9 @@ class Transducer:
         return from_bytes, (openfst.encode(self._stored),)
 
 
-def _as_tuple(strings: str | Sequence[str]) -> tuple[str, ...]:
-    return (strings,) if isinstance(strings, str) else tuple(strings)
+class _WarningAnswerer(Answerer):
+    def warn_of_truncation(self, word: str, count: int) -> None:
+        self.complain(_TRUNCATED.format(word, count))
 
 
 def from_bytes(data: bytes) -> Transducer:
@@ -265,12 +361,7 @@ def _results(word: str, answer: Answer, weights: bool) -> list[Any]:
     return answer.results if weights else [text for text, _ in answer.results]
 
 
-def _batch(
-    direction: Direction, words: Iterable[str], limit: int, best: int | None, beam: float | None
-) -> list[list[str]]:
-    if isinstance(words, str):
-        raise TypeError("expected several words, not one string")
-    check_narrowing(best, beam)
-    words = list(words)
+def _batch(direction: Direction, words: list[str], limit: int, best: int | None, beam: float | None) -> list[list[str]]:
+    check_choice(limit, best, beam)
     answers = direction.lookup_all(words, limit, best, beam)
     return [_results(word, answer, False) for word, answer in zip(words, answers, strict=True)]

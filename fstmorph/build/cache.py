@@ -3,19 +3,16 @@
 import hashlib
 import json
 import os
-import sys
 import zlib
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from fstmorph import cache_folder
 from fstmorph.errors import FstmorphError
 from fstmorph.formats.atomic import write_atomically
 from fstmorph.version import VERSION
-
-DEFAULT_MEGABYTES = 2000
-_ENDING = ".step"
 
 
 class Entry(NamedTuple):
@@ -45,30 +42,16 @@ def _code_version() -> str:
     return digest(VERSION, *stamps)
 
 
-def _default_folder() -> Path:
-    if chosen := os.environ.get("FSTMORPH_CACHE"):
-        return Path(chosen)
-    usual = "Library/Caches" if sys.platform == "darwin" else ".cache"
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / usual, "fstmorph")
-
-
-def _default_capacity() -> int:
-    chosen = os.environ.get("FSTMORPH_CACHE_MB", str(DEFAULT_MEGABYTES))
-    if not (chosen.isascii() and chosen.isdigit()):
-        raise FstmorphError(f"FSTMORPH_CACHE_MB must be a number of megabytes, not '{chosen}'")
-    return int(chosen) * 1_000_000
-
-
 class Cache:
     """Entries are written whole and renamed into place, so several builds can share a folder."""
 
     def __init__(self, folder: Path | None = None, capacity: int | None = None) -> None:
-        self.folder = folder or _default_folder()
-        self._capacity = _default_capacity() if capacity is None else capacity
+        self.folder = folder or Path(cache_folder.default_folder())
+        self._capacity = cache_folder.default_capacity() if capacity is None else capacity
         self._has_grown = False
 
     def _path(self, key: str) -> Path:
-        return self.folder / (digest(_code_version(), key) + _ENDING)
+        return self.folder / (digest(_code_version(), key) + cache_folder.STEP_ENDING)
 
     def get(self, key: str) -> Entry | None:
         path = self._path(key)
@@ -92,18 +75,8 @@ class Cache:
 
     def evict(self) -> None:
         """Removes the entries longest unused until the rest fit. Other files in the folder are left alone."""
-        if not self._has_grown:
-            return
-        entries = []
-        for path in self.folder.glob("*" + _ENDING):
-            with suppress(OSError):
-                status = path.stat()
-                entries.append((status.st_mtime_ns, status.st_size, path))
-        room = self._capacity
-        for _, size, path in sorted(entries, reverse=True):
-            if (room := room - size) < 0:
-                with suppress(OSError):
-                    path.unlink()
+        if self._has_grown:
+            cache_folder.evict(str(self.folder), self._capacity)
 
 
 def _checksum(path: Path, header: bytes, payload: bytes) -> bytes:

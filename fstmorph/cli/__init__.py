@@ -54,19 +54,33 @@ class _Commands(click.Group):
                 sys.stdout.flush()
                 raise
             sys.stdout.flush()
-        except FstmorphError as error:
+        except BaseException as error:
+            exit_for(error)
+        return result
+
+
+def exit_for(error: BaseException) -> NoReturn:
+    """Ends the command as this error calls for. One that is not ours to explain is raised again."""
+    match error:
+        case FstmorphError():
             show_error(error)
-        except MemoryError:
+        case MemoryError():
             show_error(FstmorphError("there is not enough memory for this"))
-        except KeyboardInterrupt:
+        case KeyboardInterrupt():
             _leave(_INTERRUPTED)
-        except BrokenPipeError:
+        case BrokenPipeError():
             _leave(0)
-        except OSError as error:
+        case OSError():
             _fail(error)
-        else:
-            return result
-        sys.exit(1)
+        case _:
+            raise error
+    sys.exit(1)
+
+
+def use_utf8(*streams: object) -> None:
+    for stream in streams:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def _stand_in_for_closed_streams() -> None:
@@ -94,6 +108,4 @@ def _leave(status: int) -> NoReturn:
 @click.version_option(VERSION, prog_name="fstmorph")
 def main() -> None:
     """Compile finite-state morphologies, and analyze and generate words with them."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    use_utf8(sys.stdout, sys.stderr)

@@ -4,8 +4,10 @@ import unicodedata
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from fstmorph.formats.tapes import SIDES
 from fstmorph.inspection.expectations import TestFile
 from fstmorph.source import Span
+from fstmorph.transducer import Transducer
 
 #: Gives the strings of the second tape for one of the first.
 Lookup = Callable[[str, str, str], list[str]]
@@ -33,6 +35,20 @@ class Outcome(NamedTuple):
 
 def _normal(text: str) -> str:
     return unicodedata.normalize("NFC", text)
+
+
+def in_batches(tests: TestFile, transducer: Transducer, ways: tuple[str, ...]) -> Lookup:
+    """Looks all the words of these tests up beforehand, in one pass of the kernel each way."""
+    if not tuple(tests.tapes) == transducer.tapes == SIDES:
+        return transducer.apply
+    found = {}
+    for way in ways:
+        expectations = [each for each in tests.expectations if way in each.ways]
+        given = {each.upper if way == "generate" else each.lower for each in expectations}
+        words = [word for word in given if word is not None]
+        results = transducer.generate_all(words) if way == "generate" else transducer.analyze_all(words)
+        found["upper" if way == "generate" else "lower"] = dict(zip(words, results, strict=True))
+    return lambda word, source, _target: found[source][word]
 
 
 def outcomes(tests: TestFile, look_up: Lookup, ways: tuple[str, ...], exact: bool) -> Iterator[Outcome]:

@@ -9,9 +9,19 @@ from libcpp.string cimport string
 from libcpp.utility cimport pair
 from libcpp.vector cimport vector
 
-from fstmorph.graph._graph cimport count_bits, prefetch
-from fstmorph.lookup._index cimport Index, Move, Node, TrieNode
+from fstmorph.lookup._characters cimport Characters
+from fstmorph.lookup._index cimport Index, Move, Node, TrieNode, count_bits
 from fstmorph.lookup._walk cimport Walker
+from fstmorph.lookup._weights cimport append_weight
+
+
+cdef extern from * nogil:
+    """
+    // GCC deletes a function that only reads and prefetches, unless it has an effect such as this empty one.
+    static inline void prefetch(const void* address) { __builtin_prefetch(address); __asm__ volatile(""); }
+    """
+    void prefetch(const void*)
+
 
 cdef enum:
     FEW_MOVES = 100000  # these fit in a core's own cache
@@ -25,6 +35,12 @@ cdef struct Line:
     size_t length
     size_t answer_start
     size_t answer_length  # 0 if it is handed back
+
+
+cdef struct Wanted:
+    size_t best
+    double beam
+    bint weights
 
 
 cdef struct Scout:
@@ -48,8 +64,8 @@ cdef inline uint64_t sort_key(const Line& line) noexcept nogil:
 
 cdef void scout(Index index, const Line* lines, const Turn* turns, int count) noexcept nogil:
     """Follows the lines' likeliest paths side by side, so that they wait for memory together."""
-    cdef const Node* nodes = index.nodes.data()
-    cdef const TrieNode* trie = index.trie.data()
+    cdef const Node* nodes = index.nodes
+    cdef const TrieNode* trie = index.trie
     cdef Scout scouts[SCOUTS]
     cdef Scout* one
     cdef int at
@@ -68,7 +84,7 @@ cdef void scout(Index index, const Line* lines, const Turn* turns, int count) no
                     break
             bit = index.token_bits[trie[branch].token]
             if one.node.reads & bit:
-                one.move = index.moves.data() + one.node.reading + count_bits(one.node.reads & (bit - 1))
+                one.move = index.moves + one.node.reading + count_bits(one.node.reads & (bit - 1))
                 prefetch(one.move)
             else:
                 count -= 1
@@ -78,27 +94,35 @@ cdef void scout(Index index, const Line* lines, const Turn* turns, int count) no
             prefetch(scouts[at].node)
 
 
-cdef int answer(Walker walker, Line* line, size_t best, double beam, string& answers) except -1 nogil:
+cdef int answer(Walker walker, Characters characters, Line* line, const Wanted& wanted, string& answers) except -1 nogil:
     cdef const char* text = <const char*>line.text
     cdef size_t at
-    line.answer_start = answers.size()
-    if walker.look_up(text, line.length) and (walker.results.size() or walker.is_inert(line.text, line.length)):
-        walker.narrow(best, beam)
-        for at in range(walker.results.size()):
-            answers.append(text, line.length).push_back(9)
-            answers.append(walker.results[at].text, walker.results[at].length).push_back(10)
-        if walker.results.empty():
-            answers.append(text, line.length).append(b"\t+?\n", 4)
+    line.answer_start, line.answer_length = answers.size(), 0
+    if not walker.look_up(text, line.length):
+        return 0
+    if walker.results.empty():
+        if characters.may_be_mistyped(text, line.length):
+            return 0
+        answers.append(text, line.length).append(b"\t+?\tinf\n" if wanted.weights else b"\t+?\n")
+    walker.narrow(wanted.best, wanted.beam)
+    for at in range(walker.results.size()):
+        answers.append(text, line.length).push_back(9)
+        answers.append(walker.results[at].text, walker.results[at].length)
+        if wanted.weights:
+            answers.push_back(9)
+            append_weight(answers, walker.results[at].weight)
         answers.push_back(10)
+    answers.push_back(10)
     line.answer_length = answers.size() - line.answer_start
     return 0
 
 
-def answer_lines(Walker walker not None, bytes block, size_t best, double beam):
+def answer_lines(Walker walker not None, Characters characters not None, bytes block, size_t best, double beam, bint weights):
+    cdef Wanted wanted = Wanted(best, beam, weights)
     cdef const unsigned char* text = block
     cdef const unsigned char* end = text + len(block)
     cdef const unsigned char* newline
-    cdef bint is_large = walker.index.moves.size() > FEW_MOVES
+    cdef bint is_large = walker.index.move_count > FEW_MOVES
     cdef vector[Line] lines
     cdef vector[Turn] turns
     cdef vector[pair[size_t, size_t]] left_over
@@ -116,13 +140,18 @@ def answer_lines(Walker walker not None, bytes block, size_t best, double beam):
             sort(turns.begin(), turns.end())
         walker.answers.clear()
         for at in range(turns.size()):
+            if is_large and at + 2 * SCOUTS < turns.size():
+                prefetch(&lines[turns[at + 2 * SCOUTS].second])
+                prefetch(lines[turns[at + SCOUTS].second].text)
             if is_large and at % SCOUTS == 0:
                 scout(walker.index, lines.data(), &turns[at], min(turns.size() - at, <size_t>SCOUTS))
-            answer(walker, &lines[turns[at].second], best, beam, walker.answers)
+            answer(walker, characters, &lines[turns[at].second], wanted, walker.answers)
     in_order = PyBytes_FromStringAndSize(NULL, walker.answers.size())
     cdef char* out = PyBytes_AS_STRING(in_order)
     with nogil:
         for at in range(lines.size()):
+            if is_large and at + SCOUTS < lines.size():
+                prefetch(walker.answers.data() + lines[at + SCOUTS].answer_start)
             if not lines[at].answer_length:
                 left_over.push_back(pair[size_t, size_t](written, at))
             memcpy(out + written, walker.answers.data() + lines[at].answer_start, lines[at].answer_length)

@@ -1,13 +1,19 @@
-from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
-from libcpp.string cimport string
-from libcpp.vector cimport vector
+cimport cython
+from libc.stdint cimport int32_t, uint32_t, uint64_t
 
-from fstmorph.graph._graph cimport Graph
+
+# Not taken from graph/_graph.pxd, which would import that module, and an index is used without a graph.
+cdef extern from "tables.h" nogil:
+    uint64_t scramble(uint64_t)
+    uint32_t count_bits(uint64_t)
+
 
 cdef enum:
     COPY_WIDTH = 16  # a spelling up to this long is copied in one go, with whatever follows it
     END_OF_WORD = 0  # the token after the last
+    END_BIT = 1  # and its bit
     OUTSIDE_ALPHABET = 1  # the token of a character that is no symbol
+    WHAT_WAS_READ = 2  # what a move writes that copies such a character
 
 
 cdef struct Move:
@@ -32,30 +38,41 @@ cdef struct Text:
 
 
 cdef struct FlagOperation:
-    char kind
+    int32_t kind  # the operator's letter
     int32_t feature
     int32_t value  # 0 for none; for E, the other feature
 
 
 cdef struct TrieNode:
     int32_t token
+    int32_t has_longer  # some token goes on from here
     int32_t next[256]
 
 
+@cython.final
 cdef class Index:
-    cdef vector[Node] nodes
-    cdef vector[Move] moves
-    cdef vector[FlagOperation] flags
-    cdef size_t feature_count
-    cdef string characters
-    cdef vector[Text] spellings  # by label, and then those of whole chains
-    cdef vector[TrieNode] trie
-    cdef vector[uint64_t] token_bits
-    cdef vector[uint8_t] inert  # by code point: normalizing it cannot change an answer
+    cdef readonly list tables  # they own the memory that the pointers are to
+    cdef const Node* nodes  # one more than the states, so that each knows where its moves end
+    cdef const Move* moves
+    cdef const FlagOperation* flags
+    cdef const char* characters
+    cdef const Text* spellings  # by label, and then those of whole chains
+    cdef const TrieNode* trie
+    cdef const uint64_t* token_bits
+    cdef size_t state_count, move_count, feature_count
 
-    cdef int lay_moves(self, Graph graph, bint upward, vector[int32_t]& flag_of) except -1 nogil
-    cdef int assign_bits(self) except -1 nogil
-    cdef int look_ahead(self) except -1 nogil
-    cdef bint is_link(self, int32_t state) noexcept nogil
-    cdef int shorten_chains(self) except -1 nogil
-    cdef int add_token(self, bytes spelling, int32_t token) except -1
+
+cdef inline const Move* seek(const Move* moves, const Node* node, int32_t token, uint64_t bit) noexcept nogil:
+    """The node's first reading move whose token is not below this one, or the end of its moves.
+
+    The node must read a token of this bit.
+    """
+    cdef const Move* move = moves + node.reading + count_bits(node.reads & (bit - 1))
+    cdef size_t count = moves + node[1].silent - move, half
+    if move.read >= token:
+        return move
+    while count > 1:
+        half = count >> 1
+        move += half if move[half - 1].read < token else 0
+        count -= half
+    return move + (move.read < token)

@@ -1,19 +1,18 @@
-from fstmorph.graph._graph import Graph
+from collections.abc import Iterable
+
+from _typeshed import ReadableBuffer
 
 class Index:
-    """A network laid out for reading its lower side (`upward`) or its upper side.
+    """A network laid out for reading one of its sides. It trusts its tables to be as `lay_out` made them."""
 
-    `spellings[label]` is what writing a label prints; `tokens` are the symbols that input is split
-    into; `flags` gives each flag's operator, feature number and value number, or None to ignore it.
-    """
+    tables: list[memoryview]
 
-    def __init__(
-        self,
-        graph: Graph,
-        upward: bool,
-        spellings: list[bytes],
-        tokens: dict[bytes, int],
-        flags: dict[int, tuple[str, int, int] | None],
-    ) -> None: ...
-    def mark_inert(self, character: str) -> None:
-        """Says that no answer can change by normalizing this character."""
+    def __init__(self, tables: Iterable[ReadableBuffer]) -> None: ...
+    def final(self, state: int) -> float | None: ...
+    def moves_from(
+        self, state: int, token: int
+    ) -> list[tuple[bool, tuple[str, int, int] | None, str | None, float, int]]:
+        """The silent moves and those that read the token.
+
+        Of each: whether it reads, its flag, what it writes (None: what it read), its weight and its target.
+        """

@@ -20,7 +20,7 @@ cdef struct Frame:
     uint32_t written
     uint32_t trail
     double weight
-    double magnitude  # the sum of the weights without their signs
+    float magnitude  # the sum of the weights without their signs
 
 
 cdef struct Undo:
@@ -39,7 +39,8 @@ cdef struct Result:
 @cython.final
 cdef class Walker:
     cdef Index index
-    cdef vector[Token] tokens
+    cdef vector[Token] tokens  # of the word, then END_OF_WORD, then spare room
+    cdef size_t token_count
     cdef vector[Frame] frames
     cdef vector[int32_t] features
     cdef vector[Undo] trail
@@ -58,5 +59,4 @@ cdef class Walker:
     cdef int look_up(self, const char* word, size_t size) except -1 nogil
     cdef void settle_weights(self) noexcept nogil
     cdef void narrow(self, size_t best, double beam) noexcept nogil
-    cdef bint is_inert(self, const unsigned char* word, size_t size) noexcept nogil
     cdef list result_list(self)

@@ -1,16 +1,17 @@
 """Depth-first lookup over an Index."""
 
 cimport cython
-from libc.math cimport INFINITY, fabs
+from libc.math cimport INFINITY, fabsf
 from libc.stdint cimport int32_t, uint32_t
 from libc.string cimport memcmp, memcpy
 from libcpp.algorithm cimport sort
 from libcpp.string cimport string
 from libcpp.vector cimport vector
 
-from fstmorph.graph._graph cimport IDENTITY, count_bits
+from fstmorph.lookup._characters cimport decode_character
 from fstmorph.lookup._index cimport (
-    COPY_WIDTH, END_OF_WORD, OUTSIDE_ALPHABET, FlagOperation, Index, Move, Node, Text, TrieNode,
+    COPY_WIDTH, END_BIT, END_OF_WORD, OUTSIDE_ALPHABET, WHAT_WAS_READ, FlagOperation, Index, Move, Node, Text, TrieNode,
+    seek,
 )
 from fstmorph.lookup._weights cimport decimal_weight, is_same_weight, is_within_beam
 
@@ -36,37 +37,6 @@ cdef bint weight_before(const Result& a, const Result& b) noexcept nogil:
     return a.weight < b.weight if a.weight != b.weight else compare_text(a, b) < 0
 
 
-cdef inline int decode_character(const unsigned char* text, size_t size, uint32_t* character) noexcept nogil:
-    """The length of the UTF-8 character at `text`, or 0 if there is none."""
-    cdef int length = 1 if text[0] < 0x80 else 0 if text[0] < 0xC2 else 2 if text[0] < 0xE0 else 3 if text[0] < 0xF0 else 4
-    cdef int at
-    if <size_t>length > size or text[0] > 0xF4:
-        return 0
-    character[0] = text[0] if length == 1 else text[0] & (0x7F >> length)
-    for at in range(1, length):
-        if text[at] & 0xC0 != 0x80:
-            return 0
-        character[0] = character[0] << 6 | (text[at] & 0x3F)
-    if (length == 3 and (character[0] < 0x800 or 0xD800 <= character[0] <= 0xDFFF)) or (
-        length == 4 and not 0x10000 <= character[0] <= 0x10FFFF
-    ):
-        return 0
-    return length
-
-
-cdef inline const Move* seek(const Move* moves, const Node* node, const Token& token) noexcept nogil:
-    """The node's first reading move whose token is not below this one, or the end of its moves."""
-    cdef const Move* move = moves + node.reading + count_bits(node.reads & (token.bit - 1))
-    cdef size_t count = moves + node[1].silent - move, half
-    if move.read >= token.label:
-        return move
-    while count > 1:
-        half = count >> 1
-        move += half if move[half - 1].read < token.label else 0
-        count -= half
-    return move + (move.read < token.label)
-
-
 @cython.final
 cdef class Walker:
     def __cinit__(self, Index index not None):
@@ -77,29 +47,33 @@ cdef class Walker:
 
     cdef int split(self, const unsigned char* word, size_t size) except -1 nogil:
         """Splits a word into its longest symbols, from the left. False if it is not UTF-8."""
-        cdef const TrieNode* trie = self.index.trie.data()
+        cdef const TrieNode* trie = self.index.trie
         cdef size_t start = 0, at, end
         cdef int32_t node
         cdef uint32_t character
-        cdef Token token
-        self.tokens.clear()
+        cdef int32_t label
+        if self.tokens.size() <= size:
+            self.tokens.resize(2 * size + 1)
+        cdef Token* token = self.tokens.data()
         while start < size:
-            token.label, token.start, node, end = OUTSIDE_ALPHABET, start, 0, start
+            label, node, end = OUTSIDE_ALPHABET, 0, start
             for at in range(start, size):
                 node = trie[node].next[word[at]]
                 if not node:
                     break
                 if trie[node].token:
-                    token.label, end = trie[node].token, at + 1
+                    label, end = trie[node].token, at + 1
+                if not trie[node].has_longer:
+                    break
             if end == start:
-                end += decode_character(word + start, size - start, &character)
+                end += decode_character(<const char*>word + start, size - start, &character)
                 if end == start:
                     return False
-            token.bit = self.index.token_bits[token.label]
-            self.tokens.push_back(token)
+            token.label, token.start, token.bit = label, start, self.index.token_bits[label]
+            token += 1
             start = end
-        token.label, token.start, token.bit = END_OF_WORD, size, 1
-        self.tokens.push_back(token)
+        token.label, token.start, token.bit = END_OF_WORD, size, END_BIT
+        self.token_count = token - self.tokens.data()
         return True
 
     cdef int obey(self, const FlagOperation& flag) except -1 nogil:
@@ -107,15 +81,15 @@ cdef class Walker:
         cdef int32_t held = self.features[flag.feature], value = flag.value
         cdef bint compatible = held == value or (held < 0 and held != -value)
         cdef Undo undo
-        if flag.kind == b"R":
+        if flag.kind == ord("R"):
             return held == value if value else held != 0
-        if flag.kind == b"D":
+        if flag.kind == ord("D"):
             return not compatible if value else held == 0
-        if flag.kind == b"E":
+        if flag.kind == ord("E"):
             return held == self.features[value]
-        if flag.kind == b"U" and held and not compatible:
+        if flag.kind == ord("U") and held and not compatible:
             return False
-        value = -value if flag.kind == b"N" else 0 if flag.kind == b"C" else value
+        value = -value if flag.kind == ord("N") else 0 if flag.kind == ord("C") else value
         if value != held:
             undo.feature, undo.value = flag.feature, held
             self.trail.push_back(undo)
@@ -154,11 +128,11 @@ cdef class Walker:
 
     cdef int search(self, const char* word) except -1 nogil:
         """Gathers the results. False if they are endless or too many to find path by path, or a cycle is negative."""
-        cdef const Node* nodes = self.index.nodes.data()
-        cdef const Move* moves = self.index.moves.data()
+        cdef const Node* nodes = self.index.nodes
+        cdef const Move* moves = self.index.moves
         cdef const Token* tokens = self.tokens.data()
-        cdef const Text* spellings = self.index.spellings.data()
-        cdef const char* characters = self.index.characters.data()
+        cdef const Text* spellings = self.index.spellings
+        cdef const char* characters = self.index.characters
         cdef const Move* move
         cdef const Move* end
         cdef const Frame* earlier
@@ -167,7 +141,8 @@ cdef class Walker:
         cdef size_t depth = 0, steps = 0, length
         cdef uint32_t position = 0, written = 0
         cdef int32_t state = 0, label
-        cdef double weight = 0, magnitude = 0
+        cdef double weight = 0
+        cdef float magnitude = 0
         while True:
             # Enter a state.
             if depth == self.frames.size():
@@ -178,7 +153,7 @@ cdef class Walker:
             frame.state, frame.position, frame.written, frame.weight = state, position, written, weight
             frame.trail, frame.magnitude = self.trail.size(), magnitude
             if tokens[position].label == END_OF_WORD and nodes[state].final != INFINITY:
-                self.keep(written, weight + nodes[state].final, magnitude + fabs(nodes[state].final))
+                self.keep(written, weight + nodes[state].final, magnitude + fabsf(nodes[state].final))
             steps += 1
             if steps > MOST_STEPS or self.results.size() > MOST_RESULTS:
                 return False
@@ -211,7 +186,7 @@ cdef class Walker:
                 if nodes[frame.state].reads & tokens[position].bit:
                     end = moves + nodes[frame.state + 1].silent
                     if move == frame.silent_end:
-                        move = seek(moves, nodes + frame.state, tokens[position])
+                        move = seek(moves, nodes + frame.state, label, tokens[position].bit)
                     while move < end and move.read == label and not move.ahead & tokens[position + 1].bit:
                         move += 1
                     if move < end and move.read == label:
@@ -226,7 +201,7 @@ cdef class Walker:
                 frame -= 1
                 self.undo_to(frame.trail)
             # Take it.
-            if move.write == IDENTITY:
+            if move.write == WHAT_WAS_READ:
                 text = word + tokens[frame.position].start
                 length = tokens[position].start - tokens[frame.position].start
             else:
@@ -234,13 +209,13 @@ cdef class Walker:
             written = frame.written
             if written + length + COPY_WIDTH > self.output.size():
                 self.output.resize((written + length + COPY_WIDTH) * 2)
-            if length <= COPY_WIDTH and move.write != IDENTITY:
+            if length <= COPY_WIDTH and move.write != WHAT_WAS_READ:
                 memcpy(&self.output[written], text, COPY_WIDTH)
             else:
                 memcpy(&self.output[written], text, length)
             written += length
             state, weight = move.target, frame.weight + move.weight
-            magnitude = frame.magnitude + fabs(move.weight)
+            magnitude = frame.magnitude + fabsf(move.weight)
 
     cdef int look_up(self, const char* word, size_t size) except -1 nogil:
         """Leaves the distinct results in order. False if this walk cannot answer."""
@@ -291,18 +266,6 @@ cdef class Walker:
             while self.results.size() > 1 and not is_within_beam(self.results.back().weight, self.results[0].weight, beam):
                 self.results.pop_back()
 
-    cdef bint is_inert(self, const unsigned char* word, size_t size) noexcept nogil:
-        cdef size_t at = 0
-        cdef uint32_t character = 0
-        while at < size:
-            if word[at] < 0x80:
-                at += 1
-                continue
-            at += decode_character(word + at, size - at, &character)
-            if character >= self.index.inert.size() or not self.index.inert[character]:
-                return False
-        return True
-
     cdef list result_list(self):
         return [(result.text[: result.length].decode(), result.weight) for result in self.results]
 
@@ -341,5 +304,5 @@ cdef class Walker:
             raise ValueError("the word is not UTF-8")
         return [
             (self.tokens[at].label, word[self.tokens[at].start : self.tokens[at + 1].start].decode())
-            for at in range(self.tokens.size() - 1)
+            for at in range(self.token_count)
         ]

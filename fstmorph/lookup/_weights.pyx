@@ -6,6 +6,8 @@ of its weights without their signs. Differences of that size mean nothing, and a
 """
 
 from libc.math cimport fabs, frexp, isfinite, ldexp, rint
+from libc.stdint cimport int64_t
+from libc.stdio cimport snprintf
 
 cdef double ROUNDING = 2.0 ** -24
 cdef double MOST_ROUNDINGS = 3
@@ -38,6 +40,29 @@ cdef bint is_same_weight(double total, double other, double magnitudes) noexcept
 cdef bint is_within_beam(double weight, double lightest, double beam) noexcept nogil:
     """All three are decimals, which a double holds only nearly."""
     return weight <= lightest + beam + 1e-12 * (fabs(lightest) + beam)
+
+
+cdef int append_weight(string& out, double weight) except -1 nogil:
+    """To six places, as "%f" does, which is slow and so is left what lies between two millionths."""
+    cdef char digits[400]
+    cdef char* end = digits + sizeof(digits)
+    cdef char* start = end
+    cdef double scaled = fabs(weight) * 1e6
+    if not (scaled < 1e14 and fabs(scaled - rint(scaled)) < 0.25):
+        out.append(digits, snprintf(digits, sizeof(digits), "%f", weight))
+        return 0
+    cdef int64_t millionths = <int64_t>rint(scaled)
+    while millionths or end - start < 8:
+        start -= 1
+        if end - start == 7:
+            start[0] = ord(".")
+        else:
+            start[0] = ord("0") + millionths % 10
+            millionths //= 10
+    if weight < 0:
+        out.push_back(ord("-"))
+    out.append(start, end - start)
+    return 0
 
 
 def decimal(double total, double magnitude):

@@ -1,14 +1,14 @@
 """Lookup for the words whose results are endless, or whose paths are too many to walk one by one."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from fstmorph.errors import LimitError
-from fstmorph.graph._graph import Graph
 from fstmorph.graph.flags import Flag, Settings
-from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN
+from fstmorph.lookup._index import Index
 
 _MOST_NODES = 2_000_000
+_END_OF_WORD = 0
 
 
 class Edge(NamedTuple):
@@ -29,38 +29,25 @@ class Lattice:
     It starts at node 0. `edges` has only the nodes that lead to a result, so it is empty if there is none.
     """
 
-    def __init__(
-        self,
-        graph: Graph,
-        upward: bool,
-        spellings: Sequence[str],
-        flags: Mapping[int, Flag | None],
-        tokens: Sequence[tuple[int, str]],
-    ) -> None:
+    def __init__(self, index: Index, tokens: Sequence[tuple[int, str]]) -> None:
         self.edges: Edges = {0: []}
         self.finals: dict[int, float] = {}
         start: tuple[int, int, Settings] = (0, 0, frozenset())
         numbers, waiting = {start: 0}, [start]
         while waiting:
             state, position, settings = place = waiting.pop()
-            if position == len(tokens) and (final := graph.final(state)) is not None:
+            if position == len(tokens) and (final := index.final(state)) is not None:
                 self.finals[numbers[place]] = final
-            label, text = tokens[position] if position < len(tokens) else (None, "")
-            for upper, lower, weight, target in graph.arcs_from(state):
-                read, write = (lower, upper) if upward else (upper, lower)
-                if read == EPSILON or read in flags:
-                    after = flag.apply(settings) if (flag := flags.get(read)) else settings
-                    if after is None:
-                        continue
-                    reached = (target, position, after)
-                elif read == label or (read == IDENTITY and label == UNKNOWN):
-                    reached = (target, position + 1, settings)
-                else:
+            token, text = tokens[position] if position < len(tokens) else (_END_OF_WORD, "")
+            for reads, flag, written, weight, target in index.moves_from(state, token):
+                after = _flag(*flag).apply(settings) if flag else settings
+                if after is None:
                     continue
+                reached = (target, position + 1 if reads else position, after)
                 if reached not in numbers:
                     numbers[reached] = self._add_node()
                     waiting.append(reached)
-                self._connect(numbers[place], text if write == IDENTITY else spellings[write], weight, numbers[reached])
+                self._connect(numbers[place], text if written is None else written, weight, numbers[reached])
         self._drop_dead_ends()
 
     def _add_node(self) -> int:
@@ -85,6 +72,11 @@ class Lattice:
                     live.add(edge.target)
                     waiting.append(edge.target)
         self.edges = {node: [edge for edge in self.edges[node] if edge.target in live] for node in sorted(live)}
+
+
+def _flag(operator: str, feature: int, value: int) -> Flag:
+    """An index numbers features and values. The value 0 is none, except that E's is a feature."""
+    return Flag(operator, str(feature), str(value) if value or operator == "E" else "")
 
 
 def reversed_edges(edges: Edges) -> Edges:

@@ -1,18 +1,19 @@
-"""All the forms of a lemma, in any network whose analyses begin with the lemma."""
+"""All the forms of a lemma, in any network whose analyses begin with the lemma, or with declared tags and then it."""
 
+import sys
 import unicodedata
-from collections.abc import Iterator
-from heapq import heappop, heappush
 from typing import NamedTuple
 
 from fstmorph.formats.stored import StoredNetwork
 from fstmorph.graph.flags import Settings, parse_flag
 from fstmorph.graph.labels import RESERVED_NAMES
+from fstmorph.lookup._forms import Forms, TooManySpellings
+from fstmorph.lookup.direction import encode
+from fstmorph.lookup.tags import is_tag
 
+DEFAULT_FORMS = 5000
 SEGMENT_BREAK = "#"
 _TAG_STARTS = "+<["
-_MOST_PLACES = 500_000
-_MOST_SPELLINGS = 40
 
 
 class Paradigm(NamedTuple):
@@ -27,67 +28,66 @@ def paradigm(network: StoredNetwork, lemma: str, limit: int, with_clitics: bool 
 
     A network that spells one analysis in very many ways, as one for lax spelling does, gives only the best.
     """
-    lemma = unicodedata.normalize("NFC", lemma)
+    encode(lemma)
+    lemma_filter = _Filter(network, unicodedata.normalize("NFC", lemma), with_clitics)
+    forms = Forms(network.graph, [name.encode() for name in lemma_filter.names], lemma_filter.step, not lemma)
+    count = min(limit, sys.maxsize)
     try:
-        return _table(_paths(network, lemma, with_clitics, only_best=False), limit)
-    except _TooManySpellings:
-        return _table(_paths(network, lemma, with_clitics, only_best=True), limit)._replace(truncated=True)
-
-
-class _TooManySpellings(Exception):
-    pass
-
-
-def _table(paths: Iterator[tuple[str, str] | None], limit: int) -> Paradigm:
+        pairs, truncated = forms.first(count, only_best=False)
+    except TooManySpellings:
+        pairs, _ = forms.first(count, only_best=True)
+        truncated = True
     rows: dict[str, list[str]] = {}
-    for count, found in enumerate(paths):
-        if found is None or count == limit:
-            return Paradigm(rows, True)
-        forms = rows.setdefault(found[0], [])
-        forms += [found[1]] if found[1] not in forms else []
-    return Paradigm(rows, False)
+    for analysis, form in pairs:
+        rows.setdefault(analysis, []).append(form)
+    return Paradigm(rows, truncated)
 
 
-def _matched(lemma: str, done: int, text: str, skips_marks: bool) -> int | None:
-    """How much of the lemma is read after `text`; one more than its length once the tags have begun."""
-    for char in text:
-        if done > len(lemma):
-            break
-        if (done < len(lemma) and char == lemma[done]) or (
-            done == len(lemma) and (char in _TAG_STARTS or lemma[-1:] in _TAG_STARTS)
-        ):
-            done += 1
-        elif not (skips_marks and done and unicodedata.category(char) == "Mn"):
+class _Filter:
+    """Accepts a lemma's analyses. A stage is how much of the lemma is read, and what the flags are set to."""
+
+    def __init__(self, network: StoredNetwork, lemma: str, with_clitics: bool) -> None:
+        self._lemma, self._with_clitics = lemma, with_clitics
+        self._flags = list(map(parse_flag, network.symbols))
+        self.names = ["" if flag else name for flag, name in zip(self._flags, network.symbols, strict=True)]
+        self.names[: len(RESERVED_NAMES)] = "", "?", "?"
+        self._skips_marks = not any(unicodedata.category(char) == "Mn" for char in lemma.partition("+")[0])
+        # The user may go on with the first tags, and those must follow without a gap.
+        self._bare_length = next((at for at, char in enumerate(lemma) if char in _TAG_STARTS), len(lemma))
+        self._stages: list[tuple[int, Settings]] = [(0, Settings())]
+        self._numbers = {(0, Settings()): 0}
+
+    def step(self, stage: int, label: int) -> tuple[int, bool, bool] | None:
+        done, settings = self._stages[stage]
+        name, flag = self.names[label], self._flags[label]
+        after = flag.apply(settings) if flag else settings
+        is_clitic = done > len(self._lemma) and name.startswith(SEGMENT_BREAK) and not self._with_clitics
+        if after is None or is_clitic:
             return None
-    return done
+        is_declared = len(name) > 1 and is_tag(name)
+        reached = self._matched(done, name)
+        is_detour = False
+        if reached is None and is_declared and done == len(self._lemma):
+            reached = done + 1
+        elif reached is None and is_declared and done < self._bare_length and not (done and "=" in name):
+            reached, is_detour = done, True
+        if reached is None:
+            return None
+        if (reached, after) not in self._numbers:
+            self._numbers[reached, after] = len(self._stages)
+            self._stages.append((reached, after))
+        return self._numbers[reached, after], is_detour, reached >= len(self._lemma)
 
-
-def _paths(network: StoredNetwork, lemma: str, with_clitics: bool, only_best: bool) -> Iterator[tuple[str, str] | None]:
-    """Shortest first (`only_best`: lightest first), and None if the search is given up."""
-    graph, flags = network.graph, list(map(parse_flag, network.symbols))
-    names = ["" if flag else name for flag, name in zip(flags, network.symbols, strict=True)]
-    names[: len(RESERVED_NAMES)] = "", "?", "?"
-    skips_marks = not any(unicodedata.category(char) == "Mn" for char in lemma.partition("+")[0])
-    queue: list[tuple[float, int, str, str, int, int, Settings]] = [(0, 0, "", "", 0, 0, Settings())]
-    spellings: dict[tuple[str, int, Settings], set[str]] = {}
-    given: set[str] = set()
-    while queue:
-        cost, length, upper, lower, state, done, settings = heappop(queue)
-        known = spellings.setdefault((upper, state, settings), set())
-        if lower in known or (only_best and known):
-            continue
-        known.add(lower)
-        if len(known) > _MOST_SPELLINGS:
-            raise _TooManySpellings
-        if len(spellings) > _MOST_PLACES:
-            yield None
-        if done >= len(lemma) and graph.final(state) is not None and not (only_best and upper in given):
-            given.add(upper)
-            yield upper, lower
-        for above, below, weight, target in graph.arcs_from(state):
-            after = flag.apply(settings) if (flag := flags[above]) else settings
-            reached = _matched(lemma, done, names[above], skips_marks)
-            is_clitic = done > len(lemma) and names[above].startswith(SEGMENT_BREAK) and not with_clitics
-            if after is not None and reached is not None and not is_clitic:
-                rank = cost + weight * only_best, length + 1
-                heappush(queue, (*rank, upper + names[above], lower + names[below], target, reached, after))
+    def _matched(self, done: int, text: str) -> int | None:
+        """How much of the lemma is read after `text`; one more than its length once the tags have begun."""
+        lemma = self._lemma
+        for char in text:
+            if done > len(lemma):
+                break
+            if (done < len(lemma) and char == lemma[done]) or (
+                done == len(lemma) and (char in _TAG_STARTS or lemma[-1:] in _TAG_STARTS)
+            ):
+                done += 1
+            elif not (self._skips_marks and done and unicodedata.category(char) == "Mn"):
+                return None
+        return done

@@ -1,18 +1,20 @@
 """Answers a stream of words as flookup does, a block of lines at a time."""
 
-from collections.abc import Callable, Iterable
-from typing import TypeVar
+from __future__ import annotations
 
 from fstmorph.errors import FstmorphError
 from fstmorph.lookup._block import answer_lines
-from fstmorph.lookup.direction import DEFAULT_LIMIT, Direction
-from fstmorph.lookup.lines import Block
-from fstmorph.lookup.ranking import narrowed
+from fstmorph.lookup.ranking import DEFAULT_LIMIT, Results
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from fstmorph.lookup.direction import Direction
+    from fstmorph.lookup.lines import Block
 
 NO_RESULT = "+?"
-
-Item = TypeVar("Item")
-Result = TypeVar("Result")
+UNDECODABLE = "it cannot be decoded; save the text as UTF-8, or name its encoding with --encoding"
 
 
 class Answerer:
@@ -28,94 +30,72 @@ class Answerer:
         beam: float | None = None,
         weights: bool = False,
     ) -> None:
-        self._direction, self._complain = direction, complain
-        self._limit, self._best, self._beam, self._weights = limit, best, beam, weights
+        self.direction, self.complain = direction, complain
+        self.limit, self.best, self.beam, self.weights = limit, best, beam, weights
         self._has_warned = False
         self.has_failed = False
         #: Gives the whole answer to a line, where that is not as flookup prints it.
         self.formatter: Callable[[str], str] | None = None
 
-    def all_results(self, word: str) -> list[tuple[str, float]]:
-        answer = self._direction.lookup(word, self._limit, self._best, self._beam)
+    @property
+    def narrowing(self) -> tuple[int, float]:
+        """`best` and `beam` as the kernels take them."""
+        return self.best or 0, float("inf") if self.beam is None else self.beam
+
+    def exact_results(self, word: str) -> Results:
+        answer = self.direction.lookup(word, self.limit, self.best, self.beam)
         if answer.truncated:
             self.warn_of_truncation(word, len(answer.results))
         return answer.results
 
-    def best(self, results: list[tuple[str, float]]) -> list[tuple[str, float]]:
-        return narrowed(results, self._best, self._beam)
-
-    def results(self, word: str) -> list[tuple[str, float]]:
-        return self.best(self.all_results(word))
+    def results(self, word: str) -> Results:
+        """An unknown word is tried again without the spaces around it, and with plainer typography."""
+        if results := self.exact_results(word):
+            return results
+        bare = word.strip()
+        for spelling in (bare, *self.direction.alphabet.respellings(bare)):
+            if spelling and spelling != word and (results := self.exact_results(spelling)):
+                break
+        return results
 
     def warn_of_truncation(self, word: str, count: int) -> None:
         if not self._has_warned:
             self._has_warned = True
-            kind = "shortest" if self._best is None and self._beam is None else "lightest"
-            self._complain(
+            kind = "shortest" if self.best is None and self.beam is None else "lightest"
+            self.complain(
                 f"warning: '{word}' has more results than the {count:,} {kind} that are given "
                 "(--limit sets how many of an endless set); this is said only once"
             )
 
-    def as_flookup(self, word: str, results: list[tuple[str, float]]) -> str:
-        results = results or [(NO_RESULT, float("inf"))]
-        lines = (f"{word}\t{text}\t{weight:f}\n" if self._weights else f"{word}\t{text}\n" for text, weight in results)
+    def report(self, place: str, fault: str) -> None:
+        self.has_failed = True
+        self.complain(f"error: {place}: {fault}")
+
+    def _as_flookup(self, word: str) -> str:
+        results = self.results(word) or [(NO_RESULT, float("inf"))]
+        lines = (f"{word}\t{text}\t{weight:f}\n" if self.weights else f"{word}\t{text}\n" for text, weight in results)
         return f"{''.join(lines)}\n"
 
-    def answer_word(self, word: str) -> bytes:
-        return (self.formatter(word) if self.formatter else self.as_flookup(word, self.results(word))).encode()
-
-    def answer_line(self, line: bytes, place: str) -> bytes:
+    def _answer_line(self, line: bytes, place: str) -> bytes:
         """A faulty line gets no answer, and the rest goes on."""
         try:
-            return self.answer_word(line.decode())
+            return (self.formatter or self._as_flookup)(line.decode()).encode()
         except UnicodeDecodeError:
-            fault = "it cannot be decoded; save the text as UTF-8, or name its encoding with --encoding"
+            self.report(place, UNDECODABLE)
         except FstmorphError as error:
-            fault = str(error)
-        self.has_failed = True
-        self._complain(f"error: {place}: {fault}")
+            self.report(place, str(error))
         return b""
 
-    def answer_block(self, block: Block) -> bytes:
-        if self._weights or self.formatter:
-            lines = enumerate(block.lines.removesuffix(b"\n").split(b"\n"))
-            answers, left_over = b"", [(0, index, line.removesuffix(b"\r")) for index, line in lines]
+    def answer(self, block: Block) -> bytes:
+        if block.is_argument:
+            return self._answer_line(block.lines, block.place(0))
+        if self.formatter:
+            answers, left_over = b"", [(0, index, line) for index, line in enumerate(block.lines.splitlines())]
         else:
-            beam = float("inf") if self._beam is None else self._beam
-            answers, left_over = answer_lines(self._direction.walker, block.lines, self._best or 0, beam)
+            walker, characters = self.direction.walker, self.direction.characters
+            answers, left_over = answer_lines(walker, characters, block.lines, *self.narrowing, self.weights)
         parts, done = [], 0
         for offset, index, line in left_over:
-            parts += [answers[done:offset], self.answer_line(line, f"line {block.first_line + index} of the input")]
+            parts += [answers[done:offset], self._answer_line(line, block.place(index))]
             done = offset
         return b"".join((*parts, answers[done:])) if parts else answers
-
-
-def map_in_order(
-    work: Callable[[Item], Result], items: Iterable[Item], deliver: Callable[[Result], None], jobs: int
-) -> None:
-    """Delivers each result as soon as it and those before it are ready, even while `items` blocks."""
-    if jobs == 1:
-        for item in items:
-            deliver(work(item))
-        return
-
-    from concurrent.futures import Future, ThreadPoolExecutor
-    from queue import Queue
-    from threading import Thread
-
-    pending: Queue[Future[Result] | BaseException | None] = Queue(maxsize=2 * jobs)
-    with ThreadPoolExecutor(jobs) as pool:
-
-        def feed() -> None:
-            try:
-                for item in items:
-                    pending.put(pool.submit(work, item))
-                pending.put(None)
-            except BaseException as error:
-                pending.put(error)
-
-        Thread(target=feed, daemon=True).start()
-        while future := pending.get():
-            if isinstance(future, BaseException):
-                raise future
-            deliver(future.result())

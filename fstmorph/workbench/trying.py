@@ -7,8 +7,7 @@ from fstmorph.build.watch import Stamp, stamp
 from fstmorph.formats.files import read_network
 from fstmorph.formats.tapes import tapes_of
 from fstmorph.lookup.paradigm import paradigm
-from fstmorph.lookup.styles import segments
-from fstmorph.lookup.text import Tokenizer
+from fstmorph.text.analyses import Segment, Segmenter
 from fstmorph.transducer import Transducer
 from fstmorph.workbench.radicals import radical_places
 from fstmorph.workbench.refusal import Refusal
@@ -38,8 +37,11 @@ class Loaded:
         ]
 
     @cached_property
-    def _tokenizer(self) -> Tokenizer:
-        return Tokenizer(self._stored, lambda word: self.transducer.analyze(word, weights=True))
+    def _segments(self) -> Segmenter:
+        return Segmenter(self._stored.symbols)
+
+    def _reading(self, surface: str, analysis: str, weight: float) -> Json:
+        return _reading(surface, analysis, weight, self._segments(analysis))
 
     def try_text(self, text: str, upward: bool) -> Json:
         """Each line is tried whole, and then as running text."""
@@ -52,15 +54,16 @@ class Loaded:
             elif whole := self.transducer.analyze(line, weights=True):
                 words.append((line, whole))
             else:
-                tokens = [token for token in self._tokenizer.tokens(line) if token.results or token.is_word]
-                is_text = len(line.split()) > 1 or any(token.results for token in tokens)
-                words += [(token.text, token.results) for token in tokens] if is_text else [(line, [])]
+                found = self.transducer.analyze_text(line, weights=True)
+                tokens = [(token, results) for token, results in found if results or any(map(str.isalpha, token))]
+                is_text = len(line.split()) > 1 or any(results for _, results in tokens)
+                words += tokens if is_text else [(line, [])]
         shown = [
             {
                 "input": word,
                 "count": len(results),
                 "results": [
-                    _reading(*((word, found) if upward else (found, word)), weight)
+                    self._reading(*((word, found) if upward else (found, word)), weight)
                     for found, weight in results[:_MOST_SHOWN_RESULTS]
                 ],
             }
@@ -81,9 +84,9 @@ class Loaded:
         return {"rows": sorted(table.rows.items()), "cut": table.truncated}
 
 
-def _reading(surface: str, analysis: str, weight: float) -> Json:
+def _reading(surface: str, analysis: str, weight: float, segments: list[Segment]) -> Json:
     parts = []
-    for lemma, tags in segments(analysis):
+    for lemma, tags in segments:
         fields = dict(tag.split("=", 1) for tag in tags if tag.startswith(("Root=", "Pattern=")))
         plain = [tag for tag in tags if tag.partition("=")[0] not in fields]
         parts.append({"lemma": lemma, "root": fields.get("Root"), "pattern": fields.get("Pattern"), "tags": plain})

@@ -1,9 +1,10 @@
 import json
+import sys
 from pathlib import Path
 
 import click
 
-from fstmorph.cli.lookup import answer_input, beam_option, best_option, limit_option
+from fstmorph.cli.lookup import beam_option, best_option, checked, input_option, limit_option
 from fstmorph.cli.options import FILE, encoding_option
 
 
@@ -14,6 +15,7 @@ from fstmorph.cli.options import FILE, encoding_option
 @click.option("--to", "targets", metavar="TAPE[,TAPE]", help="The tapes to print, with tabs between.")
 @click.option("--structure", is_flag=True, help="Show each result's units as a table.")
 @click.option("--json", "as_json", is_flag=True, help="Show them as a line of JSON for each input.")
+@input_option
 @best_option
 @beam_option
 @limit_option
@@ -25,6 +27,7 @@ def command(
     targets: str | None,
     structure: bool,
     as_json: bool,
+    input_file: Path | None,
     best: int | None,
     beam: float | None,
     limit: int,
@@ -41,9 +44,11 @@ def command(
     from fstmorph.lookup import structure as structures
     from fstmorph.lookup.stream import NO_RESULT, Answerer
     from fstmorph.lookup.tapes import Application, check_tapes
+    from fstmorph.text.session import Request, answer_input
 
     if not (targets or structure or as_json):
         raise click.UsageError("give the tapes to print with --to, or ask for --structure")
+    request = checked(Request(upward=True, fst=fst, words=words, input_file=input_file, encoding=encoding))
     network, read = read_network(fst), sources.split(",")
     shown = targets.split(",") if targets else list(tapes_of(network))
     check_tapes(network, *shown)
@@ -65,4 +70,6 @@ def command(
         return "".join("\t".join((word, *result)) + "\n" for result in found.results or [(NO_RESULT,)]) + "\n"
 
     answerer.formatter = None if application.is_plain else answer
-    answer_input(answerer, words, encoding)
+    answer_input(request, answerer.answer)
+    if answerer.has_failed:
+        sys.exit(1)

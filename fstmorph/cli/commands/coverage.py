@@ -1,11 +1,10 @@
 import sys
 from collections import Counter
-from io import BufferedIOBase
 from pathlib import Path
-from typing import cast
 
 import click
 
+from fstmorph.cli.lookup import checked, jobs_option, no_cache_option
 from fstmorph.cli.options import FILE, encoding_option
 
 
@@ -13,36 +12,38 @@ from fstmorph.cli.options import FILE, encoding_option
 @click.argument("fst", type=FILE)
 @click.argument("text", type=FILE)
 @click.option("--top", type=click.IntRange(0), default=20, show_default=True, metavar="N", help="List N unknown words.")
+@jobs_option
 @encoding_option
-def command(fst: Path, text: Path, top: int, encoding: str | None) -> None:
+@no_cache_option
+def command(fst: Path, text: Path, top: int, jobs: int, encoding: str | None, no_cache: bool) -> None:
     """Say how much of a text is analyzed, and list the commonest unknown words.
 
     TEXT may be - for standard input. Punctuation and numbers are not counted, nor is a +Guess an analysis.
     """
-    from fstmorph.cli.messages import complain
+    from fstmorph.cli.messages import complain, show_warning
     from fstmorph.errors import FstmorphError
-    from fstmorph.formats.files import read_two_sided
-    from fstmorph.lookup.direction import Direction
     from fstmorph.lookup.lines import read_blocks
+    from fstmorph.lookup.opening import open_direction
     from fstmorph.lookup.stream import Answerer
-    from fstmorph.lookup.text import Tokenizer
+    from fstmorph.lookup.threads import map_in_order
+    from fstmorph.text.progress import Progress
+    from fstmorph.text.reader import Reader
+    from fstmorph.text.session import TEXT_BLOCK_SIZE, Request, open_input
 
-    network = read_two_sided(fst)
-    answerer = Answerer(Direction(network, upward=True), complain)
-    tokenizer = Tokenizer(network, answerer.all_results)
-    known: Counter[str] = Counter()
-    unknown: Counter[str] = Counter()
-
-    def count(line: str) -> str:
-        for token in tokenizer.tokens(line):
-            if token.is_word:
-                (known if any("+Guess" not in analysis for analysis, _ in token.results) else unknown)[token.text] += 1
-        return ""
-
-    answerer.formatter = count
-    with click.open_file(text, "rb") as file:
-        for block in read_blocks(cast(BufferedIOBase, file), encoding):
-            answerer.answer_block(block)
+    checked(Request(upward=True, fst=fst, input_file=text))
+    progress = Progress(complain)
+    answerer = Answerer(open_direction(str(fst), True, show_warning, not no_cache), progress.complain)
+    # The reader gives a line for each word: 1 if it is analyzed and else 0, and then the word.
+    counts: Counter[bytes] = Counter()
+    file = open_input(text)
+    blocks = progress.following(read_blocks(file, encoding, size=TEXT_BLOCK_SIZE), file)
+    try:
+        reader = Reader(answerer, style="coverage")
+        map_in_order(reader.answer, blocks, lambda lines: counts.update(lines.splitlines()), jobs)
+    finally:
+        progress.clear()
+    known = Counter({line[1:].decode(): times for line, times in counts.items() if line.startswith(b"1")})
+    unknown = Counter({line[1:].decode(): times for line, times in counts.items() if line.startswith(b"0")})
     if not known and not unknown:
         raise FstmorphError(f"{text} has no words")
     for title, found, missed in (

@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from fstmorph.cli.options import FILE
+from fstmorph.lookup.paradigm import DEFAULT_FORMS, paradigm
 
 
 @click.command("paradigm")
@@ -10,7 +11,12 @@ from fstmorph.cli.options import FILE
 @click.argument("lemma")
 @click.option("--clitics", is_flag=True, help="Include the forms that have further #-segments after the lemma's.")
 @click.option(
-    "--limit", type=click.IntRange(1), default=5000, show_default=True, metavar="N", help="Give at most N forms."
+    "--limit",
+    type=click.IntRange(1),
+    default=DEFAULT_FORMS,
+    show_default=True,
+    metavar="N",
+    help="Give at most N forms.",
 )
 def command(fst: Path, lemma: str, clitics: bool, limit: int) -> None:
     """Print every form of a lemma: an analysis, a tab and a form on each line.
@@ -20,7 +26,6 @@ def command(fst: Path, lemma: str, clitics: bool, limit: int) -> None:
     from fstmorph.cli.messages import complain
     from fstmorph.errors import FstmorphError
     from fstmorph.formats.files import read_two_sided
-    from fstmorph.lookup.paradigm import paradigm
 
     table = paradigm(read_two_sided(fst), lemma, limit, clitics)
     if not table.rows and not table.truncated:

@@ -39,7 +39,7 @@ def command(
     from fstmorph.cli.messages import show_diagnostics, show_error, show_idle_option, show_warning
     from fstmorph.errors import FstmorphError
     from fstmorph.inspection.expectations import read_tests
-    from fstmorph.inspection.testing import outcomes
+    from fstmorph.inspection.testing import in_batches, outcomes
     from fstmorph.source import Source
 
     if exact and only == "generate":
@@ -55,7 +55,8 @@ def command(
             continue
         show_diagnostics(tests.warnings)
         found += len(tests.expectations)
-        for outcome in outcomes(tests, transducer.apply, (only,) if only else ("generate", "analyze"), exact):
+        ways = (only,) if only else ("generate", "analyze")
+        for outcome in outcomes(tests, in_batches(tests, transducer, ways), ways, exact):
             passed, failed = passed + outcome.has_passed, failed + (not outcome.has_passed)
             if verbose or not outcome.has_passed:
                 verdict = click.style("PASS", "green") if outcome.has_passed else click.style("FAIL", "red")

@@ -1,0 +1,42 @@
+cimport cython
+from libcpp.string cimport string
+
+from fstmorph.lookup._characters cimport Characters
+from fstmorph.text._parts cimport Splitter
+from fstmorph.text._words cimport Finder, Reading
+
+
+cdef enum Style:
+    FLOOKUP
+    HFST
+    APERTIUM
+    CG
+    JSONL
+    COVERAGE  # a line for each word: 1 if it is analyzed and else 0, and then the word
+    RECORDS  # for Python to read: sized strings and weights as they are in memory
+
+
+@cython.final
+cdef class Writer:
+    cdef Style style
+    cdef bint weights
+    cdef bint escapes_lemmas  # *, # and + too, which lt-proc leaves as they are
+    cdef Finder finder
+    cdef Splitter splitter
+    cdef Characters characters
+    cdef string out
+
+    cdef int write(self, const char* text, size_t size, int kinds) except -1 nogil
+    cdef const char* analysis(self, const Reading& reading) noexcept nogil
+    cdef int columns(self, const char* text, size_t size) except -1 nogil
+    cdef int apertium(self, const char* text, size_t size, int kinds) except -1 nogil
+    cdef int cohort(self, const char* text, size_t size) except -1 nogil
+    cdef int cg_segment(self, size_t first, size_t last) except -1 nogil
+    cdef int json(self, const char* text, size_t size) except -1 nogil
+    cdef int coverage(self, const char* text, size_t size, int kinds) except -1 nogil
+    cdef int record(self, const char* text, size_t size) except -1 nogil
+
+
+cdef inline int append_sized(string& out, const char* text, size_t size) except -1 nogil:
+    out.append(<const char*>&size, sizeof(size)).append(text, size)
+    return 0
