@@ -22,6 +22,7 @@ def main() -> int:
     parser.add_argument("--public", metavar="FOLDER", help="holds checkouts of the public grammars")
     parser.add_argument("--pair", nargs=2, metavar=("LEXC", "TWOLC"), help="a two-level grammar of your own")
     parser.add_argument("--akkadian", metavar="TSV", help="attested verbs, in the columns lemma, form, features")
+    parser.add_argument("--arabic", metavar="FST", help="the full Arabic network, if it is not in build/")
     arguments = parser.parse_args()
     if unknown := set(arguments.suites) - suites.keys():
         parser.error(f"no suite {', '.join(unknown)}")
@@ -29,6 +30,8 @@ def main() -> int:
         os.environ["BENCH_PUBLIC"] = str(Path(arguments.public).resolve())
     if arguments.akkadian:
         os.environ["BENCH_AKKADIAN"] = arguments.akkadian
+    if arguments.arabic:
+        os.environ["BENCH_ARABIC"] = str(Path(arguments.arabic).resolve())
     if arguments.pair:
         os.environ["BENCH_PAIR"] = os.pathsep.join(str(Path(path).resolve()) for path in arguments.pair)
 

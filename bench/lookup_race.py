@@ -7,7 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from bench.agreement import optimized, sample
-from bench.harness import FSTMORPH, Row, best_of, faster, measure, require
+from bench.harness import FSTMORPH, Row, faster, measure, require
+from bench.opening import best_warm
 from fstmorph.formats.files import read_network
 from fstmorph.lookup.direction import Direction
 
@@ -32,7 +33,7 @@ def race(name: str, network: Path, words: Iterable[str], foma: Path | None = Non
         if not files[kind]:
             files[kind] = converted = network.with_suffix(f".converted.{kind}")
             measure([FSTMORPH, "convert", network, "-o", converted, "--to", kind])
-    ours, peers = best_of(3, [FSTMORPH, "analyze", network], stdin=text), {}
+    ours, peers = best_warm(3, [FSTMORPH, "analyze", network], text), {}
     for peer, file in (
         ("flookup", files["foma"]),
         ("hfst-optimized-lookup", optimized(Path(files["hfst"] or ""), True)),
