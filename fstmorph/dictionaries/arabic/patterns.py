@@ -3,10 +3,18 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import combinations
 
 from fstmorph.dictionaries.arabic.entries import Stem
-from fstmorph.dictionaries.arabic.transcription import marking_copy, skeleton, spelling_copy, transcribe, without_seats
+from fstmorph.dictionaries.arabic.transcription import (
+    REMEMBERED,
+    marking_copy,
+    skeleton,
+    spelling_copy,
+    transcribe,
+    without_seats,
+)
 from fstmorph.transducer import Transducer
 
 _LAST_DAMMA = re.compile("ُ(?=ّ?$)")
@@ -33,6 +41,8 @@ class Speller:
     def __init__(self, citation: Transducer, forms: Transducer) -> None:
         self._citation = citation
         self._lemmas: dict[str, str] = {}
+        self._nominals: dict[Stem, str] = {}
+        self._perfects: dict[str, list[tuple[str, str]]] = {}
         #: Each verb form's patterns, by the name of the stem.
         self.forms: dict[str, dict[str, str]] = {}
         for analysis, pattern in forms._pairs():
@@ -50,8 +60,20 @@ class Speller:
         pattern = self.forms[form]["Perfect"]
         return self._spell(f"^V{fill(root, pattern)}+a") if pattern.count("C") == len(root) else ""
 
+    def perfects(self, root: str) -> list[tuple[str, str]]:
+        """Each form that the root fits, with its lemma."""
+        if root not in self._perfects:
+            patterns = {form: stems["Perfect"] for form, stems in self.forms.items()}
+            forms = [form for form, pattern in patterns.items() if pattern.count("C") == len(root)]
+            spellings = self._citation.generate_all(f"^V{fill(root, patterns[form])}+a" for form in forms)
+            self._perfects[root] = [(form, found[0]) for form, found in zip(forms, spellings, strict=True) if found]
+        return self._perfects[root]
+
     def nominal(self, stem: Stem) -> str:
-        return _LAST_DAMMA.sub("", self._spell(abstract(stem) + "+u"))
+        lemma = self._nominals.get(stem)
+        if lemma is None:
+            lemma = self._nominals[stem] = _LAST_DAMMA.sub("", self._spell(abstract(stem) + "+u"))
+        return lemma
 
 
 class PatternFinder:
@@ -60,9 +82,10 @@ class PatternFinder:
     def __init__(self, speller: Speller, words: Iterable[tuple[str, Sequence[str]]]) -> None:
         self._speller = speller
         self._uses: Counter[str] = Counter()
+        self._literals: dict[str, Stem | None] = {}
         for script, roots in words:
             letters = without_seats(transcribe(script) or "")
-            self._uses.update(set(_alignments(letters, roots[0])) if roots else ())
+            self._uses.update(_aligned(letters, roots[0]) if roots else ())
         self._inventory: dict[tuple[int, str, bool], list[str]] = {}
         for pattern, uses in self._uses.most_common():
             if uses >= _LEAST_USES:
@@ -71,7 +94,9 @@ class PatternFinder:
 
     def stem(self, script: str, roots: Sequence[str]) -> Stem | None:
         """None if the grammar cannot spell the word even from its letters."""
-        if not (literal := self._literal(script)):
+        if script not in self._literals:
+            self._literals[script] = self._literal(script)
+        if not (literal := self._literals[script]):
             return None
         letters, wanted = without_seats(literal.letters), self._speller.nominal(literal)
         for root in dict.fromkeys((*roots, *map(_firm, roots))):
@@ -93,7 +118,7 @@ class PatternFinder:
         return None
 
     def _candidates(self, letters: str, root: str) -> Iterator[str]:
-        aligned = sorted(set(_alignments(letters, root)), key=lambda pattern: (-self._uses[pattern], pattern))
+        aligned = sorted(_aligned(letters, root), key=lambda pattern: (-self._uses[pattern], pattern))
         yield from (pattern for pattern in aligned if self._uses[pattern] >= _LEAST_USES)
         extra = Counter(_stable(letters))
         for radical in _stable(root):
@@ -113,6 +138,7 @@ def _firm(root: str) -> str:
     return root.replace("W", "w").replace("Y", "y")
 
 
+@lru_cache(maxsize=REMEMBERED)
 def _stable(letters: str) -> str:
     return "".join(sorted(letters.translate(_UNSTABLE)))
 
@@ -122,6 +148,11 @@ def _shows_in(root: str, letters: str) -> bool:
     remaining = iter(letters)
     is_likely = (len(root) == 3 and len(re.sub("[^aiu]", "", letters)) < 7) or not re.search("[WY]", root)
     return is_likely and all(radical in remaining for radical in root if radical not in "WYXwy")
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _aligned(letters: str, root: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(_alignments(letters, root)))
 
 
 def _alignments(letters: str, root: str) -> Iterator[str]:
@@ -151,8 +182,8 @@ def verb_entries(speller: Speller, script: str, roots: Sequence[str], vowels: st
         for root in candidates:
             forms = [
                 form
-                for form, patterns in speller.forms.items()
-                if abs(len(patterns["Perfect"]) - len(wanted)) <= 3 and _comparable(speller.verb(root, form)) == wanted
+                for form, lemma in speller.perfects(root)
+                if abs(len(speller.forms[form]["Perfect"]) - len(wanted)) <= 3 and _comparable(lemma) == wanted
             ]
             if simple := [form for form in forms if form.startswith("I-")]:
                 return [(root, form) for form in _by_imperfect(simple, root, vowels)]
@@ -161,6 +192,7 @@ def verb_entries(speller: Speller, script: str, roots: Sequence[str], vowels: st
     return []
 
 
+@lru_cache(maxsize=REMEMBERED)
 def _comparable(script: str) -> str:
     return re.sub("iyy?$|ii$", "iy", without_seats(transcribe(script) or ""))
 

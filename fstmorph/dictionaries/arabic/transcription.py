@@ -2,15 +2,25 @@
 
 import re
 import unicodedata
+from functools import cache, lru_cache
 
 _ARABIC, _LATIN = "ءبتثجحخدذرزسشصضطظعغفقكلمنهويپڤگچ", "ʔbtṯjḥxdḏrzsšṣḍṭẓʕġfqklmnhwypvgč"
 CONSONANTS = dict(zip(_ARABIC, _LATIN, strict=True))
 SEATS = "أإؤئء"
 VOWELS = "aiu"
+#: An import asks about each word several times, and the full word lists have fewer words than this.
+REMEMBERED = 1 << 19
 _VOWEL_MARKS = {"َ": "a", "ِ": "i", "ُ": "u"}
 _NUNATION = {"ً": "a", "ٍ": "i", "ٌ": "u"}
 _SHADDA, _SUKUN, _DAGGER = "ّ", "ْ", "ٰ"
 _LETTER = re.compile("(.)([\u064b-\u0652\u0670]*)")
+#: Inside a word, a firm consonant with one mark or none is read the same whatever is around it.
+_PLAIN_SYLLABLES = {
+    (letter, mark): consonant + vowel
+    for letter, consonant in CONSONANTS.items()
+    if letter not in "ويء"
+    for mark, vowel in (*_VOWEL_MARKS.items(), (_SUKUN, ""), ("", ""))
+}
 _NO_MARKS = dict.fromkeys([*range(0x64B, 0x653), 0x670, 0x640])
 _PLAIN_HAMZA = str.maketrans(dict.fromkeys(SEATS, "ʔ"))
 _TO_RADICALS = str.maketrans(CONSONANTS | dict.fromkeys("أإآؤئ", "ʔ") | {"و": "W", "ي": "Y", "ى": "Y"})
@@ -40,6 +50,7 @@ def marking_copy(root: str) -> str:
     return root[:2] + "X" if len(root) == 3 and root[1] == root[2] != "Y" else root
 
 
+@lru_cache(maxsize=REMEMBERED)
 def spelling_copy(root: str) -> str:
     return re.sub("(.)X", r"\1\1", root)
 
@@ -48,16 +59,20 @@ def root_in_script(root: str) -> str:
     return spelling_copy(root).translate(_FROM_RADICALS)
 
 
+@lru_cache(maxsize=REMEMBERED)
 def transcribe(script: str) -> str | None:
     """Without a last short vowel or nunation, and with each hamza on its seat. None if it is no Arabic word.
 
     Dictionaries often leave out the vowel before a letter of length, so that is not required.
     """
     letters = _LETTER.findall(unicodedata.normalize("NFC", script).replace("ـ", "").replace("ٱ", "ا"))
-    word = ""
+    word, last = "", len(letters) - 1
     for at, (letter, marks) in enumerate(letters):
-        vowel = next((_VOWEL_MARKS[mark] for mark in marks if mark in _VOWEL_MARKS), "")
-        is_last = at == len(letters) - 1
+        if at < last and (letter, marks) in _PLAIN_SYLLABLES:
+            word += _PLAIN_SYLLABLES[letter, marks]
+            continue
+        vowel = _vowel_of(marks)
+        is_last = at == last
         before_length = not is_last and letters[at + 1][0] in "اىة"
         if letter == "ا" and not at:
             word = "i" if vowel in ("", "i") else "أ" + vowel
@@ -85,6 +100,11 @@ def transcribe(script: str) -> str | None:
         else:
             return None
     return word or None
+
+
+@cache
+def _vowel_of(marks: str) -> str:
+    return next((_VOWEL_MARKS[mark] for mark in marks if mark in _VOWEL_MARKS), "")
 
 
 def _is_long(word: str, letter: str, marks: str, marks_before: str) -> bool:

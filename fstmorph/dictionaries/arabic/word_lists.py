@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 
 from fstmorph.dictionaries.arabic import arramooz, buckwalter
 from fstmorph.dictionaries.arabic.entries import (
@@ -16,7 +17,7 @@ from fstmorph.dictionaries.arabic.entries import (
     Verb,
 )
 from fstmorph.dictionaries.arabic.patterns import PatternFinder, Speller, verb_entries
-from fstmorph.dictionaries.arabic.transcription import skeleton, transcribe, without_seats
+from fstmorph.dictionaries.arabic.transcription import REMEMBERED, skeleton, transcribe, without_seats
 
 #: The first is the more carefully vowelled, and the second has the better roots.
 WORD_LISTS: dict[str, Callable[[], Iterator[Listed]]] = {"buckwalter": buckwalter.words, "arramooz": arramooz.words}
@@ -24,6 +25,7 @@ _MISSING_VOWEL = re.compile("^[^aiu]{2}|[^aiuâA]{3}")
 _BY_PART = {"N": ("Singular", "PluralInAt"), "ADJ": (*GENDERED, "PluralInUn"), "PROPN": ("Name",)}
 
 
+@lru_cache(maxsize=REMEMBERED)
 def _key(script: str) -> str:
     return without_seats(transcribe(script) or script)
 
