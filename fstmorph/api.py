@@ -22,11 +22,13 @@ def compile(
     machine: str | None = None,
     allow_shell: bool = False,
     cache: bool = True,
+    engine: str | None = None,
 ) -> Transducer:
     """Compiles files as `fstmorph compile` does, with the options of the same names.
 
     Faults raise a GrammarError; warnings are issued as FstmorphWarning.
     """
+    from fstmorph.algebra.engine import using
     from fstmorph.build.builder import build
     from fstmorph.build.cache import Cache
     from fstmorph.build.tracking import Collector
@@ -35,23 +37,29 @@ def compile(
     options = Options(encoding=encoding, allow_shell=allow_shell, resolve_conflicts=resolve, machine=machine)
     collector = Collector()
     try:
-        return from_bytes(build([Path(source) for source in sources], options, collector, Cache() if cache else None))
+        with using(engine):
+            data = build([Path(source) for source in sources], options, collector, Cache() if cache else None)
+        return from_bytes(data)
     finally:
         for warning in collector.warnings:
             warnings.warn(str(warning), FstmorphWarning, stacklevel=2)
 
 
-def regex(expression: str, /, **definitions: Transducer) -> Transducer:
-    """Compiles a regular expression, in which each keyword argument is a defined name."""
+def regex(expression: str, /, *, engine: str | Transducer | None = None, **definitions: Transducer) -> Transducer:
+    """Compiles a regular expression, in which each keyword argument that is a Transducer is a defined name."""
     from fstmorph import limits
+    from fstmorph.algebra.engine import using
     from fstmorph.algebra.storage import to_stored
     from fstmorph.frontends.context import Context
     from fstmorph.frontends.regex.compiler import compile_source
     from fstmorph.frontends.regex.scope import Scope
     from fstmorph.source import Source
 
-    scope = Scope({name: transducer._network for name, transducer in definitions.items()})
-    with limits.enforcing(limits.current()):
+    if isinstance(engine, Transducer):
+        definitions["engine"] = engine
+        engine = None
+    with limits.enforcing(limits.current()), using(engine):
+        scope = Scope({name: transducer._network for name, transducer in definitions.items()})
         return Transducer(to_stored(compile_source(Source.of_argument(expression, "<regex>"), Context(), scope)))
 
 

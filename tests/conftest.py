@@ -42,3 +42,16 @@ def write(tmp_path):
         return path
 
     return write_file
+
+
+def pytest_generate_tests(metafunc):
+    """The cases, the property tests and those of weights run under each engine, but for the comparisons with peers."""
+    is_about_the_algebra = metafunc.module.__name__.endswith(("test_cases", "_properties", "test_weights"))
+    if is_about_the_algebra and "agrees_with" not in metafunc.function.__name__:
+        metafunc.parametrize("_engine", ["auto", "openfst"], indirect=True)
+
+
+@pytest.fixture(autouse=True)
+def _engine(request, monkeypatch):
+    if hasattr(request, "param"):
+        monkeypatch.setenv("FSTMORPH_ENGINE", request.param)

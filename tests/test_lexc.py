@@ -169,3 +169,12 @@ def test_a_foma_script_hears_where_foma_reads_its_lexicon_otherwise(write, text,
     assert compile_with_warnings(write("a.lexc", text))[1] == []
     (warning,) = compile_with_warnings(write("a.foma", "read lexc a.lexc"))[1]
     assert message in warning
+
+
+@pytest.mark.parametrize(("ending", "words"), [(".xfst", ["ka"]), (".foma", ["ka", "mo", "tu"])])
+def test_an_undefined_continuation_ends_a_word_only_for_foma(write, ending, words):
+    write("a.lexc", "LEXICON Root\nka # ;\nmo Missing ;\n< t u > Missing ;\n")
+    network, warnings = compile_with_warnings(write("a" + ending, "read lexc a.lexc"))
+    assert [word for word in ("ka", "mo", "tu") if network.analyze(word)] == words
+    assert len(warnings) == 1
+    assert "a.lexc:3:1: warning: there is no LEXICON Missing" in warnings[0]

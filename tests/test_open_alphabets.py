@@ -80,6 +80,19 @@ def test_flags_keep_their_constraints_under_rules(write, rule, words):
     assert words_of(fstmorph.compile(write("a.lexc", LEXICON), write("a.regex", rule), cache=False)) == words
 
 
+@pytest.mark.parametrize(
+    ("rule", "words"),
+    [
+        (f"~${P}", {"tas": "tas"}),
+        (f"${P}", {"kan": "kan", "kas": "kas"}),
+        (f"({P}) [k | t] a ({R}) [n | s]", {"kan": "kan", "kas": "kas", "tas": "tas"}),
+        ('?* a ["@D.Cl@" s | n]', {"kan": "kan", "tas": "tas"}),
+    ],
+)
+def test_a_source_after_the_lexicon_sees_the_flags_that_it_names(write, rule, words):
+    assert words_of(fstmorph.compile(write("a.lexc", LEXICON), write("a.regex", rule), cache=False)) == words
+
+
 def test_a_flag_that_one_rule_names_passes_the_other(write):
     rules = write("a.xfst", f"set flag-is-epsilon ON\nregex s -> z || a _ .o. k -> g || {P} _ .o. a -> o || _ n ;")
     assert words_of(fstmorph.compile(write("a.lexc", LEXICON), rules, cache=False)) == {

@@ -4,6 +4,7 @@ A subset is closed under epsilon arcs, and lists only its states that speak: tho
 lexicon nearly every subset is one state, whose arcs are simply copied; letters are numbered only for the others.
 """
 
+cimport cython
 from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
 from libc.string cimport memcmp
@@ -26,6 +27,7 @@ cdef enum:
     CHECK_EVERY = 1 << 20
 
 
+@cython.final
 cdef class Subsets(Machine):
     cdef Graph graph
     cdef Array[uint8_t] traits  # by state

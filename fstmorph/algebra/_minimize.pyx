@@ -11,6 +11,7 @@ Equal sums or hashes of different things would merge too much, so the result is 
 another seed if need be.
 """
 
+cimport cython
 from cpython.exc cimport PyErr_CheckSignals
 from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
 from libcpp.algorithm cimport sort
@@ -45,6 +46,7 @@ cdef struct Block:
     bint waiting
 
 
+@cython.final
 cdef class Refinement:
     """Of a draft. A block holds the states that nothing has told apart yet."""
 

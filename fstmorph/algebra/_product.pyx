@@ -8,11 +8,15 @@ from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
 from libcpp.algorithm cimport sort
 
-from fstmorph.graph._graph cimport EPSILON, IDENTITY, UNKNOWN, Arc, Array, Graph, Slots, make_arc, pack, scramble
+from fstmorph.algebra._lookahead cimport Lookahead
+from fstmorph.graph._graph cimport (
+    EPSILON, IDENTITY, UNKNOWN, Arc, Array, Graph, Slots, make_arc, pack, scramble, sum_of,
+)
 from fstmorph.graph._machine cimport Machine
 
 cdef enum:
     FEW = 8
+    MANY_STATES = 500  # with fewer, a guess that fails has not gone far
 
 
 cdef struct Pair:
@@ -23,6 +27,11 @@ cdef struct Pair:
 cdef struct Visit:
     int32_t partner
     int32_t number
+
+
+cdef inline uint64_t hash_of(int32_t state, int32_t partner) noexcept nogil:
+    """Neighbouring states are met one after another, so they are kept in one cache line."""
+    return scramble(pack(state >> 2, partner)) << 2 | (state & 3)
 
 
 cdef class Product(Machine):
@@ -55,7 +64,7 @@ cdef class Product(Machine):
             visit.partner = partner
             visit.number = self.pairs.size()
         else:
-            found = self.later_visits.first(scramble(pack(left, right)))
+            found = self.later_visits.first(hash_of(left if self.left_is_larger else right, partner))
             while found >= 0:
                 if self.pairs[found].left == left and self.pairs[found].right == right:
                     return found
@@ -92,6 +101,8 @@ cdef class Composition(Product):
     cdef Array[int32_t] inverted_first  # by left state, or -1
     cdef Array[Arc] right_alone  # the arcs on which the right operand moves by itself
     cdef Array[uint32_t] right_alone_first  # by right state, and one more
+    cdef Lookahead lookahead
+    cdef bint looks_ahead
 
     def __cinit__(self, Graph left not None, Graph right not None, passing):
         cdef size_t state, at
@@ -106,7 +117,13 @@ cdef class Composition(Product):
                     self.right_alone.push_back(right.arcs[at])
                 at += 1
             self.right_alone_first.push_back(self.right_alone.size())
+        self.lookahead = Lookahead()
+        if left.finals.size() > max(<size_t>MANY_STATES, right.finals.size()):
+            self.looks_ahead = self.lookahead.watch(left, right, passing)
         self.begin(left, right, left.finals.size(), 2 * right.finals.size())
+
+    cdef inline bint is_hopeless(self, int32_t left, int32_t right) noexcept nogil:
+        return self.looks_ahead and self.lookahead.needed[right] & ~self.lookahead.offered[left] != 0
 
     cdef inline bint is_silent(self, int32_t label) noexcept nogil:
         return <size_t>label < self.silent.size() and self.silent[label]
@@ -128,12 +145,12 @@ cdef class Composition(Product):
             if not self.is_silent(arc.lower):
                 if not is_left_crowded:
                     self.match_below(arc, below, below + below_count)
-            elif not right_has_moved:
+            elif not right_has_moved and not self.is_hopeless(arc.target, right):
                 arc.target = self.number(arc.target, right << 1)
                 self.moves.push_back(arc)
         if is_left_crowded:
             self.match_above(left, below, below + below_count)
-        final[0] = self.left.finals[left] + self.right.finals[right]
+        final[0] = sum_of(self.left.finals[left], self.right.finals[right])
         return 0
 
     cdef int move_right_alone(self, int32_t left, int32_t right) except -1 nogil:
@@ -146,8 +163,9 @@ cdef class Composition(Product):
             return 0
         for at in range(self.right_alone_first[right], self.right_alone_first[right + 1]):
             arc = self.right_alone[at]
-            arc.target = self.number(left, arc.target << 1 | (silent_count > 0))
-            self.moves.push_back(arc)
+            if not self.is_hopeless(left, arc.target):
+                arc.target = self.number(left, arc.target << 1 | (silent_count > 0))
+                self.moves.push_back(arc)
         return 0
 
     cdef inline int match_below(self, const Arc& above, const Arc* below, const Arc* end) except -1 nogil:
@@ -193,8 +211,10 @@ cdef class Composition(Product):
         return self.inverted_first[left]
 
     cdef inline int join(self, const Arc& above, const Arc& below) except -1 nogil:
+        if self.is_hopeless(above.target, below.target):
+            return 0
         cdef int32_t target = self.number(above.target, below.target << 1)
-        cdef Arc arc = make_arc(above.upper, below.lower, above.weight + below.weight, target)
+        cdef Arc arc = make_arc(above.upper, below.lower, sum_of(above.weight, below.weight), target)
         if arc.upper == IDENTITY and arc.lower != IDENTITY:
             arc.upper = UNKNOWN
         elif arc.lower == IDENTITY and arc.upper != IDENTITY:
@@ -238,12 +258,12 @@ cdef class Intersection(Product):
             match = theirs.next
             while match < theirs.end and pair_of(match) == pair_of(mine.next):
                 arc = mine.next[0]
-                arc.weight += match.weight
+                arc.weight = sum_of(arc.weight, match.weight)
                 arc.target = self.number(arc.target, match.target)
                 self.moves.push_back(arc)
                 match += 1
             mine.next += 1
-        final[0] = mine.final + theirs.final
+        final[0] = sum_of(mine.final, theirs.final)
         return 0
 
 
@@ -263,6 +283,36 @@ cdef class Difference(Product):
             is_shared = theirs.next < theirs.end and pair_of(theirs.next) == pair_of(mine.next)
             arc = mine.next[0]
             arc.target = self.number(arc.target, theirs.next.target if is_shared else outside)
+            self.moves.push_back(arc)
+            mine.next += 1
+        final[0] = mine.final if theirs.final == INFINITY else INFINITY
+        return 0
+
+
+@cython.final
+cdef class SideDifference(Product):
+    """The right operand is a language, which follows one side of the left."""
+
+    cdef bint follows_lower
+
+    def __cinit__(self, Graph left not None, Graph right not None, bint follows_lower):
+        self.follows_lower = follows_lower
+        self.begin(left, right, left.finals.size(), right.finals.size() + 1)
+
+    cdef int expand(self, int32_t state, float* final) except -1 nogil:
+        cdef int32_t right = self.pairs[state].right, outside = self.right.finals.size(), label, target
+        cdef Run mine = run_of(self.left, self.pairs[state].left), theirs = run_of(self.right, right)
+        cdef const Arc* match
+        cdef Arc arc
+        while mine.next < mine.end:
+            arc = mine.next[0]
+            label = arc.lower if self.follows_lower else arc.upper
+            target = right
+            if label != EPSILON:
+                label = max(label, <int32_t>IDENTITY)  # a language spells any unknown symbol so
+                match = seek_upper(theirs.next, theirs.end, label)
+                target = match.target if match < theirs.end and match.upper == label else outside
+            arc.target = self.number(arc.target, target)
             self.moves.push_back(arc)
             mine.next += 1
         final[0] = mine.final if theirs.final == INFINITY else INFINITY
@@ -311,6 +361,10 @@ def intersect(first, second):
 
 def subtract(first, second):
     return Difference(first, second).build()
+
+
+def subtract_side(graph, language, side):
+    return SideDifference(graph, language, side).build()
 
 
 def unite(first, second):

@@ -5,12 +5,13 @@ stay aligned. A subset holds states with what each is still owed: the weight of 
 subset's own arcs have paid. The lightest is owed nothing.
 """
 
+cimport cython
 from cpython cimport array
 from libc.math cimport INFINITY
 from libc.stdint cimport int32_t
 from libcpp.algorithm cimport sort
 
-from fstmorph.graph._graph cimport Arc, Array, Graph, SequenceTable, same_pair
+from fstmorph.graph._graph cimport Arc, Array, Graph, SequenceTable, by_pair_and_target, same_pair
 from fstmorph.graph._machine cimport Machine
 
 import array
@@ -24,16 +25,7 @@ cdef struct Member:
     float owed
 
 
-cdef bint by_pair_and_target(const Arc& a, const Arc& b) noexcept nogil:
-    if a.upper != b.upper:
-        return a.upper < b.upper
-    if a.lower != b.lower:
-        return a.lower < b.lower
-    if a.target != b.target:
-        return a.target < b.target
-    return a.weight < b.weight
-
-
+@cython.final
 cdef class WeightedSubsets(Machine):
     cdef Graph graph
     cdef Array[int32_t] subsets  # by number: a state if it is alone, and else ~index in `crowds`

@@ -128,7 +128,8 @@ class _Chain:
         for at, part in enumerate(self.parts):
             if self.keeps_its_place(part):
                 break
-            if _is_word_list(part) and _wordiness(part) > 4 * _wordiness(self.parts[best]):
+            to_beat = 4 * _wordiness(self.parts[best]) if _is_word_list(self.parts[best]) else 0
+            if _is_word_list(part) and _wordiness(part) > to_beat:
                 best = at
         return best
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from fstmorph.algebra import automata
+from fstmorph.algebra import automata, engine
 from fstmorph.algebra.boolean import complement, intersect, subtract
 from fstmorph.algebra.composition import compose
 from fstmorph.algebra.network import ANY_STRING, ANY_SYMBOL, EMPTY_STRING, Network, combined, explore
@@ -10,7 +10,7 @@ from fstmorph.algebra.rational import concatenate, plus, union
 from fstmorph.algebra.relations import cross_product, project
 from fstmorph.algebra.substitution import spliced
 from fstmorph.algebra.symbols import MARKER
-from fstmorph.graph._graph import Graph
+from fstmorph.graph._graph import Graph, meant
 from fstmorph.graph.labels import Side
 
 
@@ -70,7 +70,7 @@ def shuffle(first: Network, second: Network) -> Network:
 
         def final_weight(state: tuple[int, int]) -> float | None:
             ends = left.final(state[0]), right.final(state[1])
-            return None if ends[0] is None or ends[1] is None else ends[0] + ends[1]
+            return None if ends[0] is None or ends[1] is None else meant(ends[0]) + meant(ends[1])
 
         return explore((0, 0), arcs_from, final_weight)
 
@@ -92,8 +92,10 @@ def priority_union(first: Network, second: Network, side: Side) -> Network:
 
 
 def _lacking(network: Network, language: Network, side: Side) -> Network:
-    rest = complement(language)
-    return compose(rest, network) if side is Side.UPPER else compose(network, rest)
+    def lacking(graph: Graph, taken: Graph) -> Graph:
+        return automata.optimize(engine.subtract_side(graph, automata.without_weights(taken), side))
+
+    return combined(lacking, (network, language))
 
 
 def lenient_compose(network: Network, constraint: Network) -> Network:

@@ -17,9 +17,11 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import ParamSpec, TypeVar
 
-from fstmorph.algebra import _determinize, _minimize, _product, _trim, _weights, openfst
+from fstmorph.algebra import _determinize, _epsilons, _minimize, _product, _trim, _weights, openfst
 from fstmorph.errors import FstmorphError
+from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
+from fstmorph.graph.labels import EPSILON, Side
 
 ENGINES = ("auto", "openfst")
 #: From so many arcs on, crossing into OpenFst costs a build enough to matter.
@@ -42,20 +44,20 @@ _chosen: ContextVar[str | None] = ContextVar("engine", default=None)
 _tally: ContextVar[Tally | None] = ContextVar("tally", default=None)
 
 
-def named(name: str | None) -> str:
-    """The engine that a caller asks for, or for None the one in force."""
-    where = "the engine"
-    if name is None:
-        name = _chosen.get() or os.environ.get("FSTMORPH_ENGINE") or "auto"
-        where = "FSTMORPH_ENGINE"
+def in_force() -> str:
+    return _chosen.get() or _checked(os.environ.get("FSTMORPH_ENGINE") or "auto", "FSTMORPH_ENGINE")
+
+
+def _checked(name: str, what: str) -> str:
     if name not in ENGINES:
-        raise FstmorphError(f"{where} must be {' or '.join(ENGINES)}, not {name!r}")
+        raise FstmorphError(f"{what} must be {' or '.join(ENGINES)}, not {name!r}")
     return name
 
 
 @contextmanager
 def using(name: str | None) -> Iterator[None]:
-    token = _chosen.set(named(name))
+    """None leaves the choice to the environment."""
+    token = _chosen.set(in_force() if name is None else _checked(name, "the engine"))
     try:
         yield
     finally:
@@ -63,11 +65,11 @@ def using(name: str | None) -> Iterator[None]:
 
 
 @contextmanager
-def tallied() -> Iterator[Tally]:
-    tally: Tally = {}
+def tallied(tally: Tally | None) -> Iterator[None]:
+    """Adds each operation to the tally, if there is one."""
     token = _tally.set(tally)
     try:
-        yield tally
+        yield
     finally:
         _tally.reset(token)
 
@@ -76,7 +78,7 @@ def _either(
     plain: Callable[Arguments, Result], kernel: Callable[Arguments, Result] | None = None
 ) -> Callable[Arguments, Result]:
     """OpenFst's way, or the kernel if there is one and it may run."""
-    chosen = kernel if kernel and (_chosen.get() or named(None)) == "auto" else plain
+    chosen = kernel if kernel and in_force() == "auto" else plain
     tally = _tally.get()
     if tally is None:
         return chosen
@@ -93,9 +95,13 @@ def _either(
     return timed
 
 
+def _is_large(*graphs: Graph) -> bool:
+    return sum(graph.arc_count for graph in graphs) > LARGE
+
+
 def union(graphs: Sequence[Graph]) -> Graph:
     """Of two or more."""
-    is_large_pair = len(graphs) == 2 and sum(graph.arc_count for graph in graphs) > LARGE
+    is_large_pair = len(graphs) == 2 and _is_large(*graphs)
     return _either(openfst.union, _unite if is_large_pair else None)(graphs)
 
 
@@ -104,7 +110,16 @@ def _unite(graphs: Sequence[Graph]) -> Graph:
 
 
 def concatenate(graphs: Sequence[Graph]) -> Graph:
-    return _either(openfst.concatenate)(graphs)
+    return _either(openfst.concatenate, _splice if _is_large(*graphs) else None)(graphs)
+
+
+def _splice(graphs: Sequence[Graph]) -> Graph:
+    builder = Builder()
+    builder.add_state(len(graphs) - 1)
+    for at, graph in enumerate(graphs[:-1]):
+        builder.splice(at, graph, at + 1)
+    builder.add_arc(len(graphs) - 1, EPSILON, EPSILON, builder.add_graph(graphs[-1]))
+    return builder.finish()
 
 
 def closure(graph: Graph, at_least_once: bool) -> Graph:
@@ -137,6 +152,11 @@ def subtract(first: Graph, second: Graph) -> Graph:
     return _either(openfst.subtract, _product.subtract)(first, second)
 
 
+def subtract_side(graph: Graph, language: Graph, side: Side) -> Graph:
+    """The paths of a graph whose one side a deterministic, unweighted language lacks."""
+    return _either(openfst.subtract_side, _product.subtract_side)(graph, language, side)
+
+
 def trim(graph: Graph) -> Graph:
     """Without the states from which no final state can be reached."""
     return _either(openfst.trim, _trim.trim)(graph)
@@ -148,7 +168,7 @@ def is_cyclic(graph: Graph) -> bool:
 
 def remove_epsilons(graph: Graph) -> Graph:
     """No cycle of them may have a negative weight."""
-    return _either(openfst.remove_epsilons)(graph)
+    return _either(openfst.remove_epsilons, _epsilons.remove_epsilons if _is_large(graph) else None)(graph)
 
 
 def determinize(graph: Graph) -> Graph:
@@ -163,13 +183,13 @@ def minimize(graph: Graph) -> Graph:
 
 def determinize_weighted(graph: Graph, most_states: int) -> Graph | None:
     """With one arc per label pair, or None if that takes more states. The graph has no epsilon or negative cycle."""
-    kernel = _weights.determinize if graph.arc_count > LARGE else None
+    kernel = _weights.determinize if _is_large(graph) else None
     return _either(openfst.determinize_weighted, kernel)(graph, most_states)
 
 
 def distances(graph: Graph) -> "array[float]":
     """The weight of the lightest path from each state to an end, in a trim graph with no negative cycle."""
-    return _either(openfst.distances, _swept_distances if graph.arc_count > LARGE else None)(graph)
+    return _either(openfst.distances, _swept_distances if _is_large(graph) else None)(graph)
 
 
 def _swept_distances(graph: Graph) -> "array[float]":

@@ -55,6 +55,12 @@ class Network:
         """The network that this one stands for, which need not be built."""
         return self
 
+    def whole(self) -> "Network":
+        """Itself, once any composition that it is has been carried out."""
+        if self.evaluated().is_in_parts:
+            _ = self.graph
+        return self
+
     def applied_to(self, upper: "Network", flags_are_epsilon: bool) -> "Network":
         """`upper` composed with a network that `applies_itself`."""
         raise NotImplementedError

@@ -13,7 +13,9 @@ from itertools import count
 from typing import Any
 
 from fstmorph import limits
+from fstmorph.algebra.decimals import with_exact_sums
 from fstmorph.formats.openfst import decode_graph, encode_graph
+from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN, Pair, Side
 
@@ -80,7 +82,7 @@ def is_cyclic(graph: Graph) -> bool:
 
 
 def remove_epsilons(graph: Graph) -> Graph:
-    return from_openfst(to_openfst(graph).rmepsilon(delta=_DELTA))
+    return with_exact_sums(lambda whole: from_openfst(to_openfst(whole).rmepsilon(delta=_DELTA)), graph)
 
 
 def determinize(graph: Graph) -> Graph:
@@ -97,6 +99,10 @@ def minimize(graph: Graph) -> Graph:
 
 
 def intersect(first: Graph, second: Graph) -> Graph:
+    return with_exact_sums(_intersected, first, second)
+
+
+def _intersected(first: Graph, second: Graph) -> Graph:
     encoder = _encoder()
     operands = [to_openfst(graph).encode(encoder).arcsort() for graph in (first, second)]
     return from_openfst(_library().intersect(*operands).decode(encoder))
@@ -108,13 +114,25 @@ def subtract(first: Graph, second: Graph) -> Graph:
     return from_openfst(_library().difference(*operands).decode(encoder))
 
 
+def subtract_side(graph: Graph, language: Graph, side: Side) -> Graph:
+    labels = {IDENTITY if pair[side] == UNKNOWN else pair[side] for pair in graph.pairs()} - {EPSILON}
+    everything = Builder()
+    everything.set_final(0)
+    for label in labels:
+        everything.add_arc(0, label, label, 0)
+    rest = subtract(everything.finish(), language)
+    result = compose(rest, graph) if side is Side.UPPER else compose(graph, rest)
+    assert result
+    return result
+
+
 def compose(upper: Graph, lower: Graph, passing: Collection[int] = (), most_arcs: int | None = None) -> Graph | None:
     """OpenFst knows neither `?` nor passing labels, so the operands are rewritten, and the result is read back."""
     labels = [label for graph in (upper, lower) for pair in graph.pairs() for label in pair]
     spare = count(max([IDENTITY, *labels]) + 1)
     passers: dict[int, Pair] = {}
 
-    def rewritten(graph: Graph, inner: Side) -> Any:
+    def rewritten(graph: Graph, inner: Side) -> Graph:
         images: dict[Pair, list[Pair]] = {}
         for pair in graph.pairs():
             if pair[inner] in passing:
@@ -123,14 +141,18 @@ def compose(upper: Graph, lower: Graph, passing: Collection[int] = (), most_arcs
                 passers[code] = pair
                 images[pair] = [(code, EPSILON) if inner is Side.LOWER else (EPSILON, code)]
             elif pair[inner] == IDENTITY:
-                images[pair] = [(IDENTITY, UNKNOWN) if inner is Side.LOWER else (UNKNOWN, IDENTITY)]
-        return to_openfst(graph.relabel(images))
+                images[pair] = [(pair[Side.UPPER], UNKNOWN) if inner is Side.LOWER else (UNKNOWN, pair[Side.LOWER])]
+        return graph.relabel(images)
 
-    above, below = rewritten(upper, Side.LOWER).arcsort("olabel"), rewritten(lower, Side.UPPER).arcsort("ilabel")
-    result = from_openfst(_library().compose(above, below, compose_filter="sequence"))
+    result = with_exact_sums(_composed, rewritten(upper, Side.LOWER), rewritten(lower, Side.UPPER))
     if most_arcs is not None and result.arc_count > most_arcs:
         return None
     return result.relabel({pair: _read_back(pair, passers) for pair in result.pairs()})
+
+
+def _composed(upper: Graph, lower: Graph) -> Graph:
+    operands = to_openfst(upper).arcsort("olabel"), to_openfst(lower).arcsort("ilabel")
+    return from_openfst(_library().compose(*operands, compose_filter="sequence"))
 
 
 def _read_back(pair: Pair, passers: dict[int, Pair]) -> list[Pair]:

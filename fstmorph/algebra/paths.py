@@ -1,9 +1,9 @@
 """Lists and counts the paths of a minimal graph."""
 
 import random
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from heapq import heappop, heappush
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from fstmorph.algebra.engine import is_cyclic
 from fstmorph.algebra.symbols import Word, name_of
@@ -35,14 +35,17 @@ def shortest_first(graph: Graph) -> Iterator[Path]:
             heappush(queue, (length, spelled, (*pairs, (upper, lower)), weight + cost, target))
 
 
-def shortest_path(graph: Graph, start: int = 0) -> list[Pair]:
-    """Of a graph that accepts something. It looks no further than it must."""
+def shortest_path(graph: Graph, start: int = 0, order: Callable[[int], Any] = name_of) -> list[Pair]:
+    """Of a graph that accepts something. It looks no further than it must.
+
+    Ties go by the labels' `order`. Their numbers would depend on what the process has compiled before.
+    """
     paths: dict[int, list[Pair]] = {start: []}
     reached = [start]
     for state in reached:
         if graph.final(state) is not None:
             break
-        for upper, lower, _, target in graph.arcs_from(state):
+        for upper, lower, _, target in sorted(graph.arcs_from(state), key=lambda arc: (order(arc[0]), order(arc[1]))):
             if target not in paths:
                 paths[target] = [*paths[state], (upper, lower)]
                 reached.append(target)

@@ -3,6 +3,7 @@
 from fstmorph.algebra import automata
 from fstmorph.algebra.network import EMPTY_STRING, NOTHING, Network, combined
 from fstmorph.graph._builder import Builder
+from fstmorph.graph._graph import meant
 from fstmorph.graph.labels import EPSILON
 from fstmorph.limits import check_size
 
@@ -57,5 +58,5 @@ def weighted(network: Network, weight: float) -> Network:
     start = builder.add_graph(graph, keep_finals=False)
     builder.add_arc(0, EPSILON, EPSILON, start)
     for state, final in graph.final_weights().items():
-        builder.set_final(start + state, final + weight)
+        builder.set_final(start + state, meant(final) + weight)
     return network.with_graph(automata.optimize(builder.finish()))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from fstmorph.algebra import engine
 from fstmorph.build import snapshots
 from fstmorph.build.cache import Cache, Entry, digest
 from fstmorph.build.tracking import Observer, TrackingContext
@@ -27,7 +28,7 @@ def build(
     `output` is where they are meant to go. It is an error if the build reads that file.
     """
     names = (str(source) if isinstance(source, Path) else f"\0{source.text}" for source in sources)
-    key = digest("build", repr(options), str(Path.cwd()), *names)
+    key = digest("build", repr(options), engine.in_force(), str(Path.cwd()), *names)
     if cache and not stepwise and (entry := cache.get(key)) and _is_current(entry, observer):
         if output:
             spare_sources(output, map(Path, entry.header["files"]))

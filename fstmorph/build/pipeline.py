@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from fstmorph import decoding
-from fstmorph.algebra.composition import compose
+from fstmorph.algebra.composition import apply_rules
 from fstmorph.algebra.network import Network
 from fstmorph.algebra.properties import is_empty
 from fstmorph.algebra.storage import to_stored
@@ -85,7 +85,7 @@ def compile_stored(sources: Sequence[Path | Source], context: Context) -> Stored
 
 
 def compile_network(sources: Sequence[Path | Source], context: Context) -> Network:
-    """The lexc files make one lexicon. The other sources apply to its lower side in order, unseen by flags.
+    """The lexc files make one lexicon. The others apply to its lower side in order, seeing only flags that they name.
 
     A Source that is no file is a regular expression.
     """
@@ -109,12 +109,12 @@ def compile_network(sources: Sequence[Path | Source], context: Context) -> Netwo
                 parts.append(_compile_one(source, endings[source], context, is_first=not parts))
         faults.raise_if_any()
         if len(parts) == 1:
-            return parts[0]
+            return parts[0].whole()
         if any(part.metadata.get("tapes") for part in parts):
             raise FstmorphError("a multi-tape machine has no lower side; first compile it alone, with --from and --to")
         step = Step("composition", "the sources together", (), parts)
         origin = Origin(".o.", None, parts, True)
-        return context.run(step, lambda: context.note(compose(*parts, flags_are_epsilon=True), origin))
+        return context.run(step, lambda: context.note(apply_rules(*parts), origin))
 
 
 def _ending(source: Path | Source, context: Context) -> str:

@@ -7,8 +7,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from weakref import WeakKeyDictionary
 
+from fstmorph.algebra import engine
 from fstmorph.algebra.network import Network
-from fstmorph.algebra.storage import to_stored
+from fstmorph.algebra.postponed import Postponed
+from fstmorph.algebra.storage import as_built
 from fstmorph.algebra.symbols import name_of
 from fstmorph.build import snapshots
 from fstmorph.build.cache import Cache, Entry, digest
@@ -46,6 +48,9 @@ class StepRecord:
 
 class Observer:
     """Hears of a build as it goes."""
+
+    #: Whether the definitions that nothing needs are to be built for it.
+    wants_every_step = False
 
     def warned(self, warning: Diagnostic) -> None:
         pass
@@ -99,10 +104,15 @@ class TrackingContext(Context):
     def __init__(self, options: Options, observer: Observer, cache: Cache | None) -> None:
         super().__init__(options, self._warned, self._printed)
         self._observer, self._cache = observer, cache
+        self.evaluates_all = observer.wants_every_step
         self._keys: WeakKeyDictionary[Network, str] = WeakKeyDictionary()
         self._records: WeakKeyDictionary[Network, StepRecord] = WeakKeyDictionary()
         self._running: list[StepRecord] = []
         self._reads = 0
+        #: The warnings of the postponed step in hand, or of the build outside any. Each must repeat its own.
+        self._own_warnings: list[Diagnostic] = []
+        #: The keys of the steps that warned, or needed a postponed one that did.
+        self._noisy: set[str] = set()
         self.warnings: list[Diagnostic] = []
         self.output: list[str] = []
         #: The digest of each file that was read, and whether each path that was tried exists.
@@ -112,6 +122,7 @@ class TrackingContext(Context):
 
     def _warned(self, warning: Diagnostic) -> None:
         self.warnings.append(warning)
+        self._own_warnings.append(warning)
         self._observer.warned(warning)
 
     def _printed(self, text: str) -> None:
@@ -134,9 +145,34 @@ class TrackingContext(Context):
         self.has_effects |= not path.is_file()
         return data
 
+    def postpone(self, step: Step, build: Callable[[], Network], is_language: bool = False) -> Network:
+        network = super().postpone(step, build, is_language)
+        if self._cache and isinstance(network, Postponed) and network.depth:
+            self._keys[network] = self._key(step)
+        return network
+
+    def _work_of(self, step: Step, build: Callable[[], Network]) -> Callable[[bool], Network]:
+        def build_once_if_it_reads() -> Network:
+            """Were it finished later, that would look like a step whose key covers all that it depends on."""
+            reads = self._reads
+            network = build()
+            return network if reads == self._reads else network.whole()
+
+        work = super()._work_of(step, build_once_if_it_reads)
+
+        def work_apart(whole: bool) -> Network:
+            outer, self._own_warnings = self._own_warnings, []
+            try:
+                return work(whole)
+            finally:
+                self._own_warnings = outer
+
+        return work_apart
+
     def run(self, step: Step, build: Callable[[], Network]) -> Network:
         networks = [item for item in step.inputs if isinstance(item, Network)]
-        depends_on = list(dict.fromkeys(self._records[network] for network in networks if network in self._records))
+        made = (each.evaluated() for each in networks if not (isinstance(each, Postponed) and each.depth))
+        depends_on = list(dict.fromkeys(self._records[network] for network in made if network in self._records))
         record = StepRecord(step.kind, step.name, step.spans, depends_on)
         self._running.append(record)
         self._observer.started(record)
@@ -160,14 +196,13 @@ class TrackingContext(Context):
     def _reuse_or_build(self, step: Step, build: Callable[[], Network], record: StepRecord) -> Network:
         key = self._key(step) if self._cache else ""
         if self._cache and (entry := self._cache.get(key)):
-            for fields in entry.header["warnings"]:
-                self._warned(snapshots.unanchor(fields, step.spans))
+            self._repeat_warnings(step, key, entry)
             network = snapshots.thaw(entry)
             record.status, record.states, record.arcs = "cached", entry.header["states"], entry.header["arcs"]
             self._keys[network] = key
             return network
 
-        start, reads, warned = time.perf_counter(), self._reads, len(self.warnings)
+        start, reads, warned = time.perf_counter(), self._reads, len(self._own_warnings)
         network = super().run(step, build)
         record.status = "built"
         if network.is_built:
@@ -175,19 +210,40 @@ class TrackingContext(Context):
         # A file that the step read is not in its key.
         if self._cache and reads == self._reads:
             self._keys.setdefault(network, key)
-            warnings = [snapshots.anchor(warning, step.spans) for warning in self.warnings[warned:]]
+            warnings = [snapshots.anchor(warning, step.spans) for warning in self._own_warnings[warned:]]
+            noisy = [at for at, item in enumerate(step.inputs) if self._is_noisy(item)]
+            # A composition that was evaluated earlier, and is only now carried out, has had its warnings then.
+            has_all_warnings = None not in warnings and (key not in self._noisy or bool(warnings))
+            if warnings or noisy:
+                self._noisy.add(key)
             pays = time.perf_counter() - start > _LEAST_SECONDS + _LEAST_SECONDS_PER_ARC * (record.arcs or 0)
-            if pays and network.is_built and None not in warnings:
+            if pays and network.is_built and has_all_warnings:
                 header, payload = snapshots.freeze(network)
-                self._cache.put(key, Entry(header | {"warnings": warnings}, payload))
+                self._cache.put(key, Entry(header | {"warnings": warnings, "noisy": noisy}, payload))
         return network
+
+    def _is_noisy(self, item: str | Network) -> bool:
+        return isinstance(item, Postponed) and self._keys.get(item) in self._noisy
+
+    def _repeat_warnings(self, step: Step, key: str, entry: Entry) -> None:
+        """A step from the cache needs none of its inputs, but those that warned must be heard again."""
+        for at in entry.header["noisy"]:
+            if isinstance(item := step.inputs[at], Network):
+                item.evaluated()
+        for fields in entry.header["warnings"]:
+            self._warned(snapshots.unanchor(fields, step.spans))
+        if entry.header["noisy"] or entry.header["warnings"]:
+            self._noisy.add(key)
 
     def _key(self, step: Step) -> str:
         inputs = (item if isinstance(item, str) else self._key_of(item) for item in step.inputs)
-        return digest(step.kind, repr(self.options), str(len(step.spans)), *(span.text for span in step.spans), *inputs)
+        texts = [span.text for span in step.spans]
+        return digest(step.kind, repr(self.options), engine.in_force(), str(len(texts)), *texts, *inputs)
 
     def _key_of(self, network: Network) -> str:
         """The key of the step that made it, or for want of one its content."""
         if network not in self._keys:
-            self._keys[network] = digest(openfst.encode(to_stored(network)), *sorted(map(name_of, network.alphabet)))
+            self._keys[network] = digest(
+                openfst.encode(as_built(network, network.metadata)), *sorted(map(name_of, network.alphabet))
+            )
         return self._keys[network]

@@ -20,6 +20,11 @@ _BUILD_OPTIONS = (
     encoding_option,
     click.option("--keep-decomposed", is_flag=True, help="Do not recompose a source that is wholly in NFD."),
     click.option(
+        "--engine",
+        type=click.Choice(["auto", "openfst"]),
+        help="With openfst, no kernel stands in for OpenFst [default: $FSTMORPH_ENGINE, or auto].",
+    ),
+    click.option(
         "--max-states",
         type=click.IntRange(1, 250_000_000),
         default=Limits().states,
@@ -42,13 +47,13 @@ def build_options(command: Callable[..., None]) -> Callable[..., None]:
     """Adds them, and passes them to the command as one argument, `options`."""
 
     @functools.wraps(command)
-    def with_options(*, resolve: bool, max_states: int, max_nesting: int, **arguments: Any) -> None:
+    def with_options(*, resolve: bool, max_states: int, max_nesting: int, engine: str | None, **arguments: Any) -> None:
+        from fstmorph.algebra.engine import using
         from fstmorph.frontends.context import Options
 
         same_names = {name: arguments.pop(name) for name in ("machine", "allow_shell", "encoding", "keep_decomposed")}
-        command(
-            options=Options(resolve_conflicts=resolve, limits=Limits(max_states, max_nesting), **same_names),
-            **arguments,
-        )
+        options = Options(resolve_conflicts=resolve, limits=Limits(max_states, max_nesting), **same_names)
+        with using(engine):
+            command(options=options, **arguments)
 
     return functools.reduce(lambda function, option: option(function), reversed(_BUILD_OPTIONS), with_options)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from types import TracebackType
 from typing import TYPE_CHECKING
 
+from fstmorph.algebra.engine import Tally
 from fstmorph.build.tracking import Collector, StepRecord
 from fstmorph.cli.messages import complain
 
@@ -59,7 +60,7 @@ class Progress(Collector):
         self._text = f"step {len(self.steps) + 1}: {step.title}"
 
 
-def show_profile(steps: Sequence[StepRecord], seconds: float) -> None:
+def show_profile(steps: Sequence[StepRecord], tally: Tally, seconds: float) -> None:
     """The slowest step first. A dash is a network that was applied in parts and never built whole."""
 
     def count(number: int | None) -> str:
@@ -71,3 +72,16 @@ def show_profile(steps: Sequence[StepRecord], seconds: float) -> None:
         status = "" if step.status == "built" else f"  ({step.status})"
         complain(f"{step.seconds:8.3f} {count(step.states)} {count(step.arcs)}  {step.title}{place}{status}")
     complain(f"{seconds:8.3f} {'':>23}  in all")
+    _show_engines(tally, seconds)
+
+
+def _show_engines(tally: Tally, seconds: float) -> None:
+    complain(f"\n{'seconds':>8} {'calls':>11}  done by")
+    for doer in ("OpenFst", "kernels"):
+        own = {operation: work for (who, operation), work in tally.items() if who == doer}
+        spent = sum(work.seconds for work in own.values())
+        complain(f"{spent:8.3f} {sum(work.calls for work in own.values()):11,}  {doer}")
+        for operation, work in sorted(own.items(), key=lambda item: -item[1].seconds):
+            complain(f"{work.seconds:8.3f} {work.calls:11,}    {operation.replace('_', ' ')}")
+        seconds -= spent
+    complain(f"{seconds:8.3f} {'':11}  parsing, our own passes and files")

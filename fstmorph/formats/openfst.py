@@ -26,7 +26,7 @@ def encode(network: StoredNetwork) -> bytes:
 
 
 def encode_graph(graph: Graph, tables: bytes = b"") -> bytes:
-    return encode_head(graph, tables) + graph.to_bytes()
+    return graph.to_bytes(encode_head(graph, tables))
 
 
 def encode_head(graph: Graph, tables: bytes) -> bytes:

@@ -6,11 +6,13 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from fstmorph import decoding
 from fstmorph.algebra.network import Network
+from fstmorph.algebra.postponed import Postponed, settled
 from fstmorph.errors import FstmorphError, FstmorphWarning
 from fstmorph.formats import compression
 from fstmorph.formats.output import source_at, spare_sources, write_output
@@ -24,6 +26,8 @@ if TYPE_CHECKING:
 _DEEPEST_INCLUSION = 100
 #: Characters. A build that prints more is run again each time, and its output is not kept.
 _MOST_REPLAYED = 1_000_000
+#: Each step that waits for another takes some of Python's stack when their time comes.
+_DEEPEST_POSTPONEMENT = 30
 
 
 def is_silenced(span: Span | None) -> bool:
@@ -89,7 +93,10 @@ class Origin(NamedTuple):
 
 
 class Context:
-    """Runs every step at once and remembers nothing. The build layer refines `run` and `note`."""
+    """Runs each step when it is needed, and remembers nothing. The build layer refines `run` and `note`."""
+
+    #: Whether to evaluate even the definitions that nothing uses, for one who wants to look at them.
+    evaluates_all = False
 
     def __init__(
         self,
@@ -114,6 +121,23 @@ class Context:
             return build()
         with located(step.spans[0]):
             return build()
+
+    def postpone(self, step: Step, build: Callable[[], Network], is_language: bool = False) -> Network:
+        """For a step that is known to have no fault. It runs when its network is first asked about."""
+        depths = (each.depth for each in step.inputs if isinstance(each, Postponed))
+        postponed = Postponed(self._work_of(step, build), is_language, 1 + max(depths, default=0))
+        if self.evaluates_all or postponed.depth > _DEEPEST_POSTPONEMENT:
+            return settled(postponed)
+        return postponed
+
+    def _work_of(self, step: Step, build: Callable[[], Network]) -> Callable[[bool], Network]:
+        """A composition that is first wanted in parts, and later whole, is a step both times."""
+        evaluate = cache(build)
+
+        def work(whole: bool) -> Network:
+            return self.run(step, lambda: evaluate().whole() if whole else evaluate())
+
+        return work
 
     def note(self, network: Network, origin: Origin) -> Network:
         """Tells how a network came about. Use the network that is returned."""

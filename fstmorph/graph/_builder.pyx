@@ -4,7 +4,7 @@ from libc.math cimport INFINITY
 from libc.stdint cimport uint32_t
 from libcpp.algorithm cimport sort
 
-from fstmorph.graph._graph cimport EPSILON, Graph, SequenceTable, arc_before, blank, make_arc, same_label
+from fstmorph.graph._graph cimport EPSILON, Graph, SequenceTable, arc_before, blank, make_arc, same_label, sum_of
 
 from fstmorph.limits import check_size
 
@@ -113,7 +113,7 @@ cdef class Builder:
         self.add_arc(source, EPSILON, EPSILON, base)
         for state in range(graph.finals.size()):
             if graph.finals[state] != INFINITY:
-                self.add_arc(base + state, EPSILON, EPSILON, target, graph.finals[state] + weight)
+                self.add_arc(base + state, EPSILON, EPSILON, target, sum_of(graph.finals[state], weight))
 
     cdef int lay_paths(self) except -1:
         """Shares the paths' prefixes and suffixes as it goes, so that no full trie is ever held.

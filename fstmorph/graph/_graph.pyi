@@ -47,3 +47,6 @@ class Graph:
     @staticmethod
     def from_bytes(data: bytes, offset: int, states: int, start: int) -> tuple[Graph, int]:
         """Reads and verifies such states, and says where they end. Raises ValueError on damage."""
+
+def meant(weight: float) -> float:
+    """What a stored weight stands for: the decimal with the fewest places that reads as the same 32-bit float."""

@@ -243,7 +243,7 @@ cdef class Graph:
                         result.arcs.push_back(arc)
                         continue
                     for image in replacements[number]:
-                        result.arcs.push_back(make_arc(image.upper, image.lower, arc.weight + image.weight, arc.target))
+                        result.arcs.push_back(make_arc(image.upper, image.lower, sum_of(arc.weight, image.weight), arc.target))
                 result.end_state(self.finals[state])
             result.sort_arcs()
         return result
@@ -395,6 +395,10 @@ cdef class Graph:
 
     def __reduce__(self):
         return _unpickle, (self.to_bytes(), self.finals.size())
+
+
+def meant(float weight):
+    return decimal_of(weight)
 
 
 def _unpickle(data, states):

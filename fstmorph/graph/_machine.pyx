@@ -8,6 +8,7 @@ Automata in Linear Time"). One with cycles comes out smaller, but may keep dead 
 States are written children first, and the whole is turned round at the end, which brings the start to the front.
 """
 
+cimport cython
 from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport INFINITY
 from libc.stdint cimport INT32_MIN, uint32_t, uint64_t
@@ -62,6 +63,7 @@ cdef class Machine:
         return walk.graph
 
 
+@cython.final
 cdef class Walk:
     """Until `turn_round`, a written arc's target is a written state, or INT32_MIN for a loop, or an ancestor's ~state."""
 

@@ -1,13 +1,13 @@
 """Compiles a grammar while remembering how each network came about."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from copy import copy
 from dataclasses import replace
 from pathlib import Path
 
 from fstmorph.algebra.network import Network
 from fstmorph.build.pipeline import compile_network
-from fstmorph.frontends.context import Context, Options, Origin
+from fstmorph.frontends.context import Context, Options, Origin, Step
 from fstmorph.source import Diagnostic, Source
 
 COMPOSITIONS = (".o.", "compose net")
@@ -30,12 +30,15 @@ class Traced(Context):
         return cls(sources, replace(options, keep_decomposed=True)) if traced.recomposer.misjudged else traced
 
     def note(self, network: Network, origin: Origin) -> Network:
-        if network.is_built:
+        if network.is_built or network.is_in_parts:
             network = copy(network)
         elif network in self.origins:
             return network
         self.origins[network] = origin
         return network
+
+    def postpone(self, step: Step, build: Callable[[], Network], is_language: bool = False) -> Network:
+        return self.run(step, build)
 
     def read_source(self, path: Path) -> Source:
         self.sources.append(source := super().read_source(path))

@@ -62,7 +62,7 @@ class Router:
             return self.routes(origin.parts[0], language, origin, passing)
         if origin.kind == "lexicon":
             return list(self._through_lexicon(network, origin, language))
-        is_filter = network.is_built and network.graph.is_acceptor() and not self._is_word_list(network)
+        is_filter = network.is_surely_language and not self._is_word_list(network)
         if origin.kind in COMPOSITIONS and not is_filter:
             return self._through_cascade(origin.parts, language, name, passing or bool(origin.detail))
         if origin.kind in UNIONS and not is_filter and any(map(self._is_composite, origin.parts)):

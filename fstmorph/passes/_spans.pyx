@@ -6,7 +6,7 @@ from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, uint8_t, uint32_t
 from libcpp.vector cimport vector
 
-from fstmorph.graph._graph cimport EPSILON, Arc, Graph
+from fstmorph.graph._graph cimport EPSILON, Arc, Graph, sum_of
 
 from fstmorph.limits import check_size
 
@@ -68,7 +68,7 @@ cdef class Finder:
             if self.far(arc) != EPSILON:
                 self.opposite.push_back(self.far(arc))
             if self.near(arc) == self.closer:
-                found.append((word_of(self.text), word_of(self.opposite), step.weight + arc.weight, arc.target))
+                found.append((word_of(self.text), word_of(self.opposite), sum_of(step.weight, arc.weight), arc.target))
                 self.symbols += self.text.size() + 1
                 if len(found) & 0xFFF == 0:
                     PyErr_CheckSignals()
@@ -81,7 +81,7 @@ cdef class Finder:
             if self.on_path[arc.target]:
                 raise Unbalanced("has a cycle inside it", word_of(self.text))
             self.on_path[arc.target] = True
-            step.state, step.next_arc, step.weight = arc.target, self.graph.first[arc.target], step.weight + arc.weight
+            step.state, step.next_arc, step.weight = arc.target, self.graph.first[arc.target], sum_of(step.weight, arc.weight)
             step.text_length, step.opposite_length = self.text.size(), self.opposite.size()
             stack.push_back(step)
         return found

@@ -13,7 +13,7 @@ from fstmorph.algebra.relations import cross_product
 from fstmorph.algebra.symbols import Word, flags_among, label_of, spell
 from fstmorph.errors import FstmorphError
 from fstmorph.graph._builder import Builder
-from fstmorph.graph._graph import Graph
+from fstmorph.graph._graph import Graph, meant
 from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN, Side
 from fstmorph.passes._spans import Unbalanced, find_spans
 
@@ -58,7 +58,8 @@ class _Replacement:
                 entrances[key] = builder.add_state()
                 lead = chr(opposite) if opposite != EPSILON else ""
                 for text, other, cost, end in spans[target]:
-                    self._add(entrances[key], self._value(text, source), lead + other, base + end, weight + cost)
+                    total = meant(weight) + meant(cost)
+                    self._add(entrances[key], self._value(text, source), lead + other, base + end, total)
             builder.add_arc(base + source, EPSILON, EPSILON, entrances[key])
 
         words = (word for value in self._values.values() if not isinstance(value, Network) for word in value)

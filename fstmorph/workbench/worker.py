@@ -67,6 +67,8 @@ class _Reporter(Observer):
 
 
 class _StepReporter(_Reporter):
+    wants_every_step = True
+
     def __init__(self) -> None:
         super().__init__()
         self._numbers: dict[StepRecord, int] = {}

@@ -51,6 +51,7 @@ def command(
     Several lexc files are one lexicon; the other sources apply to its lower side in order.
     - is standard input or output.
     """
+    from fstmorph.algebra.engine import Tally, tallied
     from fstmorph.build.builder import build
     from fstmorph.build.cache import Cache
     from fstmorph.build.watch import wait_for_change
@@ -75,9 +76,14 @@ def command(
 
     def build_once(progress: Progress) -> None:
         start = time.perf_counter()
+        tally: Tally = {}
         try:
             # What a script prints must not run into the network.
-            with progress, redirect_stdout(sys.stderr if is_standard_stream(output) else sys.stdout):
+            with (
+                progress,
+                redirect_stdout(sys.stderr if is_standard_stream(output) else sys.stdout),
+                tallied(tally if profile else None),
+            ):
                 data = build(inputs, options, progress, None if no_cache else Cache(), stepwise=profile, output=output)
             with enforcing(options.limits):
                 if upper is not None and lower is not None:
@@ -87,7 +93,7 @@ def command(
             severity = "error" if strict else "warning"
             show_diagnostics(warning._replace(severity=severity) for warning in progress.warnings)  # type: ignore[arg-type]
             if profile:
-                show_profile(progress.steps, time.perf_counter() - start)
+                show_profile(progress.steps, tally, time.perf_counter() - start)
         if strict and progress.warnings:
             raise FstmorphError(f"{output} is not written, since --strict allows no warning")
         write_output(output, chunks)

@@ -11,15 +11,16 @@ from fstmorph.cli.options import FILE
 @click.argument("first", type=FILE, metavar="A")
 @click.argument("second", type=FILE, metavar="B")
 @click.option("--limit", type=click.IntRange(1), default=20, show_default=True, metavar="N", help="Show N words.")
-def command(first: Path, second: Path, limit: int) -> None:
+@click.option("--weights", is_flag=True, help="Compare the weights too, and show them.")
+def command(first: Path, second: Path, limit: int, weights: bool) -> None:
     """Show words on which two networks differ: - for what only A has, + for what only B has.
 
-    Weights are left aside. Exits 1 if they differ.
+    Without --weights, weights are left aside. Exits 1 if they differ.
     """
     from fstmorph.formats.files import read_two_sided
     from fstmorph.inspection.difference import MOST_TRIED, Comparison
 
-    comparison = Comparison(read_two_sided(first), read_two_sided(second))
+    comparison = Comparison(read_two_sided(first), read_two_sided(second), weights)
     examples = list(islice(comparison.examples(), limit + 1))
     for word, only in examples[:limit]:
         for sign, analyses in zip("-+", only, strict=True):
@@ -27,7 +28,9 @@ def command(first: Path, second: Path, limit: int) -> None:
     if len(examples) > limit:
         click.echo("and more; --limit sets how many words are shown")
     elif not examples and comparison.is_exhaustive:
-        click.echo("the networks have the same words")
+        click.echo("the networks have the same words" + (" and weights" if weights else ""))
     elif not examples:
-        click.echo(f"their paths are aligned differently, and the {MOST_TRIED:,} shortest of those show no difference")
+        how = "aligned or weighed" if weights else "aligned"
+        tried = "the" if weights else f"the {MOST_TRIED:,}"
+        click.echo(f"their paths are {how} differently, and {tried} shortest of those show no difference")
     sys.exit(1 if examples else 0)

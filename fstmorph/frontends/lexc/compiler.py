@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from fstmorph.algebra import automata
+from fstmorph.algebra.cycles import NegativeCycle, empty_links, negative_cycle
 from fstmorph.algebra.network import Network, symbols_among
 from fstmorph.algebra.symbols import label_of
 from fstmorph.frontends.context import Context, Origin, Step
@@ -12,13 +13,13 @@ from fstmorph.frontends.lexc._forms import FormReader
 from fstmorph.frontends.lexc.expressions import EntryCompiler
 from fstmorph.frontends.lexc.parser import parse
 from fstmorph.frontends.lexc.slips import warn_of_slips
-from fstmorph.frontends.lexc.syntax import END_OF_WORD, ROOT, Lexicon, Row, Section
+from fstmorph.frontends.lexc.syntax import END_OF_WORD, ROOT, Lexicon, Row, Section, continuations
 from fstmorph.frontends.regex import slips
 from fstmorph.frontends.regex.scope import Scope
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.graph._builder import Builder
 from fstmorph.graph.labels import EPSILON
-from fstmorph.source import Faults, Source, Span
+from fstmorph.source import Faults, GrammarError, Source, Span
 
 _WEIGHT = re.compile(r"\bweight:\s*(\S*)")
 _LARGEST_WEIGHT = 1e30
@@ -46,13 +47,32 @@ def compile_lexc(sources: Sequence[Source], context: Context, outer: Scope | Non
     trees: list[Lexicon] = []
 
     def build() -> Network:
-        trees.append(parse(sources, context, scope))
-        return _Compiler(trees[0], scope, context).compile()
+        tree = parse(sources, context, scope)
+        if scope.for_foma:
+            _end_words_at_undefined(tree, context)
+        # A tree is larger than its network, and is wanted again only by two-level rules, which few scripts have.
+        if outer is None:
+            trees.append(tree)
+        return _Compiler(tree, scope, context).compile()
 
     # A lexicon that came from the cache has had its warnings repeated already.
     quiet = Context(context.options, lambda _: None)
     context.lexicons.append(lambda: trees[0] if trees else parse(sources, quiet, scope))
     return context.run(step, build)
+
+
+def _end_words_at_undefined(lexicon: Lexicon, context: Context) -> None:
+    """foma takes a continuation that is never defined for `#`, and its grammars have words that need that."""
+    known = {END_OF_WORD, *(section.name for section in lexicon.sections)}
+    missing = set().union(*continuations(lexicon).values()) - known
+    for section in list(lexicon.sections) if missing else ():
+        for name, use in section.continuations():
+            if name in missing:
+                missing.remove(name)
+                ending: Row = use.start, None, END_OF_WORD, None
+                lexicon.sections.append(Section(name, use, section.source, [ending]))
+                message = f"there is no LEXICON {name}, so words end there, as in foma{did_you_mean(name, known)}"
+                context.warn(message, use, "undefined-lexicon")
 
 
 def weight_of(gloss: str | None) -> float:
@@ -99,13 +119,27 @@ class _Compiler:
                 weight = self._weight(entry.gloss, entry.span)
                 builder.splice(self._states[section.name], graph, self._states[entry.continuation], weight)
         self._warn_of_undefined()
-        graph = automata.optimize(builder.finish())
+        try:
+            graph = automata.optimize(builder.finish())
+        except NegativeCycle:
+            raise self._negative_cycle() from None
         network = Network(graph, alphabet | symbols_among(label for pair in graph.pairs() for label in pair))
         warn_of_slips(lexicon, network, self._context)
         origin = Origin(
             "lexicon", lexicon.sections[0].header, detail=CompiledLexicon(lexicon, expressions, network.alphabet)
         )
         return self._context.note(network, origin)
+
+    def _negative_cycle(self) -> GrammarError:
+        cycle = negative_cycle(empty_links(self._builder.finish()))
+        headers = {self._states[section.name]: section.header for section in reversed(self._lexicon.sections)}
+        passed = [headers[link.source] for link in cycle if link.source in headers]
+        names = " -> ".join(header.text for header in (*passed, passed[0]))
+        weight = sum(link.weight for link in cycle)
+        return passed[0].error(
+            f"the cycle {names} reads and writes nothing and weighs {weight:g}; "
+            "with a negative weight there, no path is the lightest"
+        )
 
     def _compile_expressions(self) -> dict[str, Network]:
         compiler = EntryCompiler(self._lexicon, self._scope, self._context)

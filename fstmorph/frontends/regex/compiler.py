@@ -5,14 +5,16 @@ from functools import partial
 from itertools import groupby
 
 from fstmorph.algebra import boolean, derived, rational, relations
-from fstmorph.algebra.composition import compose
+from fstmorph.algebra.composition import compose, compose_lazily
 from fstmorph.algebra.network import ANY_STRING, ANY_SYMBOL, EMPTY_STRING, NOTHING, Network, of_labels, of_word_pairs
+from fstmorph.algebra.postponed import settled
 from fstmorph.algebra.substitution import substitute_symbol
 from fstmorph.algebra.symbols import BOUNDARY, FIRST_SYMBOL, Word, label_of, word_of
 from fstmorph.errors import FstmorphError
 from fstmorph.frontends.context import Context, Origin, Step
 from fstmorph.frontends.regex import departures, files, syntax
 from fstmorph.frontends.regex.builtins import BUILTINS
+from fstmorph.frontends.regex.foresight import Kind, foresee
 from fstmorph.frontends.regex.parser import parse_text
 from fstmorph.frontends.regex.rules import centres_of, rules_of
 from fstmorph.frontends.regex.scope import Scope
@@ -89,8 +91,12 @@ def compile_source(source: Source, context: Context, scope: Scope | None = None)
 
 
 def compile_step(kind: str, name: str, node: Node, scope: Scope, context: Context) -> Network:
+    """An expression that is seen to have no fault is not evaluated until it is used."""
     step = Step(kind, name, [node.span], scope.inputs_of(node))
-    return context.run(step, lambda: Compiler(scope, context).evaluate(node))
+    foreseen = foresee(node, scope)
+    compiler = Compiler(scope if foreseen is Kind.IN_DOUBT else scope.kept_for(step.inputs), context)
+    network = context.postpone(step, lambda: compiler.evaluate(node), foreseen is Kind.LANGUAGE)
+    return settled(network) if foreseen is Kind.IN_DOUBT else network
 
 
 class Compiler:
@@ -180,7 +186,7 @@ class Compiler:
         operands = self._operands(node)
         match node.operator:
             case ".o.":
-                result = compose(*operands, flags_are_epsilon=self._scope.flags_are_epsilon)
+                result = compose_lazily(*operands, flags_are_epsilon=self._scope.flags_are_epsilon)
             case ":" | ".x." if self._scope.for_foma:
                 result = relations.cross_product(*map(self._upper_language, operands, node.operands))
             case ".m>.":

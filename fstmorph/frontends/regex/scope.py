@@ -1,5 +1,6 @@
 """The names and settings in force where an expression is compiled."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -27,6 +28,16 @@ class Scope:
     def inner(self) -> "Scope":
         """A scope whose new definitions do not reach this one."""
         return replace(self, definitions=dict(self.definitions))
+
+    def kept_for(self, inputs: Iterable[str | Network]) -> "Scope":
+        """A copy that later statements leave as it is, with the definitions that `inputs_of` has named."""
+        names = (name for name in inputs if isinstance(name, str) and name in self.definitions)
+        return replace(
+            self,
+            definitions={name: self.definitions[name] for name in names},
+            functions={name: dict(overloads) for name, overloads in self.functions.items()},
+            lists=dict(self.lists),
+        )
 
     def settings(self) -> str:
         """All but the definitions and functions, as text that changes when they do."""

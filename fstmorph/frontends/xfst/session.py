@@ -7,6 +7,7 @@ from fstmorph.algebra.nearest import EditCosts
 from fstmorph.algebra.network import Network
 from fstmorph.errors import FstmorphError
 from fstmorph.frontends.context import Context, Origin, Step
+from fstmorph.frontends.regex.foresight import is_harmless
 from fstmorph.frontends.regex.scope import Scope
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.frontends.xfst.syntax import Statement
@@ -61,9 +62,18 @@ class Session:
         return self.scope.definitions[name]
 
     def transform(
-        self, statement: Statement, count: int, operation: Callable[..., Network], inputs: Sequence[str | Network] = ()
+        self,
+        statement: Statement,
+        count: int,
+        operation: Callable[..., Network],
+        inputs: Sequence[str | Network] = (),
+        *,
+        can_wait: bool = False,
     ) -> None:
-        """Replaces the top networks by a result. They are passed top first, and stay if it fails."""
+        """Replaces the top networks by a result. They are passed top first, and stay if it fails.
+
+        An operation `can_wait` until its result is used if it has no fault to report, and reads nothing but them.
+        """
         self.need(count)
         operands = self.stack[: -count - 1 : -1]
         name = statement.command.name
@@ -71,7 +81,9 @@ class Session:
             name, statement.span, operands, self.scope.flags_are_epsilon if name == "compose net" else operation
         )
         step = Step("command", name, [statement.span], [self.scope.settings(), *operands, *inputs])
-        self.stack[-count:] = [self.context.run(step, lambda: self.context.note(operation(*operands), origin))]
+        is_postponed = can_wait and all(map(is_harmless, operands))
+        run = self.context.postpone if is_postponed else self.context.run
+        self.stack[-count:] = [run(step, lambda: self.context.note(operation(*operands), origin))]
 
     def file_name(self, statement: Statement) -> str:
         if not (name := statement.argument.text.lstrip("<> \t").strip("\"'")):

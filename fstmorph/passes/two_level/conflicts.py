@@ -10,7 +10,7 @@ from typing import NamedTuple
 from fstmorph.algebra import automata, engine
 from fstmorph.algebra.engine import trim
 from fstmorph.algebra.paths import shortest_path
-from fstmorph.algebra.symbols import FIRST_SYMBOL, MARKER
+from fstmorph.algebra.symbols import FIRST_SYMBOL, MARKER, name_of
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import Side
 from fstmorph.passes.two_level.constraints import Rule
@@ -33,7 +33,8 @@ def find_conflicts(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[Conf
     by_symbol: dict[int, list[Rule]] = {}
     for rule in rules:
         if rule.arrow == "<=":
-            for lexical in {pairs.labels[index][Side.UPPER] for index in indices(rule.centre.mask)}:
+            lexicals = {pairs.labels[index][Side.UPPER] for index in indices(rule.centre.mask)}
+            for lexical in sorted(lexicals, key=name_of):
                 by_symbol.setdefault(lexical, []).append(rule)
     overlaps: dict[tuple[int, int], tuple[list[str], int | None] | None] = {}
     for lexical, candidates in by_symbol.items():
@@ -57,7 +58,7 @@ def _overlap(rules: Sequence[Rule], evaluator: Evaluator) -> tuple[list[str], in
         return None
     example = [
         "" if letter == MARKER else _typical(classes[letter - FIRST_SYMBOL], evaluator.pairs)
-        for letter, _ in shortest_path(common)[1:-1]
+        for letter, _ in shortest_path(common, order=int)[1:-1]
     ]
     return example, 1 if _lies_within(second, first) else 0 if _lies_within(first, second) else None
 

@@ -10,6 +10,18 @@ from fstmorph.frontends.xfst.commands import (
     spelling,
     tests,
     variables,
+    weights,
 )
 
-__all__ = ["apply", "control", "definitions", "files", "operations", "reports", "spelling", "tests", "variables"]
+__all__ = [
+    "apply",
+    "control",
+    "definitions",
+    "files",
+    "operations",
+    "reports",
+    "spelling",
+    "tests",
+    "variables",
+    "weights",
+]

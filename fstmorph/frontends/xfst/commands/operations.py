@@ -6,7 +6,7 @@ from functools import partial, reduce
 
 from fstmorph.algebra import ambiguity, boolean, derived, rational, relations, respelling, substitution, surgery
 from fstmorph.algebra.automata import of_pairs
-from fstmorph.algebra.composition import compose
+from fstmorph.algebra.composition import compose_lazily
 from fstmorph.algebra.network import ANY_STRING, Network, of_labels
 from fstmorph.algebra.symbols import label_of
 from fstmorph.errors import FstmorphError
@@ -63,6 +63,9 @@ _OPERATIONS: dict[tuple[str, ...], tuple[int, Callable[..., Network]]] = {
     ("extract ambiguous", "examb"): (1, ambiguity.ambiguous_part),
     ("extract unambiguous", "exunamb"): (1, ambiguity.unambiguous_part),
 }
+#: No network makes these fail, so they can wait until their result is used.
+_FAULTLESS = {"union net", "intersect net", "concatenate net", "shuffle net", "minus net", "ignore net", "invert net"}
+_FAULTLESS |= {"reverse net", "upper-side net", "lower-side net", "zero-plus net", "one-plus net", "optional net"}
 #: Every network is kept minimal and sorted, and is ready for lookup, so these have nothing left to do.
 _ALREADY_DONE = (
     ("minimize net", "minimise net", "min"),
@@ -76,7 +79,8 @@ _ALREADY_DONE = (
 
 
 def _operate(count: int, operation: Callable[..., Network], session: Session, statement: Statement) -> None:
-    session.transform(statement, count or max(1, len(session.stack)), operation)
+    can_wait = statement.command.name in _FAULTLESS
+    session.transform(statement, count or max(1, len(session.stack)), operation, can_wait=can_wait)
 
 
 for _names, _operation in _OPERATIONS.items():
@@ -94,7 +98,8 @@ def complete_net(session: Session, statement: Statement) -> None:
 
 @command("compose net")
 def compose_net(session: Session, statement: Statement) -> None:
-    _operate(_WHOLE_STACK, partial(compose, flags_are_epsilon=session.scope.flags_are_epsilon), session, statement)
+    operation = partial(compose_lazily, flags_are_epsilon=session.scope.flags_are_epsilon)
+    session.transform(statement, max(1, len(session.stack)), operation, can_wait=True)
 
 
 @command("eliminate flag", takes=Takes.ARGUMENT)

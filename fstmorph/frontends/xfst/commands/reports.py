@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import islice
 
-from fstmorph.algebra import paths
+from fstmorph.algebra import paths, weights
 from fstmorph.algebra.engine import is_cyclic
 from fstmorph.algebra.network import Network
 from fstmorph.algebra.properties import is_empty
@@ -79,7 +79,7 @@ def _obeying(session: Session, network: Network) -> Network:
 def _listed(session: Session, network: Network, count: int | None) -> Iterator[paths.Path]:
     if count is None and is_cyclic(network.graph):
         count = session.numbers["print-words-cycle-cutoff"]
-    return islice(paths.shortest_first(network.graph), count)
+    return islice(paths.shortest_first(weights.each_path_once(network.graph, count)), count)
 
 
 def _sampled(session: Session, network: Network, count: int | None) -> Iterator[paths.Path]:
@@ -135,7 +135,7 @@ _report("print longest-string-size", "print longest-string-length", "plz")(parti
 
 
 def size_of(network: Network) -> str:
-    graph = network.graph
+    graph = weights.minimal(network.graph)
     count = paths.count_paths(graph)
     return f"{graph.state_count} states, {graph.arc_count} arcs, {'Cyclic' if count is None else f'{count} paths'}."
 

@@ -1,0 +1,3 @@
+from fstmorph.graph._graph import Graph
+
+def remove_epsilons(graph: Graph) -> Graph: ...
