@@ -86,3 +86,20 @@ def test_a_long_listing_is_not_kept_in_the_cache(write, tmp_path, monkeypatch, c
     fstmorph.compile(write("a.xfst", "regex [a|b]^10 c^1000;\nprint words"))
     assert len(capsys.readouterr().out) == 1024 * 1011
     assert sum(path.stat().st_size for path in tmp_path.glob("cache/*")) < 100_000
+
+
+@pytest.mark.parametrize(
+    ("commands", "printed"),
+    [
+        ("print words", "?:x\nab:0\n"),
+        ("print pairs", "?\tx\nab\ta\n"),
+        ("print lower-words 1", "a\n"),
+        ("set print-space on\nset print-pairs on\nprint words", "<?:x>\na <b:0>\n"),
+        ("set print-weight on\nset precision 1\nprint upper-words", "?\t0.0\nab\t1.5\n"),
+        ("set show-flags on\nprint pairs", "?\tx\n@R.F.x@c\t@R.F.x@c\nab\ta\n"),
+    ],
+)
+def test_the_print_commands(write, capsys, commands, printed):
+    network = 'regex [?:x - [a|b|c|x|"@R.F.x@"]:x] | a b:0::1.5 | "@R.F.x@" c;'
+    fstmorph.compile(write("a.xfst", f"{network}\n{commands}"), cache=False)
+    assert capsys.readouterr().out == printed

@@ -4,7 +4,7 @@ import random
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import islice
+from typing import TypeVar
 
 from fstmorph.algebra import paths, weights
 from fstmorph.algebra.engine import is_cyclic
@@ -20,10 +20,12 @@ from fstmorph.frontends.xfst.session import Session
 from fstmorph.frontends.xfst.syntax import Statement, Takes
 from fstmorph.frontends.xfst.vocabulary import command
 from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN, Pair, Side
+from fstmorph.lookup import listing
 from fstmorph.passes.eliminate_flags import eliminate_flags
 
-#: Gives lines for a network, and for the count that the statement asks for.
-Report = Callable[[Session, Network, int | None], Iterable[str]]
+#: Gives lines for a network, and for the count that the statement asks for. Bytes are many lines, with their ends.
+Report = Callable[[Session, Network, int | None], Iterable[str | bytes]]
+SomeReport = TypeVar("SomeReport", bound=Report)
 
 _SPECIAL = {EPSILON: "0", UNKNOWN: "?", IDENTITY: "?"}
 _RANDOM_PATHS = 15
@@ -35,11 +37,16 @@ def _print(report: Report, session: Session, statement: Statement) -> None:
     words = arguments.split()
     count = int(words.pop()) if words and words[-1].isascii() and words[-1].isdigit() and len(words[-1]) < 10 else None
     lines = report(session, session.defined(unescape(words[0])) if words else session.top, count)
-    session.print_to(file.strip(), lines)
+    chunks = (line if isinstance(line, bytes) else f"{line}\n".encode() for line in lines)
+    if file.strip():
+        session.context.write_file(file.strip(), chunks)
+    else:
+        for chunk in chunks:
+            session.context.print(chunk.decode())
 
 
-def _report(*names: str) -> Callable[[Report], Report]:
-    def register(report: Report) -> Report:
+def _report(*names: str) -> Callable[[SomeReport], SomeReport]:
+    def register(report: SomeReport) -> SomeReport:
         command(*names, takes=Takes.ARGUMENT)(partial(_print, report))
         return report
 
@@ -64,10 +71,8 @@ def _spell(session: Session, pairs: Iterable[Pair]) -> str:
     return (" " if session.switches["print-space"] else "").join(labels)
 
 
-def _side(session: Session, path: paths.Path, side: Side) -> str:
-    return _spell(
-        session, ((pair[side],) * 2 if pair[side] != UNKNOWN else (IDENTITY, IDENTITY) for pair in path.pairs)
-    )
+def _side(session: Session, pairs: Iterable[Pair], side: Side) -> str:
+    return _spell(session, ((pair[side],) * 2 if pair[side] != UNKNOWN else (IDENTITY, IDENTITY) for pair in pairs))
 
 
 def _obeying(session: Session, network: Network) -> Network:
@@ -76,41 +81,42 @@ def _obeying(session: Session, network: Network) -> Network:
     )
 
 
-def _listed(session: Session, network: Network, count: int | None) -> Iterator[paths.Path]:
-    if count is None and is_cyclic(network.graph):
-        count = session.numbers["print-words-cycle-cutoff"]
-    return islice(paths.shortest_first(weights.each_path_once(network.graph, count)), count)
-
-
-def _sampled(session: Session, network: Network, count: int | None) -> Iterator[paths.Path]:
-    chance = random.Random()
-    session.context.note_effect()
-    return (paths.random_path(network.graph, chance) for _ in range(0 if is_empty(network) else count or _RANDOM_PATHS))
-
-
-def _words(
-    choose: Callable[[Session, Network, int | None], Iterator[paths.Path]],
-    view: Side | str,
-    session: Session,
-    network: Network,
-    count: int | None,
-) -> Iterator[str]:
+def _viewed(session: Session, network: Network, view: Side | str) -> Network:
     network = _obeying(session, network)
-    for path in choose(session, project(network, view) if isinstance(view, Side) else network, count):
-        text = (
-            "\t".join(_side(session, path, side) for side in Side) if view == "pairs" else _spell(session, path.pairs)
-        )
-        yield with_weight(session, text, path.weight)
+    return project(network, view) if isinstance(view, Side) else network
 
 
-_report("print words", "write text")(partial(_words, _listed, "words"))
-_report("print pairs")(partial(_words, _listed, "pairs"))
-_report("print upper-words")(partial(_words, _listed, Side.UPPER))
-_report("print lower-words")(partial(_words, _listed, Side.LOWER))
-_report("print random-words")(partial(_words, _sampled, "words"))
-_report("print random-pairs")(partial(_words, _sampled, "pairs"))
-_report("print random-upper")(partial(_words, _sampled, Side.UPPER))
-_report("print random-lower")(partial(_words, _sampled, Side.LOWER))
+def _columns(session: Session, view: Side | str) -> list[Callable[[Iterable[Pair]], str]]:
+    return [partial(_side, session, side=side) for side in Side] if view == "pairs" else [partial(_spell, session)]
+
+
+def _listed(view: Side | str, session: Session, network: Network, count: int | None) -> Iterator[bytes]:
+    graph = _viewed(session, network, view).graph
+    if count is None and is_cyclic(graph):
+        count = session.numbers["print-words-cycle-cutoff"]
+    graph = weights.each_path_once(graph, count)
+    columns = [{pair: spell([pair]) for pair in graph.pairs()}.__getitem__ for spell in _columns(session, view)]
+    separator = " " if session.switches["print-space"] else ""
+    digits = min(session.numbers["precision"], 20) if session.switches["print-weight"] else None
+    return listing.lines(graph, name_of, columns, count=count, separator=separator, digits=digits)
+
+
+def _sampled(view: Side | str, session: Session, network: Network, count: int | None) -> Iterator[str]:
+    network, chance = _viewed(session, network, view), random.Random()
+    session.context.note_effect()
+    for _ in range(0 if is_empty(network) else count or _RANDOM_PATHS):
+        path = paths.random_path(network.graph, chance)
+        yield with_weight(session, "\t".join(spell(path.pairs) for spell in _columns(session, view)), path.weight)
+
+
+_report("print words", "write text")(partial(_listed, "words"))
+_report("print pairs")(partial(_listed, "pairs"))
+_report("print upper-words")(partial(_listed, Side.UPPER))
+_report("print lower-words")(partial(_listed, Side.LOWER))
+_report("print random-words")(partial(_sampled, "words"))
+_report("print random-pairs")(partial(_sampled, "pairs"))
+_report("print random-upper")(partial(_sampled, Side.UPPER))
+_report("print random-lower")(partial(_sampled, Side.LOWER))
 
 
 def _extreme(longest: bool, size_only: bool, session: Session, network: Network, _: int | None) -> Iterator[str]:
