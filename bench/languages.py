@@ -7,10 +7,10 @@ from pathlib import Path
 from bench.harness import FSTMORPH, ROOT, Command, Usage, measure
 
 
-def cold_build(scratch: Path, commands: Sequence[Command]) -> Usage:
+def cold_build(scratch: Path, commands: Sequence[Command], program: Command = (FSTMORPH,)) -> Usage:
     """fstmorph commands in a row, with one new cache. They run in `scratch`, so that `build/` is made there."""
     with tempfile.TemporaryDirectory() as cache:
-        usages = [measure([FSTMORPH, *command], cwd=scratch, cache=Path(cache)) for command in commands]
+        usages = [measure([*program, *command], cwd=scratch, cache=Path(cache)) for command in commands]
     return Usage(
         sum(each.cpu for each in usages), sum(each.wall for each in usages), max(each.megabytes for each in usages), b""
     )

@@ -75,20 +75,31 @@ def _hungarian(checkout: Path, folder: Path) -> str:
     return (checkout / "enhuige.foma").read_text()
 
 
-_SCRIPTS: dict[str, Callable[[Path, Path], str]] = {
-    "lang-crk": _cree,
-    "akkadian-morph-analyzer": _akkadian,
-    "TRmorph": _turkish,
-    "hunmorph-foma": _hungarian,
+def _yupik(checkout: Path, folder: Path) -> str:
+    """Each lexc file is some text files end to end."""
+    for target, parts in re.findall(r"(?m)^(\S+\.lexc): (.*)", (checkout / "Makefile").read_text()):
+        files = [file for pattern in parts.split() for file in sorted(checkout.glob(pattern))]
+        (folder / target).write_bytes(b"".join(file.read_bytes() for file in files))
+    return (checkout / "ess.foma").read_text() + "\npush FullLexicalToSurfaceGrammar"
+
+
+YUPIK = "finite_state_morphology"
+#: Each with the ending that its script has.
+_SCRIPTS: dict[str, tuple[Callable[[Path, Path], str], str]] = {
+    "lang-crk": (_cree, ".xfst"),
+    "akkadian-morph-analyzer": (_akkadian, ".foma"),
+    "TRmorph": (_turkish, ".xfst"),
+    "hunmorph-foma": (_hungarian, ".foma"),
+    YUPIK: (_yupik, ".foma"),
 }
 
 
 def scripts(scratch: Path) -> Iterator[Path]:
     """Each in a folder of the repository's name. It leaves its network on the stack and saves nothing."""
-    for name, lay_out in _SCRIPTS.items():
+    for name, (lay_out, ending) in _SCRIPTS.items():
         if (checkout := _checkouts() / name).is_dir():
             (folder := scratch / name).mkdir()
-            script = folder / "build.xfst"
+            script = folder / f"build{ending}"
             script.write_text(re.sub(r"(?m)^save stack .*", "", lay_out(checkout, folder)) + "\n")
             yield script
 
