@@ -126,7 +126,8 @@ class TrackingContext(Context):
         self._observer.warned(warning)
 
     def _printed(self, text: str) -> None:
-        self.output.append(text)
+        if not self.has_effects:  # a build that has any is never replayed
+            self.output.append(text)
         self._observer.printed(text)
 
     def note_effect(self) -> None:

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from fstmorph import decoding
 from fstmorph.algebra.network import Network
@@ -197,8 +197,8 @@ class Context:
         """Keeps a script from writing over sources whose turn to be read has not come."""
         self._texts.update(sources)
 
-    def write_file(self, name: str, data: Any) -> None:
-        """`data` is bytes, or an iterable of them. No file that this build has read is written over."""
+    def write_file(self, name: str, data: bytes | Iterable[bytes]) -> None:
+        """No file that this build has read is written over."""
         path = self._output_path(name)
         spare_sources(path, self._texts | self.inputs)
         self.note_effect()

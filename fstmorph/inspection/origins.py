@@ -1,6 +1,6 @@
 """Compiles a grammar while remembering how each network came about."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 from dataclasses import replace
 from pathlib import Path
@@ -44,7 +44,7 @@ class Traced(Context):
         self.sources.append(source := super().read_source(path))
         return source
 
-    def write_file(self, name: str, data: bytes) -> None:
+    def write_file(self, name: str, data: bytes | Iterable[bytes]) -> None:
         """Looking into a script changes no file."""
 
     def origin(self, network: Network) -> Origin:

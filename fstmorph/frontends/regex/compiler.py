@@ -248,7 +248,7 @@ class Compiler:
                     node = parse_text(context.read_source(path), self._scope.functions, self._scope.for_foma)
                     warn_of_slips(node, self._scope, context)
                     return self.evaluate(node)
-        return files.read_networks(path, context)[0][1]
+        return files.read_whole(path, context)
 
 
 def _reserved_symbol(node: Node) -> Network:

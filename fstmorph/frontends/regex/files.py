@@ -45,11 +45,6 @@ def read_whole(path: Path, context: Context, *, as_rules: bool = False) -> Netwo
     return union(*map(from_stored, networks))
 
 
-def read_networks(path: Path, context: Context) -> list[tuple[str, Network]]:
-    """What `@"name"` stands for, as a list of one."""
-    return [("", read_whole(path, context))]
-
-
 def read_text(path: Path, context: Context) -> Network:
     """A word on each line."""
     return of_words(map(word_of, filter(None, context.read_source(path).text.split("\n"))))
