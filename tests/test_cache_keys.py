@@ -24,6 +24,7 @@ Rules "one" a:b <=> D _ ; "two" X:0 => _ a ; except c _ ; where X in (c) ;
 EMBEDDED = 'define Inner a ;\ndefine Twice(X) X X ;\nlist V a ;\nregex a .x. ["^[" {} "^]"] ;\ncompile-replace lower'
 SCRIPTS = {
     "a definition": ("define A a ;\ndefine B A b ;\nregex B c ;", "A a", "A b"),
+    "a definition between others": ("define A a ;\ndefine B b ;\nregex A | A | c | B | c | A | A ;", "B b", "B b b"),
     "a function": ("define F(X) X a ;\nregex F(b) ;", "X a", "X c"),
     "a function's parameters": ("define F(X, Y) X Y ;\nregex F(a, b) ;", "(X, Y)", "(Y, X)"),
     "a definition in a function": ("define A a ;\ndefine F(X) X A ;\nregex F(b) ;", "A a", "A c"),
@@ -54,6 +55,7 @@ EDITS = {name: ("a.xfst", *edit) for name, edit in SCRIPTS.items()} | {
     "a rule of the tiers": ("a.tiers", TIERS, "* - a - *", "* - b - *"),
     "the word grammar": ("a.tiers", TIERS, "[x f=p] [y]", "[x f=q] [y]"),
     "a two-level alphabet": ("a.twol", TWOLC, "a b c ;", "a b c b:c ;"),
+    "the first character": ("a.twol", '!Rules "one" a:b <=> _ ;\nRules "two" c:b <=> _ ;', "!", " "),
     "a two-level set": ("a.twol", TWOLC, "S = b", "S = c"),
     "a two-level definition": ("a.twol", TWOLC, "S c", "S*"),
     "a two-level arrow": ("a.twol", TWOLC, "<=>", "<="),

@@ -108,6 +108,29 @@ def test_an_embedded_expression(script, expression, words):
     assert transducer.generate("x") == words
 
 
+@pytest.mark.parametrize("expression", ["[a|b]^{6,7} & ?^6", "[a|b]^3 [{a}|{b}]^3", "{a}::1 [a|b]^5 | {b} [a|b]^5"])
+def test_every_word_of_a_large_set_is_kept(script, expression):
+    transducer = script(f'regex x:["^[" {spelled(expression)} "^]"] ;\ncompile-replace lower')
+    assert sorted(transducer.generate("x")) == strings("ab", 6)[-64:]
+
+
+def test_a_part_that_needs_a_network_is_not_dropped_from_a_union(script):
+    transducer = script(f'regex x:["^[" {spelled("{a}|{b}+|c")} "^]"] ;\ncompile-replace lower')
+    assert transducer.analyze_all(["a", "bbb", "c"]) == [["x"]] * 3
+
+
+def test_a_long_symbol_in_braces_is_read_again_as_letters(script):
+    text = 'regex x:["^[" %{ "ab" %} "^]"] ;\ncompile-replace lower\ndefine N ;\nregex N .o. a -> c ;'
+    assert script(text).generate("x") == ["cb"]
+
+
+def test_any_symbol_opposite_a_span_keeps_its_exceptions(script):
+    text = f'regex 0:"^[" [{NO_DELIMITER} - b]:q 0:"^]" ;\ncompile-replace lower\ndefine N ;\nregex N | c c ;'
+    assert script(text).generate_all(["z", "q", "c", "b"]) == [["q"], ["q"], ["q"], []]
+    text = f'regex 0:"^[" [{NO_DELIMITER} - b]:%{{ 0:[r r %}} "^]"] ;\ncompile-replace lower'
+    assert script(text).generate_all(["z", "r", "b"]) == [["rr"], ["rr"], []]
+
+
 def test_more_words_than_are_listed_one_by_one(script):
     transducer = script(f'regex x:["^[" {spelled("[{a}|{b}]^3 [a|b]^3 | [c|d]^6")} "^]"] ;\ncompile-replace lower')
     assert transducer.generate("x") == strings("ab", 6)[-64:] + strings("cd", 6)[-64:]

@@ -86,3 +86,19 @@ def test_flags_still_count_where_a_rule_names_them(write, name, text, seed):
     same = replace.Rule(["a"], ["b"], "->", "||", [])
     expected, unchecked = (rewritten(flags.relation_of(lexicons, obeying), same) for obeying in (True, False))
     assert_means(transducer, expected, unchecked)
+
+
+@pytest.mark.parametrize(
+    ("features", "left"), [("F", ["@P.G.x@", "@P.H.x@", "@E.H.G@"]), ("G", ["@P.F.x@"]), ("F H", [])]
+)
+def test_only_the_named_features_go_with_those_that_are_tied_to_them(write, capsys, features, left):
+    script = f'regex "@P.F.x@" "@P.G.x@" "@P.H.x@" "@E.H.G@" a ;\neliminate flag {features}\nprint flags'
+    assert compile_with_warnings(write("a.xfst", script))[0].analyze("a") == ["a"]
+    assert capsys.readouterr().out.split() == sorted(left)
+
+
+@pytest.mark.parametrize("sides", ["{}:0", "0:{}"])
+def test_a_flag_on_one_side_counts_when_it_is_eliminated(write, sides):
+    setting, requiring = sides.format('"@P.F.x@"'), sides.format('"@R.F.x@"')
+    transducer, _ = compile_with_warnings(write("a.regex", f"[[a {setting} | b] {requiring}].f ;"))
+    assert transducer.generate_all(["a", "b"]) == transducer.analyze_all(["a", "b"]) == [["a"], []]

@@ -103,6 +103,9 @@ ONE, ON_FS = "regexp one is {seg: 1}; end ", "tape fs: agr; unit u is {f: fs} "
         ("regexp a is {seg: 0, d=1}; end", "d=", "the component d is given twice"),
         ("regexp a is {sag: 0}; end", "sag", "no unit sag"),
         ("regexp a is {seg: 0, a, a, o}; end", "o}", "seg has only the components d, f, e"),
+        (ONE + "regexp a is {seg} <onee>; end", "<", "on the tapes dig, fr, en; did you mean one?"),
+        ("regexp a is {seg} [agr]; end", "[", "expected a unit"),
+        ("tape t: ab | abc;", "abc", "there is no class or symbol abc"),
         ("regexp a is {seg} 0; end", "0", "expected a unit, since this is on the tapes dig, fr, en"),
         ("regexp a is {seg: {seg}}; end", "seg}}", "expected symbols of the tape dig, found the unit seg"),
         ("regexp a is {num: {num}}; end", "num}}", "a unit holds only units that are declared before it"),
@@ -149,6 +152,12 @@ def test_a_fault_is_explained_at_its_place(write, text, culprit, message):
 
 def test_a_project_needs_a_machine(write):
     assert "a.kar:8:34: error: expected a regexp, gr_rule or let" in fault_of(write("a.kar", NUMBERS))
+
+
+def test_a_text_that_ends_too_soon(write):
+    assert "a.kar:1:13: error: expected ';' or ',' after a member, but the text ends" in fault_of(
+        write("a.kar", "class c is a\n")
+    )
 
 
 def test_too_many_valuations(write):

@@ -90,3 +90,20 @@ def test_substitution_in_a_language(substituted, seed, new):
     transducer = substituted(text, new)
     words = strings(sorted({*"bcz", *new.split()}), weighted.LONGEST)
     assert dict(result for word in words for result in transducer.generate(word, weights=True)) == expected, text
+
+
+@pytest.mark.parametrize(
+    ("text", "definition", "same"),
+    [
+        ("X \\[b | X]", "c | c c", "[c | c c] \\b"),
+        ("X b", "\\c", "\\c b"),
+        ("X::1 b:X X:?", "[a:c]::2", "[a:c]::3 [b:c]::2 [a:?]::2"),
+    ],
+)
+def test_a_network_takes_a_symbols_place(write, text, definition, same):
+    script = (
+        f"define D {definition} ;\nregex {text} ;\nsubstitute defined D for X\ndefine N ;\nregex N .o. [a|b|c|z]* ;"
+    )
+    transducer, expected = compile_with_warnings(write("a.xfst", script))[0], fstmorph.regex(f"{same} .o. [a|b|c|z]*")
+    for word in strings("abcz", 3):
+        assert transducer.generate(word, weights=True) == expected.generate(word, weights=True), word

@@ -62,6 +62,8 @@ def test_precedence(text, meant, not_meant):
         ("a -> b || c __ a", "a -> b || c _ a"),
         ("a -> b || [c | c_c] _", "a -> b || c _"),
         ("a -> b || c_c _ , b _", "a -> b || b _"),
+        ("[a b]/[c c]", "[c c]* a [c c]* b [c c]*"),
+        ("a/[b c* | c b]", "[b c* | c b]* a [b c* | c b]*"),
         ("a -> b ...", "a -> b a"),
         ("a -> ... b", "a -> a b"),
         ("a -> b || [b -> c].l c _ , a _", "a -> b || c _ , a _"),
@@ -141,8 +143,14 @@ def test_a_fault_is_explained_at_its_place(text, culprit, message):
 
 def test_nesting_is_limited_by_depth_and_not_by_length():
     assert regex("b" + " [\\?* | a - a]" * 510).generate("b") == ["b"]
+    assert regex("b" + " (a) ~$a" * 5 + " " + "~" * 494 + "[[b]]").generate("bb") == ["bb"]
     assert regex("[" * 490 + "a" + "]" * 490).generate("a") == ["a"]
-    for deep in ("[" * 510 + "a" + "]" * 510, "~" * 510 + "a", "a" + "*" * 510, "a" + " | a - b" * 255):
+    for deep in (
+        "[a] ~a " * 20 + "[" * 510 + "a" + "]" * 510,
+        "~" * 510 + "a",
+        "a" + "*" * 510,
+        "a" + " | a - b" * 255,
+    ):
         with pytest.raises(fstmorph.GrammarError, match="--max-nesting"):
             regex(deep)
 

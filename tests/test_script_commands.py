@@ -182,6 +182,70 @@ def test_the_listed_pairs_are_the_relation(printed, seed):
     assert weighted.lightest(((upper, lower), float(weight)) for upper, lower, weight in rows) == relation, text
 
 
+@pytest.mark.parametrize("seed", range(15))
+def test_the_shortest_and_the_longest_string(printed, seed):
+    chance = random.Random(seed)
+    words = {"".join(chance.choices("abc", k=chance.randint(2, 7))) for _ in range(8)}
+    lines = printed(f"regex {' | '.join(f'{{{word}}}' for word in words)} ;\npss\npls\nprint words 4")
+    in_order = sorted(words, key=lambda word: (len(word), word))
+    assert lines == [in_order[0], min(words, key=lambda word: (-len(word), word)), *in_order[:4]]
+
+
+def test_a_path_through_a_parent_folder_is_named_plainly_unless_a_link_makes_it_another(write, tmp_path):
+    write("sub/main.xfst", "source ../bad.xfst")
+    write("bad.xfst", "pop")
+    assert fault_of("sub/main.xfst").startswith("bad.xfst:1:1: error")
+    write("far/near/main.xfst", "source ../bad.xfst")
+    write("far/bad.xfst", "regex a ;")
+    (tmp_path / "link").symlink_to("far/near")
+    assert fstmorph.compile("link/main.xfst", cache=False).generate("a") == ["a"]
+
+
+def test_a_path_from_the_home_folder(printed, write, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path / "home"))
+    write("home/part.xfst", "echo found")
+    assert printed("source ~/part.xfst") == ["found"]
+
+
+@pytest.mark.parametrize(("count", "warns"), [(2, False), (3, True)])
+def test_rotating_differs_from_foma_only_past_two_networks(write, count, warns):
+    script = write("a.foma", pushing(*"abc"[:count]) + "rotate stack")
+    assert ["foma swaps" in warning for warning in compile_with_warnings(script)[1]] == [True] * warns
+
+
+@pytest.mark.parametrize(
+    ("text", "warned_of"),
+    [
+        ("regex Vowl Vowl ;", ["Vowl"]),
+        ("regex vowel | Twise | Vwl ;", ["vowel", "Twise", "Vwl"]),
+        ('regex "Vowl" | Vo | %+Vowel | Vowel | Consonant | 1Vowel ;', []),
+        ("define G(Stems) Stem Vowl Vowal ;\nregex a ;", ["Stem", "Vowl"]),
+    ],
+)
+def test_a_name_that_is_nearly_a_defined_one(write, text, warned_of):
+    _, warnings = compile_with_warnings(write("a.xfst", f"define Vowel a ;\ndefine Twice(X) X X ;\n{text}"))
+    assert [warning.split("warning: ")[1].split(" is not defined")[0] for warning in warnings] == warned_of
+
+
+def test_a_statement_that_runs_on_into_the_next(write):
+    _, (warning,) = compile_with_warnings(write("a.xfst", "regex read a\n  regex b ;"))
+    assert "a.xfst:2:3: warning: 'regex' is read as a symbol here; is a ';' missing before it?" in warning
+
+
+def test_near_misses_of_an_open_network(printed):
+    assert printed("regex a \\b ;\nset med-limit 1\nmed az\nmed a")[:7] == [
+        "az",
+        "az",
+        "Cost[f]: 0",
+        "",
+        "a?",
+        "a-",
+        "Cost[f]: 1",
+    ]
+    assert printed("regex a \\b ;\nset med-limit 1\nmed ab")[2] == "Cost[f]: 1"
+    assert printed("regex a b ;\nset med-cutoff 2\nmed c\nmed ccc")[2:] == ["Cost[f]: 2", "", "???"]
+
+
 def test_files_are_read_and_written(printed, write, tmp_path):
     write("words.txt", "ab\n\nc\n")
     write("spaced.txt", "a:b +Pl\n")

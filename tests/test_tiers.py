@@ -129,4 +129,5 @@ def test_an_unknown_machine(write):
 
 def test_too_many_sequences_of_categories_on_the_later_tiers(write):
     text = TWO + "lexicon two b [z f=p]; b [z f=q]; end grammar [w] ->" + " [z]" * 10 + "; end"
-    assert "in more than 20,000 ways" in fault_of(write("a.tiers", text))
+    fault = fault_of(write("a.tiers", text))
+    assert "a.tiers:1:1: error: the grammar combines the morphemes of its tiers in more than 20,000 ways" in fault

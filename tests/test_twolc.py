@@ -66,6 +66,7 @@ def rules(write):
         ('Rules "r" a:b <=> # _ ;', "aa#a", ["ba#b"]),
         ('Rules "r" a:b <=> :.#. _ ;', "aa", ["ba"]),
         ('Rules "r" a:%0 <=> %! _ ; ! a comment', "a!a", ["a!0"]),
+        ('Rules "r" X:0 <=> _ c ; where X in (0 a) ;', "aca", ["ca"]),
         ('Rules "r" 0:c <=> _ a ;', "aba", ["cabca"]),
         ("Diacritics ' ; Sets S = ' ; Rules \"r\" a:b <=> S _ ;", "a'a", ["ab"]),
         ("Diacritics ' ; Definitions D = ' ; E = D ; Rules \"r\" a:b <=> E _ ;", "a'a", ["ab"]),
@@ -185,6 +186,8 @@ def test_variables_that_make_too_many_rules(write, joint):
 
 def test_nesting_is_limited_by_depth_and_not_by_length(rules, write):
     assert rules('Rules "r" a:b <=> c _ ' + "[c/c | c]^0 " * 600 + ";").generate("ca") == ["cb"]
+    text = 'Rules "r" a:b => ' + "[c] " * 9 + "[" * 501 + "c" + "]" * 501 + " _ ;"
+    assert f"a.twol:1:{text.index('[c]]') + 1}: error: nested more than 500" in fault_of(write("a.twol", text))
     for deep in ("[" * 600 + "c" + "]" * 600, "c" + "*" * 600, "c" + "/c" * 600, "c" + " - c & c" * 300):
         assert "--max-nesting" in fault_of(write("a.twol", f'Rules "r" a:b => {deep} _ ;'))
 
@@ -254,7 +257,7 @@ def test_pair_test_gives_each_kind_of_reason(cli, write):
         "end" 0:b <= c c _ .#. ;
         "both" <[ b:c b:c ]> <== .#. _ ;""",
     )
-    strings = ["c ':0 a:b", "b a:%0", "z @P.F.x@ c:0", "c c", "b:c b", "z:a b:a"]
+    strings = ["c ':0 a:b", "b a:%0", "z @P.F.x@ c:0", "c c", "b:c b", "a c:0 c c:0 a", "z:a b:a"]
     lines = cli("pair-test", "rules.twol", write("tests.txt", "\n".join(strings)), status=1).stdout.splitlines()
     assert [line.strip() for line in lines if line.startswith(" ")] == [
         '"never" (rules.twol:2) refuses position 3: a:b is forbidden in this context',
@@ -262,6 +265,7 @@ def test_pair_test_gives_each_kind_of_reason(cli, write):
         '"one" (rules.twol:4) and "other" (rules.twol:5) refuse position 3: c:0 is not allowed in this context',
         '"end" (rules.twol:6) refuses position 3: this context requires 0:b, not nothing',
         '"both" (rules.twol:7) refuses position 1: this context requires the centre of the rule, not b:c b',
+        '"one" (rules.twol:4) and "other" (rules.twol:5) refuse position 4: c:0 is not allowed in this context',
         "the alphabet refuses position 1: z:a is not a feasible pair",
         "the alphabet refuses position 2: b:a is not a feasible pair",
     ]
@@ -285,3 +289,21 @@ def test_agrees_with_hfst(write, tmp_path):
     words = [stem + ending for stem in strings("coxy", 3) for ending in ("", "+s")]
     ours, theirs = (compile_with_warnings(*sources)[0] for sources in ((lexicon, rules), (tmp_path / "both.hfst",)))
     assert ours.generate_all(words) == theirs.generate_all(words)
+
+
+def test_a_refusal_is_found_behind_a_shorter_string_that_is_in_its_context(cli, write):
+    write("rules.twol", 'Alphabet a b c ; Rules "r" <[ a:b (c) ]> ==> _ c ;')
+    output = cli("pair-test", "rules.twol", write("tests.txt", "a:b c a"), status=1).stdout
+    assert "refuses position 1: a:b c is not allowed in this context" in output
+
+
+def test_explain_names_the_rule_that_gives_each_change(cli, write):
+    write("a.lexc", "LEXICON Root\ncabaq # ;")
+    rules = '"never" a:c /<= c _ ; "after c" a:b <=> c _ ; "after b" a:b <=> b _ ; "end" q:0 <=> _ .#. ;'
+    write("a.twol", f"Alphabet a b c ; Rules {rules}")
+    output = cli("explain", "a.lexc", "a.twol", "--analysis", "cabaq").stdout
+    assert re.findall(r'"([a-z ]+)" gives (\S+) at position (\d)', output) == [
+        ("after c", "a:b", "2"),
+        ("after b", "a:b", "4"),
+        ("end", "q:0", "5"),
+    ]

@@ -21,24 +21,30 @@ def arguments():
 
 
 def units_that_reach(fault, source, survey):
-    lines = faults.lines_that_run(fault, source)
+    """In the order in which to try them."""
+    lines, own = faults.lines_that_run(fault, source), survey.reach[fault.path]
     if lines is not None:
-        return {unit for line in lines for unit in survey.reach[fault.path][line]}
-    # A constant or a class may matter to whatever uses its folder.
+        return cheapest_first({unit for line in lines for unit in own[line]}, survey.seconds)
+    # A constant or a class matters most to what runs its file, and may matter to whatever runs its folder.
     folder = Path(fault.path).parent
     files = [lines for path, lines in survey.reach.items() if Path(path).parent == folder]
-    return {unit for lines in files for units in lines.values() for unit in units}
+    near, far = set().union(*own.values()), set().union(*(units for lines in files for units in lines.values()))
+    return cheapest_first(near, survey.seconds) + cheapest_first(far - near, survey.seconds)
 
 
-def cheapest(units, seconds, budget):
-    """As many as the budget pays for. Test functions share it evenly, so that many seeds of one don't use it up."""
+def cheapest_first(units, seconds):
+    """Test functions take turns by the time that each has had, so that one with many seeds crowds out none."""
     spent_on_function, turn = defaultdict(float), {}
     for unit in sorted(units, key=lambda unit: (seconds[unit], unit)):
         function = unit.partition("[")[0]
         spent_on_function[function] += seconds[unit]
         turn[unit] = spent_on_function[function]
+    return sorted(turn, key=turn.get)
+
+
+def within(budget, units, seconds):
     chosen = []
-    for unit in sorted(turn, key=turn.get):
+    for unit in units:
         if budget <= 0:
             break
         chosen.append(unit)
@@ -49,7 +55,7 @@ def cheapest(units, seconds, budget):
 def is_caught(number, fault, scratch, survey, budget):
     source = (scratch.root / fault.path).read_text()
     reaching = units_that_reach(fault, source, survey)
-    tried = cheapest(reaching, survey.seconds, budget)
+    tried = within(budget, reaching, survey.seconds)
     failure = None
     if tried:
         with scratch.changed(fault.path, fault.planted_in(source)):
