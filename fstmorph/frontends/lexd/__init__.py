@@ -1,0 +1,1 @@
+"""lexd: lexicons, and the patterns that put their entries together."""

@@ -1,0 +1,88 @@
+"""What each entry of a lexicon puts in a word, where a pattern mentions the lexicon."""
+
+from typing import NamedTuple
+
+from fstmorph.algebra.symbols import Word
+from fstmorph.frontends.lexd.alignment import aligned
+from fstmorph.frontends.lexd.expressions import graph_of
+from fstmorph.frontends.lexd.syntax import Group, Lexicon, Segment, Use
+from fstmorph.graph._builder import Builder
+from fstmorph.graph._graph import Graph
+
+#: An upper and a lower word, to be paired from the left, or the graph of a regular expression.
+Piece = tuple[Word, Word] | Graph
+EMPTY_PIECE: Piece = ("", "")
+
+
+class Mention(NamedTuple):
+    """A use of lexicons, with its names looked up."""
+
+    use: Use
+    upper: Lexicon | None
+    lower: Lexicon | None
+
+    @property
+    def lexicons(self) -> list[Lexicon]:
+        return [lexicon for lexicon in (self.upper, self.lower) if lexicon]
+
+    @property
+    def key(self) -> object:
+        """The same for all the mentions that have the same pieces."""
+        return self.upper, self.lower, self.use.filter, *(column.number for column in self.use.columns)
+
+
+class Speller:
+    """Without `align` the sides are paired from the left. `compress` lets aligned symbols differ."""
+
+    def __init__(self, align: bool, compress: bool) -> None:
+        self._align, self._compress = align or compress, compress
+        self._pieces: dict[object, list[Piece | None]] = {}
+        self._graphs: dict[Group, Graph] = {}
+
+    def pieces(self, mention: Mention) -> list[Piece | None]:
+        """One for each entry, in order. None is for an entry that the filter refuses."""
+        if mention.key not in self._pieces:
+            self._pieces[mention.key] = self._spell_all(mention)
+        return self._pieces[mention.key]
+
+    def _spell_all(self, mention: Mention) -> list[Piece | None]:
+        use = mention.use
+        absent: list[Segment | None] = [None] * len(mention.lexicons[0].entries)
+        uppers = lowers = absent
+        if mention.upper and use.upper:
+            uppers = [entry[use.upper.number - 1] for entry in mention.upper.entries]
+        if mention.lower and use.lower:
+            lowers = [entry[use.lower.number - 1] for entry in mention.lower.entries]
+        pieces: list[Piece | None] = []
+        for upper, lower in zip(uppers, lowers, strict=True):
+            segment = upper or lower
+            assert segment
+            tags = upper.tags | lower.tags if upper and lower and upper is not lower else segment.tags
+            pieces.append(self.spell(mention, upper, lower) if use.filter.admits(tags) else None)
+        return pieces
+
+    def spell(self, mention: Mention, upper: Segment | None, lower: Segment | None) -> Piece:
+        for segment in (upper, lower):
+            if segment and segment.expression:
+                if upper is not lower:
+                    raise mention.use.span.error(
+                        f"this takes one side of an entry, and that at {segment.span} is a regular expression, "
+                        "which can only be used whole"
+                    )
+                return self._graph(segment.expression)
+        above = upper.upper if upper else ""
+        below = lower.lower if lower else ""
+        return aligned(above, below, self._compress) if self._align else (above, below)
+
+    def _graph(self, expression: Group) -> Graph:
+        if expression not in self._graphs:
+            self._graphs[expression] = graph_of(expression)
+        return self._graphs[expression]
+
+
+def lay(builder: Builder, source: int, piece: Piece, target: int) -> None:
+    if isinstance(piece, tuple):
+        upper, lower = piece
+        builder.add_path(source, upper, lower, target)
+    else:
+        builder.splice(source, piece, target)
