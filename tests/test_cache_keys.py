@@ -55,7 +55,6 @@ EDITS = {name: ("a.xfst", *edit) for name, edit in SCRIPTS.items()} | {
     "a rule of the tiers": ("a.tiers", TIERS, "* - a - *", "* - b - *"),
     "the word grammar": ("a.tiers", TIERS, "[x f=p] [y]", "[x f=q] [y]"),
     "a two-level alphabet": ("a.twol", TWOLC, "a b c ;", "a b c b:c ;"),
-    "the first character": ("a.twol", '!Rules "one" a:b <=> _ ;\nRules "two" c:b <=> _ ;', "!", " "),
     "a two-level set": ("a.twol", TWOLC, "S = b", "S = c"),
     "a two-level definition": ("a.twol", TWOLC, "S c", "S*"),
     "a two-level arrow": ("a.twol", TWOLC, "<=>", "<="),

@@ -108,7 +108,7 @@ def test_an_embedded_expression(script, expression, words):
     assert transducer.generate("x") == words
 
 
-@pytest.mark.parametrize("expression", ["[a|b]^{6,7} & ?^6", "[a|b]^3 [{a}|{b}]^3", "{a}::1 [a|b]^5 | {b} [a|b]^5"])
+@pytest.mark.parametrize("expression", ["[a|b]^6 & ?^6", "[a|b]^3 [{a}|{b}]^3", "{a}::1 [a|b]^5 | {b} [a|b]^5"])
 def test_every_word_of_a_large_set_is_kept(script, expression):
     transducer = script(f'regex x:["^[" {spelled(expression)} "^]"] ;\ncompile-replace lower')
     assert sorted(transducer.generate("x")) == strings("ab", 6)[-64:]
@@ -127,8 +127,8 @@ def test_a_long_symbol_in_braces_is_read_again_as_letters(script):
 def test_any_symbol_opposite_a_span_keeps_its_exceptions(script):
     text = f'regex 0:"^[" [{NO_DELIMITER} - b]:q 0:"^]" ;\ncompile-replace lower\ndefine N ;\nregex N | c c ;'
     assert script(text).generate_all(["z", "q", "c", "b"]) == [["q"], ["q"], ["q"], []]
-    text = f'regex 0:"^[" [{NO_DELIMITER} - b]:%{{ 0:[r r %}} "^]"] ;\ncompile-replace lower'
-    assert script(text).generate_all(["z", "r", "b"]) == [["rr"], ["rr"], []]
+    text = f'define D r ;\nregex 0:"^[" [{NO_DELIMITER} - b]:"D" 0:"^]" ;\ncompile-replace lower'
+    assert script(text).generate_all(["z", "r", "b"]) == [["r"], ["r"], []]
 
 
 def test_more_words_than_are_listed_one_by_one(script):

@@ -79,6 +79,7 @@ def test_a_wrong_request(machine, arguments, message):
 def test_a_plain_network_has_two_tapes_and_no_units():
     plain = fstmorph.regex("a:b")
     assert (plain.apply("a", "upper", "lower"), plain.apply("b", "lower", "upper")) == (["b"], ["a"])
+    assert fstmorph.regex("a [0:b]*").apply("a", "upper", "lower", limit=2) == ["a", "ab"]
     for request in (lambda: plain.apply("a", "upper", "upper"), lambda: plain.structures("a", "upper")):
         with pytest.raises(fstmorph.FstmorphError, match="this network has no units"):
             request()
