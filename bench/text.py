@@ -14,6 +14,7 @@ from pathlib import Path
 from bench.harness import FSTMORPH, Command, Mismatch, Row, Skipped, Usage, faster, measure, require
 
 _REPEATS = 10
+_THREAD_REPEATS = 300
 #: docs/text.md lists the ways in which the rest differ.
 _LEAST_AGREEMENT = 0.99
 
@@ -103,12 +104,11 @@ def run(scratch: Path) -> Iterator[Row]:
     measured = f"{time:.1f}× the time, {memory:.2f}× the memory ({long} against {short})"
     yield Row(f"the text {10 * _REPEATS} times, against {_REPEATS}", measured, "11×, 1×", time <= 11 and memory < 1.1)
 
-    walls = []
-    for jobs in "12":
-        for usage in runs(3, [*ours, "apertium", "-j", jobs], text * 10 * _REPEATS):
-            if usage.output != long.output:
-                raise Mismatch(f"the output with {jobs} threads")
-            walls.append(usage.wall)
-    one, two = min(walls[:3]), min(walls[3:])
+    if best(1, [*ours, "apertium", "-j", "2"], text * 10 * _REPEATS).output != long.output:
+        raise Mismatch("the output with two threads")
+    # Hundreds of megabytes come out each second, so a file would time the disk.
+    discarding = ["sh", "-c", 'exec "$@" > /dev/null', "sh", *ours, "apertium", "-j"]
+    one, two = (min(usage.wall for usage in runs(3, [*discarding, jobs], text * _THREAD_REPEATS)) for jobs in "12")
     measured = f"{one / two:.2f}× one ({two:.2f} s against {one:.2f} s)"
-    yield Row("the same with two threads, by the clock", measured, "1.7×", one / two >= 1.7)
+    work = f"the text {_THREAD_REPEATS} times with two threads, by the clock, the output discarded"
+    yield Row(work, measured, "1.7×", one / two >= 1.7)

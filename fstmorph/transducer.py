@@ -4,6 +4,7 @@ import os
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, partial
+from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, overload
 
@@ -198,7 +199,7 @@ class Transducer:
         plain = Transducer(self._without_flags())
         unweighted = Transducer(plain._stored._replace(graph=plain._stored.graph.unweighted()))
         language = unweighted.upper() if side == "upper" else unweighted.lower()
-        return (word for word, _, _ in listing.pairs(language._stored))
+        return _distinct(language._stored)
 
     def _without_flags(self) -> StoredNetwork:
         require_two_sides(self._stored, "this network")
@@ -349,6 +350,18 @@ class Transducer:
 class _WarningAnswerer(Answerer):
     def warn_of_truncation(self, word: str, count: int) -> None:
         self.complain(_TRUNCATED.format(word, count))
+
+
+def _distinct(language: StoredNetwork) -> Iterator[str]:
+    """Two paths can spell one word only if a symbol begins another, and only then are the words remembered."""
+    names = sorted({language.symbols[label] for label, _ in language.graph.pairs()})
+    is_ambiguous = any(longer.startswith(name) for name, longer in pairwise(names))
+    seen: set[str] = set()
+    for word, _, _ in listing.pairs(language):
+        if word not in seen:
+            yield word
+        if is_ambiguous:
+            seen.add(word)
 
 
 def from_bytes(data: bytes) -> Transducer:

@@ -27,6 +27,7 @@ zib%<n%>%+e%<cop%>:zibe # ;
 Ola%<np%>:Ola # ;
 McKay%<np%>:McKay # ;
 a%<n%>:a # ;
+ol%<n%>:o # ;
 tav%<v%>:tavs # ;
 tav%<v%>%#% up:tavs% up # ;
 go%#% out%<v%>:goes% out # ;
@@ -42,7 +43,7 @@ col%<n%>:colour # ;
 STREAM = ("--input-format", "apertium", "--format", "apertium")
 STREAMS = [
     "[<i>]zib[<\\/i>] \\^ zib  \n",
-    "Zib ZIB ZiB ZIb Ola OLA MCKAY A Pamo PAMO ZIBE Tavs Up TAVS UP goes out\n",
+    "Zib ZIB ZiB ZIb Ola OLA MCKAY A O Pamo PAMO ZIBE Tavs Up TAVS UP goes out\n",
     "tavs[x]up zi[x]b tavs[\n]up tavs  up tavs [x]up tavs\nup.[\n]zib\n",
     'a\\/b c++ " \\\\ zib-qq qq-zib 3,4 zibq\n',
     "[[t:b:1]]zib[[/]] [a\\]b[c] zib\n",
@@ -109,8 +110,8 @@ def test_superblanks_and_escapes_come_through(run):
 
 
 def test_the_case_of_the_word_is_copied_on_request(run):
-    output = run("analyze", "a.fst", *STREAM, "--lemma-case", "surface", stdin="Zibe ZIBE Ola OLA").stdout
-    assert output == "^Zibe/Zib<n>+e<cop>$ ^ZIBE/ZIB<n>+E<cop>$ ^Ola/Ola<np>$ ^OLA/OLA<np>$"
+    output = run("analyze", "a.fst", *STREAM, "--lemma-case", "surface", stdin="Zibe ZIBE Ola OLA O").stdout
+    assert output == "^Zibe/Zib<n>+e<cop>$ ^ZIBE/ZIB<n>+E<cop>$ ^Ola/Ola<np>$ ^OLA/OLA<np>$ ^O/Ol<n>$"
 
 
 @needs("lt-comp", "lt-proc", "hfst-fst2txt")

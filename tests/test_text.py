@@ -137,6 +137,7 @@ def test_words_and_pairs():
     assert ("b", "c", 2) in network.pairs(weights=True)
     assert list(network.words()) == ["a", "c", "as"]
     assert list(network.words("upper")) == ["a", "b", "d", "a+Pl"]
+    assert list(regex('"ab" | a b').words()) == ["ab"]
     assert list(islice(regex("a+").words(), 3)) == ["a", "aa", "aaa"]
 
 

@@ -113,9 +113,13 @@ cdef class Finder:
         return True
 
     cdef int case_of(self, const char* text, size_t size) except -1 nogil:
-        """As in lt-proc, a word counts as all capitals if its first and last characters are."""
-        if not self.copies_case or not kind_of(self.characters, first_character(text, size)) & CAPITAL:
+        """As in lt-proc, a word counts as all capitals if it has a first and a last one."""
+        cdef uint32_t first = 0
+        cdef size_t length = decode_character(text, size, &first)
+        if not self.copies_case or not kind_of(self.characters, first) & CAPITAL:
             return AS_LISTED
+        if length == size:
+            return FIRST_CAPITAL
         return ALL_CAPITALS if kind_of(self.characters, last_character(text, size)) & CAPITAL else FIRST_CAPITAL
 
     cdef int add(self, const char* analysis, size_t size, double weight, int case) except -1 nogil:
