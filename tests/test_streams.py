@@ -6,6 +6,7 @@ import os
 import pty
 import subprocess
 import sys
+import threading
 
 import pytest
 
@@ -173,6 +174,20 @@ def test_line_ends_across_reads():
     for size in (1, 2, 5):
         blocks = read_blocks(io.BytesIO(b"abcd\r\nb\rc\r\rd"), size=size)
         assert b"".join(block.lines for block in blocks) == b"abcd\nb\nc\n\nd"
+
+
+def test_results_are_delivered_in_order_though_the_first_is_done_last():
+    last_has_begun, delivered = threading.Event(), []
+
+    def work(block):
+        if block.lines == b"a":
+            assert last_has_begun.wait(60)
+        elif block.lines == b"c":
+            last_has_begun.set()
+        return block.lines
+
+    map_in_order(work, [Block(1, lines) for lines in (b"a", b"b", b"c")], delivered.append, 2)
+    assert delivered == [b"a", b"b", b"c"]
 
 
 def test_an_error_in_a_thread_is_raised():
