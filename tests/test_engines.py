@@ -26,6 +26,12 @@ def test_the_option_wins_over_the_environment_and_the_profile_says_who_worked(cl
     assert by_option["kernels"] > by_option["OpenFst"] > 0
 
 
+def test_one_engine_is_not_served_what_the_other_built(cli):
+    for name in engine.ENGINES:
+        assert "(cached)" not in cli("compile", "-e", "?* a ?^12", "-o", "a.fst", "--profile", "--engine", name).stderr
+    assert "(cached)" in cli("compile", "-e", "?* a ?^12", "-o", "a.fst", "--profile", "--engine", name).stderr
+
+
 def test_the_argument(write):
     path = write("a.regex", RULE)
     for build in (partial(fstmorph.regex, RULE), partial(fstmorph.compile, path, cache=False)):

@@ -9,7 +9,7 @@ import pywrapfst
 from fstmorph.algebra import _product, _weights, automata, engine, openfst
 from fstmorph.algebra.openfst import from_openfst, to_openfst
 from fstmorph.graph._builder import Builder
-from fstmorph.graph.labels import IDENTITY, UNKNOWN
+from fstmorph.graph.labels import IDENTITY, UNKNOWN, Side
 
 LABELS = (0, 5, 5, 6, 7)
 #: Their sums are exact in a float, whatever the order.
@@ -124,6 +124,27 @@ def test_composition_with_unknown_symbols_and_labels_that_pass(seed, weights):
     first, second = (automata.optimize(random_graph(chance, weights).relabel(opened)) for _ in range(2))
     theirs = openfst.compose(first, second, {6})
     assert_same(automata.optimize(_product.compose(first, second, {6})), to_openfst(theirs))
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_the_kernels_for_large_graphs_on_small_ones(seed, monkeypatch):
+    monkeypatch.setattr(engine, "LARGE", 0)
+    chance = random.Random(seed)
+    raw = engine.trim(random_graph(chance, WEIGHTS))
+    assert_same(automata.optimize(engine.remove_epsilons(raw)), to_openfst(raw))
+    graphs = [automata.optimize(random_graph(chance, WEIGHTS)) for _ in range(3)]
+    assert_same(automata.concatenate(*graphs), to_openfst(openfst.concatenate(graphs)))
+    assert_same(automata.union(*graphs), to_openfst(openfst.union(graphs)))
+
+
+@pytest.mark.parametrize("side", Side)
+@pytest.mark.parametrize("seed", SEEDS)
+def test_difference_on_one_side(seed, side):
+    chance = random.Random(seed)
+    graph = automata.optimize(random_graph(chance, WEIGHTS).relabel({(7, 5): [(UNKNOWN, UNKNOWN)]}))
+    language = automata.optimize(random_graph(chance, (0,), acceptor=True).relabel({(7, 7): [(IDENTITY, IDENTITY)]}))
+    theirs = openfst.subtract_side(graph, language, side)
+    assert_same(automata.optimize(_product.subtract_side(graph, language, side)), to_openfst(theirs))
 
 
 @pytest.mark.parametrize("compose", [_product.compose, openfst.compose])

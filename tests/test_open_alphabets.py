@@ -93,6 +93,14 @@ def test_a_source_after_the_lexicon_sees_the_flags_that_it_names(write, rule, wo
     assert words_of(fstmorph.compile(write("a.lexc", LEXICON), write("a.regex", rule), cache=False)) == words
 
 
+def test_a_rule_above_the_lexicon_may_name_its_flags(write, script):
+    write("a.lexc", LEXICON)
+    text = f"define Rule o <- a || _ [{P} | {R}]* n ;\nread lexc a.lexc\ndefine L ;\nset flag-is-epsilon ON\n"
+    network = script(text + "regex Rule .o. L ;")
+    assert network.analyze_all(["kan", "tan", "tas"]) == [["kon"], [], ["tas"]]
+    assert network.generate_all(["kon", "ton"]) == [["kan"], []]
+
+
 def test_a_flag_that_one_rule_names_passes_the_other(write):
     rules = write("a.xfst", f"set flag-is-epsilon ON\nregex s -> z || a _ .o. k -> g || {P} _ .o. a -> o || _ n ;")
     assert words_of(fstmorph.compile(write("a.lexc", LEXICON), rules, cache=False)) == {

@@ -1,7 +1,7 @@
 """A definition is built when it is used, and a composition in the cheaper order. Neither may change a result."""
 
 import random
-from functools import reduce
+from functools import partial, reduce
 
 import pytest
 
@@ -147,6 +147,13 @@ def test_a_step_from_the_cache_repeats_the_warnings_of_what_it_no_longer_needs(b
     assert list(map(str, warm.warnings)) == list(map(str, cold.warnings))
 
 
+def test_a_cascade_that_is_built_whole_later_still_repeats_its_warnings(built):
+    script = f"define Rules {TEN_RULES} .o. [..] -> x+ || y _ ;\nregex a .o. Rules ;\nprint size\nprint size Rules"
+    _, cold = built(script)
+    _, warm = built(script + "\n")
+    assert len(cold.warnings) == len(warm.warnings) == 1
+
+
 def test_a_cascade_that_reads_a_file_follows_it(built, write):
     script = f'define Rules @re"rule.regex" .o. {TEN_RULES} ;\nregex [{SLOW} & x | x] .o. Rules ;'
     for letter in "yw":
@@ -169,11 +176,33 @@ def test_any_order_gives_the_file_that_left_to_right_does(seed, monkeypatch):
     chance = random.Random(seed)
     monkeypatch.setattr(composition, "_SMALL", chance.choice([0, 100, 10_000]))
     monkeypatch.setattr(composition, "_MANY_WORDS", 20)
+    monkeypatch.setattr(composition, "_GROWTH_FROM_ABOVE", chance.choice([0, 8]))
     parts = [fstmorph.regex(random_part(chance))._network for _ in range(5)]
     nested = composition.compose_lazily(parts[0], composition.compose_lazily(*parts[1:4]), parts[4])
     expected = openfst.encode(to_stored(reduce(composition.compose, parts)))
     assert openfst.encode(to_stored(nested)) == expected
     assert openfst.encode(to_stored(composition.compose(*parts))) == expected
+
+
+def random_part_with_flags(chance):
+    flag = chance.choice(['"@P.F.x@"', '"@R.F.x@"'])
+    ways = [f"a -> b || _ {flag}", f"b -> c || {flag} _", f"c -> {flag} a", f"[a | b | c | a:c {flag}]*"]
+    return chance.choice([*ways, "a -> c || b _ c", "c (->) 0 || a _", "b -> a || _ a"])
+
+
+@pytest.mark.parametrize("seed", range(150))
+def test_flags_meet_each_rule_as_they_do_from_left_to_right(seed, monkeypatch):
+    chance = random.Random(seed)
+    monkeypatch.setattr(composition, "_SMALL", chance.choice([0, 10_000]))
+    letters = ["a", "b", "c"] * 2 + ['"@P.F.x@"', '"@R.F.x@"']
+    lexicon = fstmorph.regex(" | ".join(" ".join(chance.choices(letters, k=7)) for _ in range(60)))._network
+    rules = [fstmorph.regex(random_part_with_flags(chance))._network for _ in range(4)]
+    outer = partial(composition.compose, flags_are_epsilon=True)
+    inner = chance.random() < 0.5
+    cascade = composition.compose_lazily(*rules[:2], flags_are_epsilon=inner)
+    found = composition.compose_lazily(lexicon, cascade, *rules[2:], flags_are_epsilon=True)
+    expected = reduce(outer, [lexicon, composition.compose(*rules[:2], flags_are_epsilon=inner), *rules[2:]])
+    assert openfst.encode(to_stored(found)) == openfst.encode(to_stored(expected))
 
 
 @pytest.mark.parametrize("engine", ["auto", "openfst"])
