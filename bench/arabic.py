@@ -7,9 +7,10 @@ from importlib.util import find_spec
 from pathlib import Path
 
 import fstmorph
-from bench.harness import FSTMORPH, ROOT, Row, Skipped, best_of, faster, measure, within
+from bench.harness import FSTMORPH, ROOT, Row, Skipped, faster, measure, within
 from bench.languages import cold_build, compiling, written
 from bench.lookup_race import race
+from bench.opening import best_warm
 from fstmorph.dictionaries.arabic import arramooz
 from fstmorph.dictionaries.arabic.transcription import skeleton
 
@@ -39,7 +40,7 @@ def run(scratch: Path) -> Iterator[Row]:
     random.Random(1).shuffle(words)
     text = written(scratch / "words.txt", words)
     ours, peer = (
-        best_of(2, [FSTMORPH, "analyze", network], stdin=text),
+        best_warm(2, [FSTMORPH, "analyze", network], text),
         measure([sys.executable, "-c", _PYARAMORPH], stdin=text),
     )
     yield faster(f"{len(words):,} distinct unvowelled words", ours, "pyaramorph", peer, 5)

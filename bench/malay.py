@@ -5,8 +5,9 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from bench.harness import FSTMORPH, ROOT, Row, Skipped, best_of, faster, measure, require, within
+from bench.harness import FSTMORPH, ROOT, Row, Skipped, faster, measure, require, within
 from bench.languages import cold_build, compiling, written
+from bench.opening import best_warm
 from bench.scaling import growth
 from fstmorph.dictionaries.hunspell import find
 from fstmorph.errors import FstmorphError
@@ -41,7 +42,7 @@ def run(scratch: Path) -> Iterator[Row]:
         ("words, drawn from those", random.Random(1).choices(words, k=_WORDS)),
     ):
         path = written(scratch / "words.txt", random.Random(1).sample(text, len(text)))
-        ours, peer = best_of(3, [FSTMORPH, "analyze", network], stdin=path), measure([*hunspell, "-m"], stdin=path)
+        ours, peer = best_warm(3, [FSTMORPH, "analyze", network], path), measure([*hunspell, "-m"], stdin=path)
         yield faster(f"{len(text):,} {work}", ours, "hunspell -m", peer, 5 if len(text) == _WORDS else None)
 
     lexicon = scratch / "build/malay-full.lexc"

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from bench import builds, generated
-from bench.harness import FSTMORPH, Row, Usage, best_of
+from bench.harness import FSTMORPH, Row, Usage
+from bench.opening import best_warm
 
 
 def growth(work: str, small: Usage, large: Usage) -> Row:
@@ -19,4 +20,4 @@ def run(scratch: Path) -> Iterator[Row]:
     lexicons = (generated.lexicon(scratch / "a.lexc", count) for count in (100_000, 1_000_000))
     yield growth("100,000 to a million entries", *(builds.ours(lexc, output=mine, runs=3) for lexc in lexicons))
     texts = (generated.words(scratch / "words.txt", 1_000_000, count) for count in (500_000, 5_000_000))
-    yield growth("0.5 to 5 million words", *(best_of(2, [FSTMORPH, "analyze", mine], stdin=text) for text in texts))
+    yield growth("0.5 to 5 million words", *(best_warm(2, [FSTMORPH, "analyze", mine], text) for text in texts))

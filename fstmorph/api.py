@@ -2,9 +2,9 @@
 
 import os
 import warnings
-from pathlib import Path
 from typing import Any
 
+from fstmorph.arguments import as_path, check_string
 from fstmorph.errors import FstmorphError, FstmorphWarning
 from fstmorph.formats.files import decode_networks, read_network
 from fstmorph.transducer import Transducer, from_bytes
@@ -12,7 +12,7 @@ from fstmorph.transducer import Transducer, from_bytes
 
 def load(path: str | os.PathLike[str]) -> Transducer:
     """Reads a network file of any supported format."""
-    return Transducer(read_network(Path(path)))
+    return Transducer(read_network(as_path("path", path)))
 
 
 def compile(
@@ -34,11 +34,15 @@ def compile(
     from fstmorph.build.tracking import Collector
     from fstmorph.frontends.context import Options
 
+    paths = [as_path("each source", source) for source in sources]
+    for name, value in {"encoding": encoding, "machine": machine, "engine": engine}.items():
+        if value is not None:
+            check_string(name, value)
     options = Options(encoding=encoding, allow_shell=allow_shell, resolve_conflicts=resolve, machine=machine)
     collector = Collector()
     try:
         with using(engine):
-            data = build([Path(source) for source in sources], options, collector, Cache() if cache else None)
+            data = build(paths, options, collector, Cache() if cache else None)
         return from_bytes(data)
     finally:
         for warning in collector.warnings:
@@ -58,6 +62,12 @@ def regex(expression: str, /, *, engine: str | Transducer | None = None, **defin
     if isinstance(engine, Transducer):
         definitions["engine"] = engine
         engine = None
+    check_string("expression", expression)
+    if engine is not None:
+        check_string("engine", engine)
+    for name, definition in definitions.items():
+        if not isinstance(definition, Transducer):
+            raise TypeError(f"{name} must be a Transducer, not {type(definition).__name__}; fstmorph.regex makes one")
     with limits.enforcing(limits.current()), using(engine):
         scope = Scope({name: transducer._network for name, transducer in definitions.items()})
         return Transducer(to_stored(compile_source(Source.of_argument(expression, "<regex>"), Context(), scope)))

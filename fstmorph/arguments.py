@@ -1,8 +1,10 @@
 """Checks what callers pass to the Python API, so that a wrong argument is named where it is given."""
 
+import os
 from collections.abc import Iterable
 from numbers import Real
 from operator import index
+from pathlib import Path
 
 
 def _wrong(name: str, wanted: str, value: object) -> TypeError:
@@ -12,6 +14,12 @@ def _wrong(name: str, wanted: str, value: object) -> TypeError:
 def check_string(name: str, value: object) -> None:
     if not isinstance(value, str):
         raise _wrong(name, "a str", value)
+
+
+def as_path(name: str, value: object) -> Path:
+    if not isinstance(value, str | os.PathLike):
+        raise _wrong(name, "a str or a Path", value)
+    return Path(value)
 
 
 def as_strings(name: str, values: Iterable[str]) -> list[str]:
@@ -50,7 +58,11 @@ def check_choice(limit: object, best: object = None, beam: object = None) -> Non
     if best is not None:
         check_count("best", best, 1)
     if beam is not None:
-        if isinstance(beam, bool) or not isinstance(beam, Real):
-            raise _wrong("beam", "a number", beam)
-        if not float(beam) >= 0:
-            raise ValueError(f"beam must be 0 or more, not {beam}")
+        check_beam(beam)
+
+
+def check_beam(beam: object) -> None:
+    if isinstance(beam, bool) or not isinstance(beam, Real):
+        raise _wrong("beam", "a number", beam)
+    if not float(beam) >= 0:
+        raise ValueError(f"beam must be 0 or more, not {beam}")

@@ -6,12 +6,16 @@ are read here. Anything else, and anything wrong, goes to click, which alone giv
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from fstmorph.text.session import Request
+
+#: Reading a lexicon makes millions of objects and next to no cycles, so looking for those is mostly waste.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 _SWITCHES = {"--weights": "weights", "-z": "null_flush", "--null-flush": "null_flush", "--no-cache": "no_cache"}
 _OPTIONS = {
@@ -41,6 +45,7 @@ def main() -> None:
     if request is None:
         from fstmorph import cli
 
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         cli.main()
         return
     from fstmorph.text.session import run

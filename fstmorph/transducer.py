@@ -5,10 +5,9 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, partial
 from itertools import pairwise
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, overload
 
-from fstmorph.arguments import as_strings, as_tuple, check_choice, check_count, check_string
+from fstmorph.arguments import as_path, as_strings, as_tuple, check_beam, check_choice, check_count, check_string
 from fstmorph.errors import FstmorphWarning
 from fstmorph.formats import openfst
 from fstmorph.formats.atomic import write_atomically
@@ -188,7 +187,7 @@ class Transducer:
 
         It is lazy, and endless if the network is. Flags are obeyed and not shown, and any unknown symbol is `?`.
         """
-        found = listing.pairs(self._without_flags())
+        found = listing.pairs(_each_path_once(self._without_flags()))
         return found if weights else ((upper, lower) for upper, lower, _ in found)
 
     def words(self, side: Literal["upper", "lower"] = "lower") -> Iterator[str]:
@@ -259,9 +258,7 @@ class Transducer:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes a `.fst` file. If that fails, a file already there stays whole."""
-        if not isinstance(path, str | os.PathLike):
-            raise TypeError(f"path must be a str or a Path, not {type(path).__name__}")
-        write_atomically(Path(path), openfst.encode(self._stored))
+        write_atomically(as_path("path", path), openfst.encode(self._stored))
 
     def to_pynini(self) -> Any:
         """A `pynini.Fst` with symbol tables, the upper side as its input."""
@@ -306,16 +303,39 @@ class Transducer:
     def lower(self) -> "Transducer":
         return self._operate(".l")
 
+    def best(self, count: int) -> "Transducer":
+        """Its `count` lightest paths. Flags are eliminated first."""
+        from fstmorph.passes import lightest
+
+        check_count("count", count, 1)
+        return _of_network(lightest.best(self._two_sided_network(), count))
+
+    def prune(self, beam: float) -> "Transducer":
+        """The arcs that lie on a path within `beam` of the lightest. Flags are eliminated first."""
+        from fstmorph.passes import lightest
+
+        check_beam(beam)
+        return _of_network(lightest.prune(self._two_sided_network(), beam))
+
+    def push_weights(self) -> "Transducer":
+        """The same paths, with each weight as near the start as it can be."""
+        from fstmorph.passes import lightest
+
+        return _of_network(lightest.push_weights(self._two_sided_network()))
+
+    def _two_sided_network(self) -> "Network":
+        require_two_sides(self._stored, "this network")
+        return self._network
+
     def _binary(self, operator: str, other: object) -> "Transducer":
         if not isinstance(other, Transducer):
             raise TypeError(f"expected a Transducer, found {type(other).__name__}; fstmorph.regex makes one")
         return self._operate(operator, other)
 
     def _operate(self, operator: str, *others: "Transducer") -> "Transducer":
-        from fstmorph.algebra.storage import to_stored
         from fstmorph.frontends.regex.compiler import OPERATIONS
 
-        return Transducer(to_stored(OPERATIONS[operator](*(each._network for each in (self, *others)))))
+        return _of_network(OPERATIONS[operator](*(each._network for each in (self, *others))))
 
     def _pairs(self) -> list[tuple[str, str]]:
         """Every path of a small, finite network."""
@@ -362,6 +382,24 @@ def _distinct(language: StoredNetwork) -> Iterator[str]:
             yield word
         if is_ambiguous:
             seen.add(word)
+
+
+def _each_path_once(stored: StoredNetwork) -> StoredNetwork:
+    """An endless network that cannot be determinized is left as it is."""
+    if not stored.graph.has_repeated_pairs():
+        return stored
+    from fstmorph.algebra import automata, engine, weights
+
+    graph = automata.optimize(stored.graph)
+    if engine.is_cyclic(graph):
+        return stored._replace(graph=weights.deterministic(graph) or graph)
+    return stored._replace(graph=weights.each_path_once(graph, None))
+
+
+def _of_network(network: "Network") -> Transducer:
+    from fstmorph.algebra.storage import to_stored
+
+    return Transducer(to_stored(network))
 
 
 def from_bytes(data: bytes) -> Transducer:

@@ -44,3 +44,19 @@ def test_the_dask_example(write, tmp_path):
     command = [sys.executable, ROOT / "docs/examples/corpus.py", "a.fst", "*.txt"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=120)
     assert done.stdout == "2\tcat+PL\n1\tdog\n", done.stderr
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: fstmorph.load(3), "path must be a str or a Path, not int"),
+        (lambda: fstmorph.compile(["a.lexc"]), "each source must be a str or a Path, not list"),
+        (lambda: fstmorph.compile("a.lexc", encoding=8), "encoding must be a str"),
+        (lambda: fstmorph.regex(b"a"), "expression must be a str, not bytes"),
+        (lambda: fstmorph.regex("a", engine=1), "engine must be a str"),
+        (lambda: fstmorph.regex("V", V="a | e"), "V must be a Transducer, not str"),
+    ],
+)
+def test_a_function_names_its_wrong_argument(call, message):
+    with pytest.raises(TypeError, match=message):
+        call()

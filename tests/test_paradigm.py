@@ -46,6 +46,7 @@ def test_the_forms_of_a_lemma(forms, lemma, rows):
 
 def test_clitics_come_on_request(forms):
     assert set(forms("cat", with_clitics=True).rows) == {"cat+Sg", "cat+Pl", "cat+Sg#s", "cat+Pl#s"}
+    assert set(forms("cat+Sg", with_clitics=True).rows) == {"cat+Sg", "cat+Sg#s"}
 
 
 def test_the_limit_keeps_the_shortest(forms):

@@ -1,6 +1,7 @@
 """Weights that are moved: minimal networks, comparisons, the lightest paths, and cycles that have no lightest."""
 
 import random
+from itertools import islice
 
 import pytest
 import pywrapfst
@@ -39,7 +40,7 @@ def test_a_weighted_lexicon_is_as_small_as_openfst_makes_it_and_keeps_six_places
     rows = "".join(f'{word} Ending "weight: {weight}" ;\n' for word, weight in weights.items())
     network = fstmorph.compile(write("a.lexc", f'LEXICON Root\n{rows}LEXICON Ending\n# ;\nx # "weight: 0.25" ;\n'))
     for word, weight in weights.items():
-        assert network.analyze(word + "x", weights=True)[0][1] == pytest.approx(weight + 0.25, abs=3e-6)
+        assert f"{network.analyze(word + 'x', weights=True)[0][1]:.6f}" == f"{weight + 0.25:.6f}"
     theirs = pywrapfst.determinize(network.to_pynini(), delta=1e-7).minimize(delta=1e-7)
     assert size(network)[0] <= theirs.num_states()
     assert (size(network)[1] > engine.LARGE) == (count == 16000)
@@ -174,3 +175,48 @@ def test_a_negative_cycle_of_lexicons_is_shown(write):
 @pytest.mark.parametrize("expression", ["k [0::0.1 0::0.2 0::-0.3]*", "k [0::1]*", "k | [a & b] 0::-1"])
 def test_an_empty_cycle_that_is_not_negative_is_no_fault(expression):
     assert fstmorph.regex(expression).generate("k", weights=True) == [("k", 0)]
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [
+        "k::{0} a::{1}",
+        "[k a]::{0}::{1}",
+        "k::{0} a .o. k::{1} a",
+        "k::{0} a & k::{1} a",
+        "[k a]::{0} .o. [k a]::{1}",
+        "k 0::{0} 0::{1} a",
+        "k::{0} a::{1} | b::3 a::0.5 | k::15.9 a::0.09",
+    ],
+)
+def test_sums_are_right_to_six_places(shape):
+    chance = random.Random(shape)
+    for _ in range(40):
+        first, second = chance.randrange(8_000_000, 10_000_000), chance.randrange(4_000_000, 5_900_000)
+        network = fstmorph.regex(shape.format(first / 10**6, second / 10**6))
+        expected = (first + second) / 10**6
+        assert network.generate("ka", weights=True) == [("ka", expected)]
+        assert network.generate("ka", weights=True, best=1) == [("ka", expected)]
+        assert ("ka", "ka", expected) in network.pairs(weights=True)
+
+
+def test_a_small_weight_is_not_lost_beside_a_large_one():
+    assert fstmorph.regex("k::1000 a::0.000123").generate("ka", weights=True) == [("ka", 1000.000123)]
+
+
+def test_the_same_from_python():
+    network = fstmorph.regex("a x::1 | b y::3 | c::2+")
+    assert list(network.best(2).pairs(weights=True)) == [("c", "c", 2), ("ax", "ax", 1)]
+    assert list(network.prune(0.5).words()) == ["ax"]
+    pushed = network.push_weights().to_pynini()
+    assert sorted(float(arc.weight) for arc in pushed.arcs(pushed.start())) == [0, 1, 2]
+    with pytest.raises(TypeError, match="count must be an int"):
+        network.best("2")
+    with pytest.raises(ValueError, match="beam must be 0 or more"):
+        network.prune(-1)
+
+
+@pytest.mark.parametrize("ending", ["", "2\t2\tc\tc\n"], ids=["finite", "endless"])
+def test_a_pair_of_a_loaded_network_is_listed_once(write, ending):
+    network = fstmorph.load(write("a.att", "0\t1\ta\tb\t2\n0\t2\ta\tb\t1\n1\n2\n" + ending))
+    assert [pair for pair in islice(network.pairs(weights=True), 3) if pair[0] == "a"] == [("a", "b", 1)]

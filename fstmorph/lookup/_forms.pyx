@@ -4,7 +4,7 @@ The filter is a small automaton that Python runs; each of its steps is asked for
 lemma cannot be completed are found first, so that the search goes only where there is something to list.
 """
 
-from libc.math cimport INFINITY, fabs
+from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, uint8_t, uint32_t
 from libcpp.algorithm cimport pop_heap, push_heap
 from libcpp.string cimport string
@@ -13,7 +13,8 @@ from libcpp.utility cimport move
 from libcpp.vector cimport vector
 
 from fstmorph.graph._graph cimport Arc, Graph, KeyTable, pack
-from fstmorph.lookup._weights cimport decimal_weight
+from fstmorph.graph._graph cimport decimal_of
+from fstmorph.lookup._weights cimport decimal_weight, magnitude_of
 
 cdef enum:
     MOST_PLACES = 500000
@@ -112,8 +113,8 @@ cdef class Forms:
     cdef int push(self, const Path& path, double weight) except -1:
         self.queue.push_back(path)
         cdef Path* pushed = &self.queue.back()
-        pushed.total += weight
-        pushed.magnitude += fabs(weight)
+        pushed.total += decimal_of(weight)
+        pushed.magnitude += magnitude_of(weight)
         pushed.weight = decimal_weight(pushed.total, pushed.magnitude)
         push_heap(self.queue.begin(), self.queue.end(), comes_later)
         return 0

@@ -9,7 +9,7 @@ cimport cython
 from cpython.conversion cimport PyOS_double_to_string
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.mem cimport PyMem_Free
-from libc.math cimport INFINITY, fabs
+from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 from libc.string cimport memcpy
 from libcpp.algorithm cimport sort
@@ -17,7 +17,8 @@ from libcpp.string cimport string
 from libcpp.vector cimport vector
 
 from fstmorph.graph._graph cimport Arc, Graph
-from fstmorph.lookup._weights cimport decimal_weight
+from fstmorph.graph._graph cimport decimal_of
+from fstmorph.lookup._weights cimport decimal_weight, magnitude_of
 
 cdef enum:
     CHUNK = 1 << 16
@@ -248,8 +249,8 @@ cdef class Paths:
             level.next += 1
             arcs_left = self.length + 1 - self.levels.size()
             if not arcs_left:
-                self.last.weight += self.graph.finals[self.last.target]
-                self.last.magnitude += fabs(self.graph.finals[self.last.target])
+                self.last.weight += decimal_of(self.graph.finals[self.last.target])
+                self.last.magnitude += magnitude_of(self.graph.finals[self.last.target])
                 return True
             while level.next < level.end and self.steps[level.next].label == self.last.label:
                 level.next += 1
@@ -268,7 +269,12 @@ cdef class Paths:
                 arc = &self.graph.arcs[at]
                 if may_end_in(self.reaches[arc.target], arcs_left):
                     self.steps.push_back(
-                        Step(arc.upper, arc.target, step.weight + arc.weight, step.magnitude + fabs(arc.weight))
+                        Step(
+                            arc.upper,
+                            arc.target,
+                            step.weight + decimal_of(arc.weight),
+                            step.magnitude + magnitude_of(arc.weight),
+                        )
                     )
         if end - start > 1:
             PyErr_CheckSignals()

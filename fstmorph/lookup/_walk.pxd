@@ -20,7 +20,7 @@ cdef struct Frame:
     uint32_t written
     uint32_t trail
     double weight
-    float magnitude  # the sum of the weights without their signs
+    float magnitude  # the sum of the weights' magnitudes: see _weights.pyx
 
 
 cdef struct Undo:

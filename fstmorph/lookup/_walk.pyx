@@ -1,7 +1,7 @@
 """Depth-first lookup over an Index."""
 
 cimport cython
-from libc.math cimport INFINITY, fabsf
+from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, uint32_t
 from libc.string cimport memcmp, memcpy
 from libcpp.algorithm cimport sort
@@ -13,7 +13,8 @@ from fstmorph.lookup._index cimport (
     COPY_WIDTH, END_BIT, END_OF_WORD, OUTSIDE_ALPHABET, WHAT_WAS_READ, FlagOperation, Index, Move, Node, Text, TrieNode,
     seek,
 )
-from fstmorph.lookup._weights cimport decimal_weight, is_same_weight, is_within_beam
+from fstmorph.graph._graph cimport decimal_of
+from fstmorph.lookup._weights cimport decimal_weight, is_same_weight, is_within_beam, magnitude_of
 
 cdef enum:
     # Past these, paths are so many that sharing them (lattice.py) is the faster way.
@@ -153,7 +154,7 @@ cdef class Walker:
             frame.state, frame.position, frame.written, frame.weight = state, position, written, weight
             frame.trail, frame.magnitude = self.trail.size(), magnitude
             if tokens[position].label == END_OF_WORD and nodes[state].final != INFINITY:
-                self.keep(written, weight + nodes[state].final, magnitude + fabsf(nodes[state].final))
+                self.keep(written, weight + decimal_of(nodes[state].final), magnitude + magnitude_of(nodes[state].final))
             steps += 1
             if steps > MOST_STEPS or self.results.size() > MOST_RESULTS:
                 return False
@@ -178,7 +179,7 @@ cdef class Walker:
                         break
                     if earlier.written != frame.written or spellings[move.write].length:
                         return False
-                    if frame.weight + move.weight < earlier.weight:
+                    if frame.weight + decimal_of(move.weight) < earlier.weight:
                         return False
                     self.undo_to(frame.trail)
                     continue
@@ -214,8 +215,8 @@ cdef class Walker:
             else:
                 memcpy(&self.output[written], text, length)
             written += length
-            state, weight = move.target, frame.weight + move.weight
-            magnitude = frame.magnitude + fabsf(move.weight)
+            state, weight = move.target, frame.weight + decimal_of(move.weight)
+            magnitude = frame.magnitude + magnitude_of(move.weight)
 
     cdef int look_up(self, const char* word, size_t size) except -1 nogil:
         """Leaves the distinct results in order. False if this walk cannot answer."""

@@ -1,5 +1,8 @@
 def decimal(total: float, magnitude: float) -> float:
-    """The weight that a path's sum stands for. `magnitude` is the sum of its weights without their signs."""
+    """The weight that a path's sum stands for. `magnitude` is the sum of its weights' magnitudes."""
+
+def magnitude(weight: float) -> float:
+    """Its size if it may have been rounded, and next to nothing if it is exact."""
 
 def is_same(total: float, other: float, magnitudes: float) -> bool:
     """Whether two paths tie, given the sum of both their magnitudes."""

@@ -1,8 +1,8 @@
 """Recovers the weight that a grammar means from the sum along a path.
 
-Arcs hold float32, so each weight was rounded when it was read, and again whenever it was added to or
-pushed. One such rounding of a whole path moves its sum by at most ROUNDING times its magnitude: the sum
-of its weights without their signs. Differences of that size mean nothing, and are taken out here.
+Arcs hold float32. A weight of up to six places, or from 16 on of six digits, is read back exactly as its decimal.
+Any other was rounded, which moved the path's sum by at most ROUNDING times its magnitude: the sum of such weights
+without their signs. Differences of that size mean nothing, and are taken out here.
 """
 
 from libc.math cimport fabs, frexp, isfinite, ldexp, rint
@@ -63,6 +63,10 @@ cdef int append_weight(string& out, double weight) except -1 nogil:
         out.push_back(ord("-"))
     out.append(start, end - start)
     return 0
+
+
+def magnitude(float weight):
+    return magnitude_of(weight)
 
 
 def decimal(double total, double magnitude):

@@ -84,9 +84,9 @@ class _Filter:
         for char in text:
             if done > len(lemma):
                 break
-            if (done < len(lemma) and char == lemma[done]) or (
-                done == len(lemma) and (char in _TAG_STARTS or lemma[-1:] in _TAG_STARTS)
-            ):
+            ends_lemma = char in _TAG_STARTS or lemma[-1:] in _TAG_STARTS
+            ends_lemma |= self._with_clitics and char == SEGMENT_BREAK and self._bare_length < len(lemma)
+            if (done < len(lemma) and char == lemma[done]) or (done == len(lemma) and ends_lemma):
                 done += 1
             elif not (self._skips_marks and done and unicodedata.category(char) == "Mn"):
                 return None

@@ -10,19 +10,20 @@ from heapq import heappop, heappush
 from typing import NamedTuple
 
 from fstmorph.errors import FstmorphError
+from fstmorph.graph._graph import meant
 from fstmorph.lookup import _weights
 from fstmorph.lookup.lattice import Edges, Lattice, components, on_writing_cycles, reversed_edges
 from fstmorph.lookup.ranking import MOST_RESULTS, Results, narrowed
 
 
 class Cost(NamedTuple):
-    """A sum of weights, and their sum without signs, which says how far rounding can have moved it."""
+    """A sum of weights, and of their magnitudes, which says how far rounding can have moved it."""
 
     total: float = 0.0
     magnitude: float = 0.0
 
     def plus(self, weight: float) -> "Cost":
-        return Cost(self.total + weight, self.magnitude + abs(weight))
+        return Cost(self.total + meant(weight), self.magnitude + _weights.magnitude(weight))
 
     def is_lighter_than(self, other: "Cost") -> bool:
         return _weights.is_lighter(self.total, other.total, self.magnitude)
