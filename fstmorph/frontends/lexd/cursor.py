@@ -92,7 +92,7 @@ class Cursor:
     def take_symbol(self) -> Word:
         """A multi-character symbol, or a letter with its marks, which may be escaped."""
         start = self.at
-        if closer := _CLOSERS.get(self.next):
+        if closer := _CLOSERS.get(self._letter()):
             close = self.text.find(closer, start, self.end)
             if close < 0:
                 raise self.error(f"this symbol has no closing '{closer}'; write \\{self.next} for the character itself")
@@ -100,6 +100,12 @@ class Cursor:
             return self._multichar(self.text[start : self.at])
         if self.skip("\\") and not self.next:
             raise self.error("nothing follows this backslash; write \\\\ for the character itself", start)
-        letter = self._find_glyphs(self.text[self.at : self.end])[0] if self._find_glyphs else self.next
+        letter = self._letter()
         self.at += len(letter)
         return self.word(letter)
+
+    def _letter(self) -> str:
+        """The next character, with its marks."""
+        if self._find_glyphs and self.next:
+            return self._find_glyphs(self.text[self.at : self.end])[0]
+        return self.next

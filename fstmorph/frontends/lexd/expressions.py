@@ -8,6 +8,7 @@ from fstmorph.frontends.lexd.cursor import Cursor
 from fstmorph.frontends.lexd.syntax import Group, Run
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
+from fstmorph.graph.labels import EPSILON
 from fstmorph.limits import check_size
 
 QUANTIFIERS = ("?", "*", "+")
@@ -97,28 +98,37 @@ def _read_range(cursor: Cursor, after: Word) -> list[Word]:
     return [word_of(chr(code)) for code in range(ord(first), ord(last) + 1) if code not in _SURROGATES]
 
 
-def quantified(graph: Graph, quantifier: str) -> Graph:
-    match quantifier:
-        case "?":
-            return automata.union(graph, automata.EMPTY_STRING)
-        case "*":
-            return automata.star(graph)
-        case "+":
-            return automata.plus(graph)
-    return graph
-
-
-def graph_of(part: Run | Group) -> Graph:
-    if isinstance(part, Run):
-        return _graph_of_run(part)
-    branches = [automata.concatenate(*map(graph_of, branch)) for branch in part.branches]
-    return quantified(automata.union(*branches), part.quantifier)
-
-
-def _graph_of_run(run: Run) -> Graph:
-    """The sides are paired from the left, whatever the alignment of other entries."""
+def graph_of(expression: Group, sealed: bool = False) -> Graph:
+    """As in lexd, a group ends in its last branch's last state, so any way there enters a loop there, unless `sealed`."""
     builder = Builder()
-    state = 0
+    builder.set_final(_lay_group(builder, 0, expression, sealed))
+    return automata.optimize(builder.finish())
+
+
+def _lay_group(builder: Builder, source: int, group: Group, sealed: bool) -> int:
+    start = builder.add_state()
+    builder.add_arc(source, EPSILON, EPSILON, start)
+    ends = []
+    for branch in group.branches:
+        state = builder.add_state()
+        builder.add_arc(start, EPSILON, EPSILON, state)
+        for part in branch:
+            state = (
+                _lay_run(builder, state, part) if isinstance(part, Run) else _lay_group(builder, state, part, sealed)
+            )
+        ends.append(state)
+    end = builder.add_state() if sealed else ends.pop()
+    for state in ends:
+        builder.add_arc(state, EPSILON, EPSILON, end)
+    if group.quantifier in ("?", "*"):
+        builder.add_arc(start, EPSILON, EPSILON, end)
+    if group.quantifier in ("*", "+"):
+        builder.add_arc(end, EPSILON, EPSILON, start)
+    return end
+
+
+def _lay_run(builder: Builder, state: int, run: Run) -> int:
+    """The sides are paired from the left, whatever the alignment of other entries."""
     for uppers, lowers in zip_longest(run.upper, run.lower or (), fillvalue=("",)):
         check_size(0, len(uppers) * len(lowers))
         pairs = zip(uppers, uppers, strict=True) if run.lower is None else product(uppers, lowers)
@@ -126,5 +136,4 @@ def _graph_of_run(run: Run) -> Graph:
         for upper, lower in pairs:
             builder.add_path(state, upper, lower, target)
         state = target
-    builder.set_final(state)
-    return automata.optimize(builder.finish())
+    return state

@@ -34,19 +34,19 @@ def _narrowed(place: Choice | Sieve, outer: Filter) -> Choice | Sieve:
     return tuple(use for use in uses if not use.filter.is_contradictory)
 
 
-def separated(line: Line) -> Iterator[Line]:
-    """Lines in which a name that occurs in several places has no alternative beside it."""
+def separated(line: Line, wholly: bool) -> Iterator[Line]:
+    """Lines in which a name that occurs in several places, or with `wholly` any use, has no alternative beside it."""
     counts = Counter(name for place in line if not isinstance(place, Sieve) for name in _names(place))
     options: list[list[Choice | Sieve]] = []
     for place in line:
-        if isinstance(place, Sieve) or len(place) < 2:
+        if isinstance(place, Sieve):
             options.append([place])
             continue
-        repeated = [use for use in place if any(counts[name] > 1 for name in _names((use,)))]
-        others = tuple(use for use in place if use not in repeated)
-        options.append([(use,) for use in repeated])
-        if others:
-            options[-1].append(others)
+        apart = [use for use in place if wholly or any(counts[name] > 1 for name in _names((use,)))]
+        together = tuple(use for use in place if use not in apart)
+        options.append([(use,) for use in apart])
+        if together:
+            options[-1].append(together)
     check_size(prod(map(len, options)) * len(line))
     return product(*options)
 

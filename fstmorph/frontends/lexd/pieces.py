@@ -1,13 +1,16 @@
 """What each entry of a lexicon puts in a word, where a pattern mentions the lexicon."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from fstmorph.algebra import automata
 from fstmorph.algebra.symbols import Word
 from fstmorph.frontends.lexd.alignment import aligned
 from fstmorph.frontends.lexd.expressions import graph_of
 from fstmorph.frontends.lexd.syntax import Group, Lexicon, Segment, Use
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
+from fstmorph.source import Span
 
 #: An upper and a lower word, to be paired from the left, or the graph of a regular expression.
 Piece = tuple[Word, Word] | Graph
@@ -38,6 +41,8 @@ class Speller:
         self._align, self._compress = align or compress, compress
         self._pieces: dict[object, list[Piece | None]] = {}
         self._graphs: dict[Group, Graph] = {}
+        #: The words that each regular expression has beyond those that it describes.
+        self.leaks: dict[Span, Graph] = {}
 
     def pieces(self, mention: Mention) -> list[Piece | None]:
         """One for each entry, in order. None is for an entry that the filter refuses."""
@@ -69,20 +74,35 @@ class Speller:
                         f"this takes one side of an entry, and that at {segment.span} is a regular expression, "
                         "which can only be used whole"
                     )
-                return self._graph(segment.expression)
+                return self._graph(segment.expression, segment.span)
         above = upper.upper if upper else ""
         below = lower.lower if lower else ""
         return aligned(above, below, self._compress) if self._align else (above, below)
 
-    def _graph(self, expression: Group) -> Graph:
+    def _graph(self, expression: Group, span: Span) -> Graph:
         if expression not in self._graphs:
-            self._graphs[expression] = graph_of(expression)
+            graph = self._graphs[expression] = graph_of(expression)
+            self.leaks[span] = automata.subtract(graph, graph_of(expression, sealed=True))
         return self._graphs[expression]
 
 
-def lay(builder: Builder, source: int, piece: Piece, target: int) -> None:
-    if isinstance(piece, tuple):
-        upper, lower = piece
-        builder.add_path(source, upper, lower, target)
-    else:
-        builder.splice(source, piece, target)
+def any_of(pieces: Iterable[Piece | None]) -> Graph:
+    builder = Builder()
+    end = builder.add_state()
+    builder.set_final(end)
+    for piece in pieces:
+        if isinstance(piece, tuple):
+            upper, lower = piece
+            builder.add_path(0, upper, lower, end)
+        elif piece is not None:
+            builder.splice(0, piece, end)
+    return automata.optimize(builder.finish())
+
+
+def quantified(graph: Graph, quantifier: str) -> Graph:
+    """As in lexd, what has no word at all is not made optional."""
+    if not quantifier or automata.is_empty(graph):
+        return graph
+    if quantifier == "?":
+        return automata.union(graph, automata.EMPTY_STRING)
+    return automata.star(graph) if quantifier == "*" else automata.plus(graph)

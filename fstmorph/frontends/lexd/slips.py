@@ -2,11 +2,16 @@
 
 from collections.abc import Iterator, Mapping
 
+from fstmorph.algebra import automata
+from fstmorph.algebra.paths import shortest_path
+from fstmorph.algebra.symbols import spell
 from fstmorph.frontends.context import Context
 from fstmorph.frontends.lexd.lines import has_sieve
 from fstmorph.frontends.lexd.names import undefined
 from fstmorph.frontends.lexd.syntax import Grammar, Pattern, Sieve, Use
 from fstmorph.frontends.suggestions import did_you_mean
+from fstmorph.graph._graph import Graph
+from fstmorph.graph.labels import EPSILON, Side
 from fstmorph.source import Span
 
 
@@ -41,6 +46,17 @@ def warn_of_slips(grammar: Grammar, barren: Mapping[Span, bool], context: Contex
     slips = dict.fromkeys(slip for use in uses for slip in _slips_in(use, grammar, given, barren))
     for message, span, kind in slips:
         context.warn(message, span, kind)
+
+
+def warn_of_leaks(leaks: Mapping[Span, Graph], context: Context) -> None:
+    """`leaks` has the words that come about at each place only by the way in which lexd joins loops."""
+    for span, words in leaks.items():
+        if not automata.is_empty(words):
+            pairs = shortest_path(words)
+            upper, lower = (spell("".join(chr(pair[side]) for pair in pairs if pair[side] != EPSILON)) for side in Side)
+            example = upper if upper == lower else f"{upper}:{lower}"
+            message = f"as in lexd, a loop here runs into its neighbours, and gives unwritten words such as '{example}'"
+            context.warn(message, span, "leaking-loop")
 
 
 def _given_tags(grammar: Grammar, uses: list[Use]) -> set[str]:
