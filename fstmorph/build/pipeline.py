@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from itertools import groupby
 from pathlib import Path
 
 from fstmorph import decoding
@@ -18,9 +19,11 @@ from fstmorph.limits import enforcing
 from fstmorph.source import Faults, Source
 
 LEXICON_ENDINGS = (".lexc",)
+LEXD_ENDING = ".lexd"
 NETWORK_ENDINGS = (".fst", ".att", ".hfst", ".hfstol", ".bin", ".fomabin", ".prolog")
 #: What gives away the notation of standard input, which has no ending. Anything else is a regular expression.
 _SIGNS = {
+    LEXD_ENDING: r"^[ \t]*PATTERNS[ \t]*(?:#.*)?$",
     ".lexc": r"^[ \t]*LEXICON\s+\S",
     ".twol": r"(?:^|;)[ \t]*Rules\s+[!\"]",
     ".xfst": r"^[ \t]*(?:regex|define|def|read|load|source)\s",
@@ -63,6 +66,15 @@ def _lexicon(sources: Sequence[Source], context: Context) -> Network:
     return compile_lexc(sources, context)
 
 
+def _patterns(sources: Sequence[Source], context: Context) -> Network:
+    from fstmorph.frontends.lexd.compiler import compile_together
+
+    options = context.options
+    return compile_together(
+        sources, context, align=options.align, compress=options.compress, combine_marks=options.combine_marks
+    )
+
+
 _COMPILERS: dict[str, Callable[[Source, Context], Network]] = {
     ".xfst": _script,
     ".foma": _script,
@@ -73,6 +85,7 @@ _COMPILERS: dict[str, Callable[[Source, Context], Network]] = {
     ".kar": _karamel,
     ".tiers": _tiers,
 }
+_KNOWN_ENDINGS = (*LEXICON_ENDINGS, LEXD_ENDING, *_COMPILERS, *NETWORK_ENDINGS)
 
 
 def compile_stored(sources: Sequence[Path | Source], context: Context) -> StoredNetwork:
@@ -87,26 +100,32 @@ def compile_stored(sources: Sequence[Path | Source], context: Context) -> Stored
 def compile_network(sources: Sequence[Path | Source], context: Context) -> Network:
     """The lexc files make one lexicon. The others apply to its lower side in order, seeing only flags that they name.
 
-    A Source that is no file is a regular expression.
+    lexd files that follow one another are one grammar. A Source that is no file is a regular expression.
     """
     if not sources:
         raise FstmorphError("there is nothing to compile")
     context.protect(source for source in sources if isinstance(source, Path))
-    endings = {source: _ending(source, context) for source in sources}
+    endings = _endings(sources, context)
     lexicon = [source for source in sources if isinstance(source, Path) and endings[source] in LEXICON_ENDINGS]
     others = [source for source in sources if source not in lexicon]
     for source in others:
-        if endings[source] not in (*_COMPILERS, *NETWORK_ENDINGS):
-            known = " ".join((*LEXICON_ENDINGS, *_COMPILERS, *NETWORK_ENDINGS))
-            raise FstmorphError(f"{source}: cannot tell its notation; expected one of the endings {known}")
+        if endings[source] not in _KNOWN_ENDINGS:
+            known = " ".join(_KNOWN_ENDINGS)
+            raise FstmorphError(f"{source}: cannot tell its notation; expected one of the endings {known}, or --as")
     parts, faults = [], Faults()
     with enforcing(context.options.limits):
         if lexicon:
             with faults.caught():
                 parts.append(_lexicon([context.read_source(path) for path in lexicon], context))
-        for source in others:
-            with faults.caught():
-                parts.append(_compile_one(source, endings[source], context, is_first=not parts))
+        for ending, neighbours in groupby(others, endings.__getitem__):
+            if ending == LEXD_ENDING:
+                paths = [source for source in neighbours if isinstance(source, Path)]
+                with faults.caught():
+                    parts.append(_patterns([context.read_source(path) for path in paths], context))
+                continue
+            for source in neighbours:
+                with faults.caught():
+                    parts.append(_compile_one(source, ending, context, is_first=not parts))
         faults.raise_if_any()
         if len(parts) == 1:
             return parts[0].whole()
@@ -115,6 +134,18 @@ def compile_network(sources: Sequence[Path | Source], context: Context) -> Netwo
         step = Step("composition", "the sources together", (), parts)
         origin = Origin(".o.", None, parts, True)
         return context.run(step, lambda: context.note(apply_rules(*parts), origin))
+
+
+def _endings(sources: Sequence[Path | Source], context: Context) -> dict[Path | Source, str]:
+    """A notation in the options is that of the only file, or else of those whose endings tell none."""
+    notation = context.options.notation
+    if notation is None:
+        return {source: _ending(source, context) for source in sources}
+    paths = [source for source in sources if isinstance(source, Path)]
+    unknown = [path for path in paths if compression.ending(path) not in _KNOWN_ENDINGS]
+    if not unknown and len(paths) != 1:
+        raise FstmorphError("--as is for a single file, or for files whose endings tell no notation, and here is none")
+    return {source: notation if source in (unknown or paths) else _ending(source, context) for source in sources}
 
 
 def _ending(source: Path | Source, context: Context) -> str:

@@ -3,11 +3,14 @@
 import functools
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from fstmorph.limits import Limits
+
+if TYPE_CHECKING:
+    from fstmorph.frontends.context import Options
 
 FILE = click.Path(path_type=Path)
 
@@ -57,3 +60,40 @@ def build_options(command: Callable[..., None]) -> Callable[..., None]:
             command(options=options, **arguments)
 
     return functools.reduce(lambda function, option: option(function), reversed(_BUILD_OPTIONS), with_options)
+
+
+_NOTATION_OPTIONS = (
+    click.option(
+        "--as",
+        "notation",
+        type=click.Choice(["lexc", "lexd", "twol", "twolc", "xfst", "regex", "kar", "tiers"]),
+        help="The notation of the only source, or of those whose endings tell none.",
+    ),
+    click.option("--align", is_flag=True, help="In lexd, pair like symbols: a:0 b:b and not a:b b:0."),
+    click.option("--compress", is_flag=True, help="In lexd, align, and prefer a:b to 0:b a:0."),
+    click.option("--no-combine", is_flag=True, help="In lexd, make a combining mark a symbol of its own."),
+)
+
+
+def notation_options(command: Callable[..., None]) -> Callable[..., None]:
+    """For a command that takes `sources` in any notation. It stands under `build_options`, and adds to `options`."""
+
+    @functools.wraps(command)
+    def with_options(
+        *, options: "Options", notation: str | None, align: bool, compress: bool, no_combine: bool, **arguments: Any
+    ) -> None:
+        from dataclasses import replace
+
+        from fstmorph.cli.messages import show_idle_option
+        from fstmorph.formats.compression import ending
+
+        named = f".{notation}" if notation else None
+        # Standard input has no ending, and may be lexd.
+        if {named, *map(ending, arguments["sources"])}.isdisjoint((".lexd", "")):
+            for flag, is_given in (("--align", align), ("--compress", compress), ("--no-combine", no_combine)):
+                if is_given:
+                    show_idle_option(flag, "no source is a lexd grammar")
+        options = replace(options, notation=named, align=align, compress=compress, combine_marks=not no_combine)
+        command(options=options, **arguments)
+
+    return functools.reduce(lambda function, option: option(function), reversed(_NOTATION_OPTIONS), with_options)

@@ -55,7 +55,10 @@ def _print(text: str) -> None:
 
 @dataclass(frozen=True)
 class Options:
-    """The user's choices for one build. With `confined_to`, no file outside that folder is touched."""
+    """The user's choices for one build. With `confined_to`, no file outside that folder is touched.
+
+    `notation` is an ending, such as `.twolc`, for the sources whose own tells nothing. The three after it are lexd's.
+    """
 
     encoding: str | None = None
     keep_decomposed: bool = False
@@ -64,6 +67,10 @@ class Options:
     machine: str | None = None
     confined_to: Path | None = None
     limits: Limits = field(default_factory=Limits)
+    notation: str | None = None
+    align: bool = False
+    compress: bool = False
+    combine_marks: bool = True
 
 
 class Step(NamedTuple):

@@ -1,7 +1,6 @@
 """All the likely faults of a grammar: those that compiling warns of, and those that take longer to find."""
 
 from collections.abc import Iterator
-from typing import cast
 
 from fstmorph.algebra.composition import compose
 from fstmorph.algebra.derived import contains
@@ -12,10 +11,12 @@ from fstmorph.algebra.symbols import FIRST_SYMBOL, label_of, name_of, word_of
 from fstmorph.frontends.context import is_silenced
 from fstmorph.frontends.lexc.compiler import CompiledLexicon
 from fstmorph.frontends.lexc.syntax import END_OF_WORD, Lexicon, continuations
+from fstmorph.frontends.lexd.compiler import CompiledPatterns
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.graph.flags import parse_flag
 from fstmorph.graph.labels import Side
 from fstmorph.inspection.characters import odd_characters
+from fstmorph.inspection.idle_patterns import idle_parts
 from fstmorph.inspection.idle_rules import IdleRules
 from fstmorph.inspection.origins import Traced
 from fstmorph.inspection.words import shown, some_words
@@ -23,11 +24,13 @@ from fstmorph.source import Diagnostic, Span
 
 
 def check(traced: Traced) -> list[Diagnostic]:
-    lexicons = [
-        cast(CompiledLexicon, origin.detail).tree for origin in traced.origins.values() if origin.kind == "lexicon"
-    ]
+    details = [origin.detail for origin in traced.origins.values()]
     found = [*traced.warnings, *(warning for source in traced.sources for warning in odd_characters(source))]
-    found += [warning for lexicon in lexicons for warning in _endless_lexicons(lexicon)]
+    for detail in details:
+        if isinstance(detail, CompiledLexicon):
+            found += _endless_lexicons(detail.tree)
+        elif isinstance(detail, CompiledPatterns):
+            found += idle_parts(detail)
     if not traced.network.metadata:
         found += IdleRules(traced).find()
         if traced.network.is_built:

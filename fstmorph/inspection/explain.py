@@ -17,6 +17,7 @@ from fstmorph.inspection.culprits import blame, chain
 from fstmorph.inspection.narration import Line
 from fstmorph.inspection.origins import COMPOSITIONS, Traced
 from fstmorph.inspection.pair_strings import any_feasible
+from fstmorph.inspection.pattern_entries import PatternSearch
 from fstmorph.inspection.stages import Route, Router, is_dead
 from fstmorph.inspection.words import shown, some_words, tokenized, without_flags
 from fstmorph.lookup.direction import Direction
@@ -105,6 +106,9 @@ class Explainer:
 
     def _death(self, route: Route, surface: str | None) -> Iterator[Line]:
         last = route[-1]
+        if isinstance(last.search, PatternSearch):
+            yield from narration.patterns_running_out(last.search)
+            return
         if last.search:
             yield from narration.flag_clash(last.path) if last.path else narration.running_out(last.search)
             return

@@ -6,12 +6,14 @@ from typing import NamedTuple, cast
 
 from fstmorph.algebra.symbols import Word, name_of
 from fstmorph.frontends.lexc.syntax import END_OF_WORD
+from fstmorph.frontends.lexd.syntax import Segment
 from fstmorph.frontends.suggestions import closest
 from fstmorph.graph.flags import parse_flag
 from fstmorph.graph.labels import EPSILON, Pair
 from fstmorph.inspection.entries import Path, Search
 from fstmorph.inspection.origins import Traced
 from fstmorph.inspection.pair_strings import best_alignment
+from fstmorph.inspection.pattern_entries import Mark, PatternSearch
 from fstmorph.inspection.stages import Stage
 from fstmorph.inspection.words import shown, without_flags
 from fstmorph.passes.two_level.pairs import spell_pair
@@ -42,8 +44,10 @@ def title(stage: Stage) -> str:
 
 
 def _entry_lines(path: Path) -> Iterator[Line]:
-    entries = (entry for entry in path.entries if entry.upper or entry.lower)
-    return (Line(f"LEXICON {entry.lexicon}: {quoted(entry.span)}", entry.span) for entry in entries)
+    for entry in path.entries:
+        if entry.upper or entry.lower:
+            holder = f"LEXICON {entry.lexicon}" if entry.lexicon else "in a pattern"
+            yield Line(f"{holder}: {quoted(entry.span)}", entry.span)
 
 
 def passage(stage: Stage, before: Word, after: Word, traced: Traced) -> Iterator[Line]:
@@ -125,6 +129,45 @@ def running_out(search: Search) -> Iterator[Line]:
     after = f"after {read} (the entry {quoted(last.span)})" if last and read != "0" else "at the start"
     missing = f"nothing continues with {rest}" if rest != "0" else "the word cannot end here"
     yield Line(f"the lexicon runs out {after}: {missing}{_choices(names, offered, rest)}", place, True)
+
+
+def patterns_running_out(search: PatternSearch) -> Iterator[Line]:
+    path, rest, offers = search.impasse()
+    yield from _entry_lines(path)
+    last = next((entry for entry in reversed(path.entries) if entry.upper), None)
+    read = "".join(entry.upper for entry in path.entries)
+    after = f"after {shown(read)} (the entry {quoted(last.span)})" if last else "at the start"
+    missing = f"nothing continues with {shown(rest)}" if rest else "the word cannot end here"
+    names = list(dict.fromkeys(mark.lexicon or quoted(mark.mention.use.span) for mark in offers))
+    offered = list(dict.fromkeys(shown(each.upper) for mark in offers for each in _offered(mark) if each.upper))
+    choices = _choices(names, offered, shown(rest)) if offers or last else "; the grammar has no word"
+    yield Line(
+        f"the patterns run out {after}: {missing}{choices}", last.span if last else search.grammar.root.span, True
+    )
+    for segment, name in _barred(offers, rest):
+        text = (
+            f"LEXICON {name} has {quoted(segment.span)}, but a filter or an earlier mention of it rules that out here"
+        )
+        yield Line(text, segment.span)
+
+
+def _offered(mark: Mark) -> list[Segment]:
+    """Those of its entries that read something."""
+    if mark.segment:
+        return [mark.segment] if mark.mention.upper else []
+    return [segment for segment in mark.mention.upper_segments if mark.mention.use.filter.admits(segment.tags)]
+
+
+def _barred(offers: Sequence[Mark], rest: Word) -> list[tuple[Segment, str]]:
+    """The first few entries that would fit, of the lexicons that may come next."""
+    mentions = {mark.mention.key: mark for mark in offers}
+    fitting = {
+        segment: mark.lexicon
+        for mark in mentions.values()
+        for segment in mark.mention.upper_segments
+        if segment.upper and shown(rest).startswith(shown(segment.upper))
+    }
+    return list(fitting.items())[:3]
 
 
 def _choices(lexicons: Sequence[str], offered: Sequence[str], rest: str) -> str:

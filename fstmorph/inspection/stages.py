@@ -11,9 +11,11 @@ from fstmorph.algebra.substitution import substitute_symbol
 from fstmorph.algebra.symbols import flags_among
 from fstmorph.frontends.context import Origin
 from fstmorph.frontends.lexc.compiler import CompiledLexicon
+from fstmorph.frontends.lexd.compiler import CompiledPatterns
 from fstmorph.graph.labels import EPSILON, Side
 from fstmorph.inspection.entries import Path, Search
 from fstmorph.inspection.origins import COMPOSITIONS, UNIONS, Traced
+from fstmorph.inspection.pattern_entries import PatternSearch
 from fstmorph.inspection.words import related
 from fstmorph.source import Span
 
@@ -30,7 +32,7 @@ class Stage(NamedTuple):
     network: Network
     apply: Callable[[Network], Network]
     result: Network
-    search: Search | None = None
+    search: Search | PatternSearch | None = None
     path: Path | None = None
 
     @property
@@ -60,8 +62,16 @@ class Router:
         origin = self._traced.origin(network)
         if origin.kind == "define":
             return self.routes(origin.parts[0], language, origin, passing)
-        if origin.kind == "lexicon":
-            return list(self._through_lexicon(network, origin, language))
+        if isinstance(origin.detail, CompiledLexicon):
+            entries = Search(origin.detail, language)
+            paths = entries.paths(may_clash=False) or entries.paths(may_clash=True)[:1]
+            return list(_by_paths(network, origin, entries, paths))
+        if isinstance(origin.detail, CompiledPatterns):
+            search = PatternSearch(origin.detail, language)
+            paths = search.paths()
+            # A word with flags from an earlier stage passes, but not by entries alone.
+            if paths or is_empty(related(language, network, passing)):
+                return list(_by_paths(network, origin, search, paths))
         is_filter = network.is_surely_language and not self._is_word_list(network)
         if origin.kind in COMPOSITIONS and not is_filter:
             return self._through_cascade(origin.parts, language, name, passing or bool(origin.detail))
@@ -105,13 +115,6 @@ class Router:
             )
         return routes
 
-    def _through_lexicon(self, network: Network, origin: Origin, language: Network) -> Iterator[Route]:
-        search = Search(cast(CompiledLexicon, origin.detail), language)
-        paths: Sequence[Path | None] = search.paths(may_clash=False) or search.paths(may_clash=True)[:1]
-        for path in paths or [None]:
-            result = of_words([path.lower]) if path and not path.clash else NOTHING
-            yield (Stage("", origin, network, lambda _, result=result: result, result, search, path),)  # type: ignore[misc]
-
     def _through_command(
         self, network: Network, origin: Origin, language: Network, name: Origin | None, passing: bool
     ) -> list[Route]:
@@ -127,6 +130,14 @@ class Router:
             else (*route, Stage(origin.kind, origin, network, operation, operation(route[-1].output)))
             for route in self.routes(operand, language, name, passing)
         ]
+
+
+def _by_paths(network: Network, origin: Origin, search: Search | PatternSearch, paths: list[Path]) -> Iterator[Route]:
+    """Through a lexicon: a route for each path, or else a dead one."""
+    found: Sequence[Path | None] = paths
+    for path in found or [None]:
+        result = of_words([path.lower]) if path and not path.clash else NOTHING
+        yield (Stage("", origin, network, lambda _, result=result: result, result, search, path),)  # type: ignore[misc]
 
 
 def _is_only_flags(network: Network) -> bool:

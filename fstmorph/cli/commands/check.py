@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from fstmorph.cli.options import FILE, build_options
+from fstmorph.cli.options import FILE, build_options, notation_options
 
 if TYPE_CHECKING:
     from fstmorph.frontends.context import Options
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 @click.argument("sources", nargs=-1, required=True, type=FILE, metavar="SOURCE...")
 @click.option("--strict", is_flag=True, help="Report the warnings as errors, and exit 1 if there is any.")
 @build_options
+@notation_options
 def command(sources: tuple[Path, ...], strict: bool, options: "Options") -> None:
     """Look for likely faults in a grammar.
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from fstmorph.cli.messages import complain, show_diagnostics, show_error, show_idle_option
-from fstmorph.cli.options import FILE, build_options
+from fstmorph.cli.options import FILE, build_options, notation_options
 from fstmorph.errors import FstmorphError
 
 if TYPE_CHECKING:
@@ -33,6 +33,7 @@ if TYPE_CHECKING:
 @click.option("--watch", is_flag=True, help="Build again whenever a source changes.")
 @click.option("--no-cache", is_flag=True, help="Neither read nor write the build cache.")
 @build_options
+@notation_options
 def command(
     sources: tuple[Path, ...],
     expression: str | None,
@@ -47,8 +48,9 @@ def command(
 ) -> None:
     """Compile grammars to a network.
 
-    The ending tells the notation: .lexc, .twol .twolc, .xfst .foma .xfscript, .regex, .kar, .tiers.
-    Several lexc files are one lexicon; the other sources apply to its lower side in order.
+    The ending tells the notation: .lexc, .lexd, .twol .twolc, .xfst .foma .xfscript, .regex, .kar, .tiers.
+    Several lexc files are one lexicon, and so are lexd files in a row; the other sources apply to its lower side in
+    order.
     - is standard input or output.
     """
     from fstmorph.algebra.engine import Tally, tallied
@@ -119,7 +121,7 @@ def _check_options(sources: Sequence[Path], options: "Options") -> None:
 
     if options.encoding is not None:
         check_encoding(options.encoding)
-    endings = set(map(ending, sources))
+    endings = {options.notation, *map(ending, sources)}
     if options.machine is not None and endings.isdisjoint((".kar", ".tiers")):
         show_idle_option("--machine", "no source is a multi-tape grammar")
     # A script may read rules, and so may standard input, which has no ending.

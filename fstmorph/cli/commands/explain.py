@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from fstmorph.cli.options import FILE, build_options
+from fstmorph.cli.options import FILE, build_options, notation_options
 
 if TYPE_CHECKING:
     from fstmorph.frontends.context import Options
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 @click.option("-a", "--analysis", metavar="A", help="The upper string.")
 @click.option("-s", "--surface", metavar="S", help="The lower string.")
 @build_options
+@notation_options
 def command(sources: tuple[Path, ...], analysis: str | None, surface: str | None, options: "Options") -> None:
     """Say why a grammar does or does not produce a word.
 

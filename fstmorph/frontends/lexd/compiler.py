@@ -1,6 +1,6 @@
 """Compiles a lexd grammar."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from fstmorph.algebra.network import Network, symbols_among
@@ -10,13 +10,14 @@ from fstmorph.frontends.lexd.parser import parse
 from fstmorph.frontends.lexd.pieces import Speller
 from fstmorph.frontends.lexd.slips import warn_of_leaks, warn_of_slips
 from fstmorph.frontends.lexd.syntax import Grammar
-from fstmorph.source import Source
+from fstmorph.source import Source, Span
 
 
 class CompiledPatterns(NamedTuple):
-    """What tracing a word needs."""
+    """What checking a grammar and tracing a word need. `barren` is as the Assembler has it."""
 
     tree: Grammar
+    barren: Mapping[Span, bool]
 
 
 def compile_lexd(
@@ -42,6 +43,7 @@ def compile_together(
         warn_of_slips(grammar, assembler.barren, context)
         warn_of_leaks(speller.leaks | assembler.leaks, context)
         network = Network(graph, symbols_among(label for pair in graph.pairs() for label in pair))
-        return context.note(network, Origin("lexicon", grammar.root.span, detail=CompiledPatterns(grammar)))
+        origin = Origin("lexicon", grammar.root.span, detail=CompiledPatterns(grammar, assembler.barren))
+        return context.note(network, origin)
 
     return context.run(step, build)

@@ -99,7 +99,7 @@ def _read_range(cursor: Cursor, after: Word) -> list[Word]:
 
 
 def graph_of(expression: Group, sealed: bool = False) -> Graph:
-    """As in lexd, a group ends in its last branch's last state, so any way there enters a loop there, unless `sealed`."""
+    """As in lexd, a group ends where its last branch does, so all its words enter a loop there, unless `sealed`."""
     builder = Builder()
     builder.set_final(_lay_group(builder, 0, expression, sealed))
     return automata.optimize(builder.finish())

@@ -76,6 +76,8 @@ class _Parser:
         section: Lexicon | Pattern | None = None
         if keyword == "PATTERNS":
             section = self._grammar.root
+            if not section.lines:
+                section.span = cursor.since(cursor.at - len(keyword))
         elif keyword == "PATTERN":
             name = _name(cursor)
             _expect_end(cursor)

@@ -1,13 +1,14 @@
 """What each entry of a lexicon puts in a word, where a pattern mentions the lexicon."""
 
 from collections.abc import Iterable
+from itertools import zip_longest
 from typing import NamedTuple
 
 from fstmorph.algebra import automata
 from fstmorph.algebra.symbols import Word
 from fstmorph.frontends.lexd.alignment import aligned
 from fstmorph.frontends.lexd.expressions import graph_of
-from fstmorph.frontends.lexd.syntax import Group, Lexicon, Segment, Use
+from fstmorph.frontends.lexd.syntax import Column, Group, Lexicon, Segment, Use
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
 from fstmorph.source import Span
@@ -29,9 +30,22 @@ class Mention(NamedTuple):
         return [lexicon for lexicon in (self.upper, self.lower) if lexicon]
 
     @property
+    def upper_segments(self) -> list[Segment]:
+        """One for each entry, or none if the upper side is not used."""
+        return _segments(self.upper, self.use.upper)
+
+    @property
+    def lower_segments(self) -> list[Segment]:
+        return _segments(self.lower, self.use.lower)
+
+    @property
     def key(self) -> object:
         """The same for all the mentions that have the same pieces."""
         return self.upper, self.lower, self.use.filter, *(column.number for column in self.use.columns)
+
+
+def _segments(lexicon: Lexicon | None, column: Column | None) -> list[Segment]:
+    return [entry[column.number - 1] for entry in lexicon.entries] if lexicon and column else []
 
 
 class Speller:
@@ -51,19 +65,11 @@ class Speller:
         return self._pieces[mention.key]
 
     def _spell_all(self, mention: Mention) -> list[Piece | None]:
-        use = mention.use
-        absent: list[Segment | None] = [None] * len(mention.lexicons[0].entries)
-        uppers = lowers = absent
-        if mention.upper and use.upper:
-            uppers = [entry[use.upper.number - 1] for entry in mention.upper.entries]
-        if mention.lower and use.lower:
-            lowers = [entry[use.lower.number - 1] for entry in mention.lower.entries]
         pieces: list[Piece | None] = []
-        for upper, lower in zip(uppers, lowers, strict=True):
+        for upper, lower in zip_longest(mention.upper_segments, mention.lower_segments):
             segment = upper or lower
-            assert segment
             tags = upper.tags | lower.tags if upper and lower and upper is not lower else segment.tags
-            pieces.append(self.spell(mention, upper, lower) if use.filter.admits(tags) else None)
+            pieces.append(self.spell(mention, upper, lower) if mention.use.filter.admits(tags) else None)
         return pieces
 
     def spell(self, mention: Mention, upper: Segment | None, lower: Segment | None) -> Piece:
