@@ -68,6 +68,7 @@ LINES = {
     "A:B": "a:z b:w",
     "A:B B:": "ac:z bd:w",
     "A:B A:B": "aa:zz bb:ww",
+    "A:B A B": "aac:zxz bbd:wyw",
     "C(2) K C(1)": "fke hkg",
     "C(1):C(2)": "e:f g:h",
     "C(1) A: C(2) :A": "eaf:efx ebf:efy gah:ghx gbh:ghy",
