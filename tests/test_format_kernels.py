@@ -53,7 +53,7 @@ def test_the_writers_agree_with_plain_ones(seed):
     assert b"".join(_text.write_foma(graph)) == writers.foma_lines(graph)
     assert _text.count_foma_lines(graph) == (writers.foma_lines(graph).count(b"\n"), len(graph.final_weights()))
     assert b"".join(_binary.write_states(graph)) == graph.to_bytes()
-    assert b"".join(hfstol.chunks(network)) == writers.hfstol(network)
+    assert b"".join(hfstol.chunks(network, network.graph.is_weighted())) == writers.hfstol(network)
 
 
 @pytest.mark.parametrize("seed", range(20))

@@ -8,7 +8,9 @@ def write_states(graph: Graph) -> Iterator[bytes]:
 class TableWriter:
     """`numbers` and `slots` give each label's number in the file, and the slot that its arcs are found by."""
 
-    def __init__(self, graph: Graph, numbers: Sequence[int], slots: Sequence[int], input_count: int) -> None: ...
+    def __init__(
+        self, graph: Graph, numbers: Sequence[int], slots: Sequence[int], input_count: int, weighted: bool
+    ) -> None: ...
     @property
     def sizes(self) -> tuple[int, int]:
         """Of the index table and of the transition table."""

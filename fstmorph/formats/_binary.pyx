@@ -75,9 +75,9 @@ cdef class TableWriter:
     cdef vector[uint64_t] taken  # a bit for each place of the index
     cdef size_t earliest
 
-    def __init__(self, Graph graph not None, numbers, slots, size_t input_count):
+    def __init__(self, Graph graph not None, numbers, slots, size_t input_count, bint weighted):
         cdef size_t state
-        self.graph, self.weighted, self.numbers, self.slots = graph, graph.is_weighted(), numbers, slots
+        self.graph, self.weighted, self.numbers, self.slots = graph, weighted, numbers, slots
         for state in range(graph.finals.size()):
             self.gather(state)
             if state == 0 or (self.arcs.size() and self.arcs.front().slot != self.arcs.back().slot):

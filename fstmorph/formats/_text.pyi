@@ -2,8 +2,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 from fstmorph.graph._graph import Graph
 
-def write_att(graph: Graph, names: Iterable[bytes]) -> Iterator[bytes]:
-    """`names` has each label as the text spells it."""
+def write_att(graph: Graph, names: Iterable[bytes], six_places: bool = False) -> Iterator[bytes]:
+    """`names` has each label as the text spells it. With `six_places` every line has a weight, as HFST prints it."""
 
 def count_foma_lines(graph: Graph) -> tuple[int, int]:
     """How many lines `write_foma` gives, and how many states are final."""

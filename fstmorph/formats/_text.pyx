@@ -52,9 +52,21 @@ cdef int put_weight(string& text, float weight) except -1:
     return 0
 
 
-cdef inline int end_att_line(string& text, bint weighted, float weight) except -1:
+cdef int put_six_places(string& text, float weight) except -1:
+    if weight == 0:
+        text.append(b"0.000000")
+        return 0
+    cdef char* spelt = PyOS_double_to_string(weight, c'f', 6, 0, NULL)
+    text.append(spelt)
+    PyMem_Free(spelt)
+    return 0
+
+
+cdef inline int end_att_line(string& text, bint weighted, bint six_places, float weight) except -1:
     """The line so far ends in a tab."""
-    if weighted:
+    if six_places:
+        put_six_places(text, weight)
+    elif weighted:
         put_weight(text, weight)
     else:
         text.pop_back()
@@ -62,7 +74,7 @@ cdef inline int end_att_line(string& text, bint weighted, float weight) except -
     return 0
 
 
-def write_att(Graph graph not None, names):
+def write_att(Graph graph not None, names, bint six_places=False):
     cdef vector[string] fields = [name + b"\t" for name in names]
     cdef bint weighted = graph.is_weighted()
     cdef string text
@@ -75,10 +87,10 @@ def write_att(Graph graph not None, names):
             put_number(text, arc.target, c'\t')
             text.append(fields.at(arc.upper))
             text.append(fields.at(arc.lower))
-            end_att_line(text, weighted, arc.weight)
+            end_att_line(text, weighted, six_places, arc.weight)
         if graph.finals[state] != INFINITY:
             put_number(text, state, c'\t')
-            end_att_line(text, weighted, graph.finals[state])
+            end_att_line(text, weighted, six_places, graph.finals[state])
         if text.size() >= CHUNK:
             yield <bytes>text
             text.clear()

@@ -50,6 +50,13 @@ def _lines(network: StoredNetwork) -> Iterator[bytes]:
         yield f"{apart}\t{apart}\t{names[label]}\t{names[label]}{weight}\n".encode()
 
 
+def as_hfst_prints(network: StoredNetwork, with_weights: bool) -> Iterator[bytes]:
+    """Nothing is declared, so that a reader such as lt-comp finds the arcs alone."""
+    names = [_EPSILON, *map(_escape, network.symbols[1:])]
+    graph = network.graph if with_weights else network.graph.unweighted()
+    return write_att(graph, map(str.encode, names), with_weights)
+
+
 def _to_declare(network: StoredNetwork) -> list[int]:
     """The format has no alphabet, so these go on arcs that nothing reaches.
 
@@ -62,11 +69,12 @@ def _to_declare(network: StoredNetwork) -> list[int]:
     return [label for label in needed if label not in used]
 
 
-def decode_text(text: str, warn: Callable[[str], None]) -> list[StoredNetwork]:
+def decode_text(text: str, warn: Callable[[str], None], epsilon: str | None = None) -> list[StoredNetwork]:
+    """`epsilon` is how the text spells that beside `@0@`, if it is not to be guessed."""
     # Where even the last line, a bare state, ends in spaces, they are an editor's and no part of any symbol.
     if _PADDED_END.search(text[-100:]):
         text = re.sub(r"(?m)(?<=[^ \t\n]) +$|(?<=\t ) +$", "", text)
-    data, epsilons = text.encode(), _epsilons_of(text)
+    data, epsilons = text.encode(), _epsilons_of(text) if epsilon is None else [_EPSILON, epsilon]
     networks: list[StoredNetwork] = []
     offset = lines = 0
     while offset < len(data) or not networks:

@@ -40,10 +40,10 @@ def encode(network: StoredNetwork) -> bytes:
 
 def encode_all(networks: Sequence[StoredNetwork]) -> Iterator[bytes]:
     """Weights are left out, since foma has none. It wants the top of the stack last, and all in one gzip member."""
-    return compression.compress(chunk for network in reversed(networks) for chunk in _text(network))
+    return compression.compress(chunk for network in reversed(networks) for chunk in text_chunks(network))
 
 
-def _text(network: StoredNetwork) -> Iterator[bytes]:
+def text_chunks(network: StoredNetwork) -> Iterator[bytes]:
     graph = network.graph
     lines, finals = count_foma_lines(graph)
     sizes = 1 if graph.is_acceptor() else 2, graph.arc_count, graph.state_count, lines + 1, finals

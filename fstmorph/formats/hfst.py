@@ -2,17 +2,14 @@
 
 from collections.abc import Iterator
 
-from fstmorph.formats import foma, hfstol, openfst
+from fstmorph.errors import FstmorphError
+from fstmorph.formats import openfst
 from fstmorph.formats._binary import write_states
 from fstmorph.formats.stored import DamagedFile, StoredNetwork
 
 MAGIC = b"HFST\0"
-_READERS = {
-    "TROPICAL_OPENFST": openfst.decode_one,
-    "FOMA": foma.decode_one,
-    "HFST_OL": hfstol.decode_one,
-    "HFST_OLW": hfstol.decode_one,
-}
+#: The back ends, as a header names them.
+TROPICAL, FOMA, LOOKUP, WEIGHTED_LOOKUP = "TROPICAL_OPENFST", "FOMA", "HFST_OL", "HFST_OLW"
 
 
 def encode(network: StoredNetwork) -> bytes:
@@ -24,14 +21,36 @@ def encode_optimized(network: StoredNetwork) -> bytes:
 
 
 def chunks(network: StoredNetwork) -> Iterator[bytes]:
-    yield _header("TROPICAL_OPENFST", network)
+    yield _header(TROPICAL, network)
     yield openfst.encode_head(network.graph, openfst.encode_table("", network.symbols) * 2)
     yield from write_states(network.graph)
 
 
 def optimized_chunks(network: StoredNetwork) -> Iterator[bytes]:
-    yield _header("HFST_OLW" if network.graph.is_weighted() else "HFST_OL", network)
-    yield from hfstol.chunks(network)
+    return chunks_for(WEIGHTED_LOOKUP if network.graph.is_weighted() else LOOKUP, network)
+
+
+def chunks_for(back_end: str, network: StoredNetwork) -> Iterator[bytes]:
+    """A back end that has no weights leaves them out."""
+    if back_end == TROPICAL:
+        yield from chunks(network)
+    elif back_end == FOMA:
+        from fstmorph.formats import foma
+
+        _refuse_for(foma.obstacle(network))
+        yield _header(back_end, network)
+        yield from foma.text_chunks(network)
+    else:
+        from fstmorph.formats import hfstol
+
+        _refuse_for(hfstol.obstacle(network))
+        yield _header(back_end, network)
+        yield from hfstol.chunks(network, back_end == WEIGHTED_LOOKUP)
+
+
+def _refuse_for(obstacle: str | None) -> None:
+    if obstacle:
+        raise FstmorphError(obstacle)
 
 
 def name_for(network: StoredNetwork) -> str:
@@ -45,7 +64,11 @@ def _header(kind: str, network: StoredNetwork) -> bytes:
 
 
 def decode(data: bytes) -> list[StoredNetwork]:
-    networks, offset = [], 0
+    return [network for _, network in decode_with_back_ends(data)]
+
+
+def decode_with_back_ends(data: bytes) -> Iterator[tuple[str, StoredNetwork]]:
+    offset = 0
     while offset < len(data):
         if not data.startswith(MAGIC, offset):
             raise DamagedFile(f"no network begins at byte {offset}")
@@ -55,8 +78,20 @@ def decode(data: bytes) -> list[StoredNetwork]:
             raise DamagedFile("it ends within its header")
         fields = data[start:offset].decode(errors="replace").split("\0")
         properties = dict(zip(fields[::2], fields[1::2], strict=False))
-        if (kind := properties.get("type", "")) not in _READERS:
-            raise DamagedFile(f"HFST's {kind[:20]!r} back end is not read; convert it with hfst-fst2fst -t")
-        network, offset = _READERS[kind](data, offset)
-        networks.append(network._replace(metadata={"name": name} if (name := properties.get("name")) else {}))
-    return networks
+        back_end, name = properties.get("type", ""), properties.get("name")
+        network, offset = _decode_one(back_end, data, offset)
+        yield back_end, network._replace(metadata={"name": name} if name else {})
+
+
+def _decode_one(back_end: str, data: bytes, offset: int) -> tuple[StoredNetwork, int]:
+    if back_end == TROPICAL:
+        return openfst.decode_one(data, offset)
+    if back_end == FOMA:
+        from fstmorph.formats import foma
+
+        return foma.decode_one(data, offset)
+    if back_end in (LOOKUP, WEIGHTED_LOOKUP):
+        from fstmorph.formats import hfstol
+
+        return hfstol.decode_one(data, offset)
+    raise DamagedFile(f"HFST's {back_end[:20]!r} back end is not read; convert it with hfst-fst2fst -t")

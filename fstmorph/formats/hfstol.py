@@ -50,9 +50,9 @@ def obstacle(network: StoredNetwork) -> str | None:
     return None
 
 
-def chunks(network: StoredNetwork) -> Iterator[bytes]:
+def chunks(network: StoredNetwork, weighted: bool) -> Iterator[bytes]:
     """It reads the upper side, as HFST's tools do."""
-    graph, weighted = network.graph, network.graph.is_weighted()
+    graph = network.graph
     flags = {label for label, name in enumerate(network.symbols) if parse_flag(name)}
     read = {upper for upper, _ in graph.pairs()} | {EPSILON, *flags}
     if not read.isdisjoint((UNKNOWN, IDENTITY)):
@@ -61,7 +61,7 @@ def chunks(network: StoredNetwork) -> Iterator[bytes]:
     number_of = {label: number for number, label in enumerate(order)}
     numbers = [number_of[label] for label in range(len(order))]
     slots = [EPSILON if label in flags else number for label, number in enumerate(numbers)]
-    tables = TableWriter(graph, numbers, slots, len(read))
+    tables = TableWriter(graph, numbers, slots, len(read), weighted)
     yield _HEADER.pack(len(read), len(order), *tables.sizes, graph.state_count, graph.arc_count, weighted, *[0] * 8)
     yield b"".join(network.symbols[label].encode() + b"\0" for label in order)
     yield from tables.chunks()

@@ -2,6 +2,7 @@
 
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
 from libc.stdint cimport int32_t, uint8_t, uint32_t
+from libcpp.algorithm cimport reverse
 from libcpp.vector cimport vector
 
 from fstmorph.graph._builder cimport Builder
@@ -17,10 +18,12 @@ cdef class FormReader:
     cdef vector[uint32_t] characters
     cdef vector[uint8_t] escaped
     cdef vector[int32_t] upper, lower
+    cdef bint aligns
 
-    def __init__(self, multichar_symbols):
+    def __init__(self, multichar_symbols, bint aligns=False):
         cdef Py_UCS4 character
         cdef int32_t node
+        self.aligns = aligns
         for symbol in multichar_symbols:
             if len(symbol) < 2:
                 continue
@@ -79,6 +82,40 @@ cdef class FormReader:
             start = after
         return 0
 
+    cdef int align(self) except -1:
+        """Pairs a longest common subsequence (Wagner and Fischer 1974), found from the end. Deletions come last."""
+        cdef vector[int32_t] upper, lower
+        cdef size_t above, below, width = self.lower.size() + 1
+        cdef vector[uint32_t] common = vector[uint32_t]((self.upper.size() + 1) * width)
+        for above in range(1, self.upper.size() + 1):
+            for below in range(1, width):
+                if self.upper[above - 1] == self.lower[below - 1]:
+                    common[above * width + below] = common[(above - 1) * width + below - 1] + 1
+                else:
+                    common[above * width + below] = max(
+                        common[(above - 1) * width + below], common[above * width + below - 1]
+                    )
+        above, below = self.upper.size(), self.lower.size()
+        while above or below:
+            if above and below and self.upper[above - 1] == self.lower[below - 1]:
+                above -= 1
+                below -= 1
+                upper.push_back(self.upper[above])
+                lower.push_back(self.lower[below])
+            elif above and common[above * width + below] == common[(above - 1) * width + below]:
+                above -= 1
+                upper.push_back(self.upper[above])
+                lower.push_back(EPSILON)
+            else:
+                below -= 1
+                upper.push_back(EPSILON)
+                lower.push_back(self.lower[below])
+        reverse(upper.begin(), upper.end())
+        reverse(lower.begin(), lower.end())
+        self.upper.swap(upper)
+        self.lower.swap(lower)
+        return 0
+
     def split(self, form):
         self.read(form or "")
         return (
@@ -95,5 +132,7 @@ cdef class FormReader:
                 dropped.append(row)
                 continue
             self.read(row[1] or "")
+            if self.aligns and self.upper != self.lower:
+                self.align()
             builder.add_labels(source, self.upper, self.lower, weight_of(row) if row[3] else 0, target)
         return dropped

@@ -33,12 +33,15 @@ class CompiledLexicon(NamedTuple):
     alphabet: frozenset[int]
 
 
-def compile_lexc(sources: Sequence[Source], context: Context, outer: Scope | None = None) -> Network:
-    """The definitions of `outer` can be used between `<` and `>`."""
+def compile_lexc(
+    sources: Sequence[Source], context: Context, outer: Scope | None = None, *, keeps_tree: bool = False
+) -> Network:
+    """The definitions of `outer` can be used between `<` and `>`. `keeps_tree` is for one who will ask for that."""
     scope = (outer or Scope()).inner()
     has_expressions = any("<" in source.text for source in sources)
     inputs = [
         str(scope.for_foma),
+        str(scope.aligns_entries),
         *(source.name for source in sources),
         *(scope.everything() if has_expressions else ()),
     ]
@@ -51,7 +54,7 @@ def compile_lexc(sources: Sequence[Source], context: Context, outer: Scope | Non
         if scope.for_foma:
             _end_words_at_undefined(tree, context)
         # A tree is larger than its network, and is wanted again only by two-level rules, which few scripts have.
-        if outer is None:
+        if outer is None or keeps_tree:
             trees.append(tree)
         return _Compiler(tree, scope, context).compile()
 
@@ -100,7 +103,7 @@ class _Compiler:
         builder.add_arc(0, EPSILON, EPSILON, self._states[lexicon.root])
         builder.set_final(self._states[END_OF_WORD])
         expressions = self._compile_expressions()
-        reader = FormReader(lexicon.multichar_symbols)
+        reader = FormReader(lexicon.multichar_symbols, self._scope.aligns_entries)
         for section in lexicon.sections:
             self._add_rows(section, reader)
         self._faults.raise_if_any()

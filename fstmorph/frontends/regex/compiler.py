@@ -5,7 +5,7 @@ from functools import partial
 from itertools import groupby
 
 from fstmorph.algebra import boolean, derived, rational, relations
-from fstmorph.algebra.composition import compose, compose_lazily
+from fstmorph.algebra.composition import compose
 from fstmorph.algebra.network import ANY_STRING, ANY_SYMBOL, EMPTY_STRING, NOTHING, Network, of_labels, of_word_pairs
 from fstmorph.algebra.postponed import settled
 from fstmorph.algebra.substitution import substitute_symbol
@@ -186,7 +186,9 @@ class Compiler:
         operands = self._operands(node)
         match node.operator:
             case ".o.":
-                result = compose_lazily(*operands, flags_are_epsilon=self._scope.flags_are_epsilon)
+                result = self._scope.flag_habits.compose(*operands, flags_are_epsilon=self._scope.flags_are_epsilon)
+            case " " | "|" | "&" | "-":
+                result = OPERATIONS[node.operator](*self._scope.flag_habits.prepared(operands))
             case ":" | ".x." if self._scope.for_foma:
                 result = relations.cross_product(*map(self._upper_language, operands, node.operands))
             case ".m>.":

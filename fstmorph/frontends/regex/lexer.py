@@ -83,11 +83,18 @@ class Unfinished(GrammarError):
 
 
 def tokenize(
-    source: Source, start: int, terminator: str = ";", in_lexicon: bool = False, for_foma: bool = False
+    source: Source,
+    start: int,
+    terminator: str = ";",
+    in_lexicon: bool = False,
+    for_foma: bool = False,
+    end: int | None = None,
 ) -> list[Token]:
     """The tokens up to and including the terminator, or the end. A faulty one has the kind "stray"."""
     tokens = []
-    for found in _token_pattern(in_lexicon, for_foma).finditer(source.text, start):
+    for found in _token_pattern(in_lexicon, for_foma).finditer(
+        source.text, start, len(source.text) if end is None else end
+    ):
         group = found.lastgroup or ""
         text, span = found[group], Span(source, *found.span(group))
         if group == "operator":

@@ -40,6 +40,17 @@ def parse_text(source: Source, functions: Container[str] = (), for_foma: bool = 
     return node
 
 
+def parse_each(part: Span) -> Iterator[Node]:
+    """Any number of expressions, with a semicolon after each but perhaps the last."""
+    tokens = tokenize(part.source, part.start, end=part.end)
+    while tokens[0].kind != "end":
+        is_last = tokens[-1].kind != ";"
+        yield parse(tokens, (), "end" if is_last else ";")
+        if is_last:
+            return
+        tokens = tokenize(part.source, tokens[-1].span.end, end=part.end)
+
+
 def parse(tokens: list[Token], functions: Container[str], terminator: str = ";", for_foma: bool = False) -> Node:
     """`functions` are the names after which a parenthesis opens a call, not an option."""
     return _Parser(tokens, functions, for_foma).whole(terminator)

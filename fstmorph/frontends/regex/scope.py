@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from fstmorph.algebra.flag_habits import FlagHabits
 from fstmorph.algebra.network import Network
 from fstmorph.algebra.symbols import name_of
 from fstmorph.frontends.regex import syntax
@@ -24,6 +25,9 @@ class Scope:
     flags_are_epsilon: bool = False
     #: Within a `.foma` file, and whatever that reads.
     for_foma: bool = False
+    flag_habits: FlagHabits = field(default_factory=FlagHabits)
+    #: Whether a lexc entry's sides are paired by their common symbols, and not from the left.
+    aligns_entries: bool = False
 
     def inner(self) -> "Scope":
         """A scope whose new definitions do not reach this one."""
@@ -42,7 +46,7 @@ class Scope:
     def settings(self) -> str:
         """All but the definitions and functions, as text that changes when they do."""
         lists = sorted((name_of(name), sorted(map(name_of, members))) for name, members in self.lists.items())
-        return repr((self.flags_are_epsilon, self.for_foma, lists))
+        return repr((self.flags_are_epsilon, self.for_foma, self.flag_habits, lists))
 
     def inputs_of(self, *roots: syntax.Node) -> list[str | Network]:
         """What the expressions' values depend on besides their text."""

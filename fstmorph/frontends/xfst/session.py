@@ -42,6 +42,9 @@ class Session:
         self.names: dict[Network, str] = {}
         self.edit_costs: dict[Network, EditCosts] = {}
         self.switches, self.numbers = dict(SWITCHES), dict(NUMBERS)
+        #: For a stand-in: the variables that it looks after itself, and how it saves networks (named, top first).
+        self.setters: dict[str, Callable[[str], None]] = {}
+        self.encode_saved: Callable[[Sequence[tuple[str, Network]]], Iterable[bytes]] | None = None
         self.faults = Faults()
         #: After an error the rest is only parsed, since it would fail for want of the missing network.
         self.halted = False

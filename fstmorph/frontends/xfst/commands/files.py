@@ -63,8 +63,12 @@ def _stored(network: Network, name: str | None) -> StoredNetwork:
     return to_stored(network, {"name": name} if name else {})
 
 
-def _save(session: Session, statement: Statement, networks: Sequence[StoredNetwork], with_names: bool) -> None:
+def _save(session: Session, statement: Statement, named: Sequence[tuple[str, Network]], with_names: bool) -> None:
     name = session.file_name(statement)
+    if session.encode_saved:
+        session.context.save_networks(name, session.encode_saved(named))
+        return
+    networks = [_stored(network, its_name) for its_name, network in named]
     path = PurePath(name)
     # Elsewhere `.bin` names no one format, but it is what foma's scripts call their results.
     wanted = "foma" if compression.ending(path) == ".bin" else writing.format_named_by(path)
@@ -78,14 +82,13 @@ def _save(session: Session, statement: Statement, networks: Sequence[StoredNetwo
 @command("save stack", "save", "ss", takes=Takes.ARGUMENT)
 def save_stack(session: Session, statement: Statement) -> None:
     session.need(1)
-    networks = [_stored(network, session.names.get(network)) for network in reversed(session.stack)]
-    _save(session, statement, networks, with_names=False)
+    named = [(session.names.get(network, ""), network) for network in reversed(session.stack)]
+    _save(session, statement, named, with_names=False)
 
 
 @command("save defined", "saved", takes=Takes.ARGUMENT)
 def save_defined(session: Session, statement: Statement) -> None:
-    networks = [_stored(network, name) for name, network in session.scope.definitions.items()]
-    _save(session, statement, networks, with_names=True)
+    _save(session, statement, list(session.scope.definitions.items()), with_names=True)
 
 
 def _write(kind: str, session: Session, statement: Statement) -> None:

@@ -6,7 +6,7 @@ from functools import partial, reduce
 
 from fstmorph.algebra import ambiguity, boolean, derived, rational, relations, respelling, substitution, surgery
 from fstmorph.algebra.automata import of_pairs
-from fstmorph.algebra.composition import compose_lazily
+from fstmorph.algebra.flag_habits import with_flags_hidden
 from fstmorph.algebra.network import ANY_STRING, Network, of_labels
 from fstmorph.algebra.symbols import label_of
 from fstmorph.errors import FstmorphError
@@ -66,6 +66,8 @@ _OPERATIONS: dict[tuple[str, ...], tuple[int, Callable[..., Network]]] = {
 #: No network makes these fail, so they can wait until their result is used.
 _FAULTLESS = {"union net", "intersect net", "concatenate net", "shuffle net", "minus net", "ignore net", "invert net"}
 _FAULTLESS |= {"reverse net", "upper-side net", "lower-side net", "zero-plus net", "one-plus net", "optional net"}
+#: Where HFST keeps one network's `?` from matching another's flags.
+_MEETINGS = {"union net", "intersect net", "concatenate net", "minus net"}
 #: Every network is kept minimal and sorted, and is ready for lookup, so these have nothing left to do.
 _ALREADY_DONE = (
     ("minimize net", "minimise net", "min"),
@@ -78,8 +80,14 @@ _ALREADY_DONE = (
 )
 
 
+def _with_flags_hidden(operation: Callable[..., Network], *networks: Network) -> Network:
+    return operation(*with_flags_hidden(networks))
+
+
 def _operate(count: int, operation: Callable[..., Network], session: Session, statement: Statement) -> None:
     can_wait = statement.command.name in _FAULTLESS
+    if statement.command.name in _MEETINGS and session.scope.flag_habits.hidden:
+        operation = partial(_with_flags_hidden, operation)
     session.transform(statement, count or max(1, len(session.stack)), operation, can_wait=can_wait)
 
 
@@ -98,7 +106,7 @@ def complete_net(session: Session, statement: Statement) -> None:
 
 @command("compose net")
 def compose_net(session: Session, statement: Statement) -> None:
-    operation = partial(compose_lazily, flags_are_epsilon=session.scope.flags_are_epsilon)
+    operation = partial(session.scope.flag_habits.compose, flags_are_epsilon=session.scope.flags_are_epsilon)
     session.transform(statement, max(1, len(session.stack)), operation, can_wait=True)
 
 

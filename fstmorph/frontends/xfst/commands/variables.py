@@ -54,10 +54,10 @@ _SWITCH_VALUES = {"on": True, "1": True, "true": True, "off": False, "0": False,
 @command("set", takes=Takes.ARGUMENT)
 def set_variable(session: Session, statement: Statement) -> None:
     name, value = [*statement.argument.text.split(maxsplit=1), "", ""][:2]
-    if name in session.switches:
-        if value.lower() not in _SWITCH_VALUES:
-            raise FstmorphError(f"expected ON or OFF for {name}, found '{value}'")
-        session.switches[name] = _SWITCH_VALUES[value.lower()]
+    if name in session.setters:
+        session.setters[name](value)
+    elif name in session.switches:
+        session.switches[name] = switch_value(name, value)
         session.scope.flags_are_epsilon = session.switches["flag-is-epsilon"]
     elif name in session.numbers:
         if not (value.isascii() and value.isdigit() and len(value) < 10):
@@ -69,6 +69,12 @@ def set_variable(session: Session, statement: Statement) -> None:
         consequence = f"; {_CONSEQUENCES[name]}" if name in _CONSEQUENCES else ""
         message = f"{name} is always {_FIXED[name]} here, so this does nothing{consequence}"
         session.context.warn(message, statement.argument, "variable")
+
+
+def switch_value(name: str, value: str) -> bool:
+    if value.lower() not in _SWITCH_VALUES:
+        raise FstmorphError(f"expected ON or OFF for {name}, found '{value}'")
+    return _SWITCH_VALUES[value.lower()]
 
 
 def _meaning(value: str) -> bool | str:
