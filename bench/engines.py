@@ -10,6 +10,7 @@ import fstmorph
 from bench import public
 from bench.harness import FSTMORPH, ROOT, Mismatch, Row, Skipped, measure
 from fstmorph.algebra import engine
+from fstmorph.formats.files import read_network
 
 _LEAST_GAIN = 2
 
@@ -55,4 +56,7 @@ def _built(source: Path, folder: Path, name: str, tally: engine.Tally) -> bytes:
         with engine.tallied(tally):
             network = fstmorph.compile(source, cache=False, engine=name)
         network.save("built.fst")
+        # Scripts ask this when they print, which these don't.
+        with engine.tallied(tally), engine.using(name):
+            engine.is_cyclic(read_network(Path("built.fst")).graph)
         return Path("built.fst").read_bytes()

@@ -22,7 +22,7 @@ _MIXED = re.compile(f"(?<![{_LATIN}{_OTHER}])(?=[{_LATIN}]+[{_OTHER}]|[{_OTHER}]
 #: Of each of these groups a grammar means only one, unless it uses several often.
 _VARIANTS = ("يی", "كک", "'’ʼ")
 _RARE = 0.03
-_COMMENTS = {".kar": "//", ".tiers": "//", ".lexc": "!", ".twol": "!", ".twolc": "!"}
+_COMMENTS = {".kar": "//", ".tiers": "//", ".lexc": "!", ".lexd": "#", ".twol": "!", ".twolc": "!"}
 
 
 def odd_characters(source: Source) -> Iterator[Diagnostic]:

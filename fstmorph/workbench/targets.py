@@ -10,7 +10,7 @@ from fstmorph.workbench.project import Project
 
 SETTINGS = "workbench.toml"
 _SCRIPTS, _RULES = (".xfst", ".foma", ".xfscript"), (".twol", ".twolc")
-SOURCE_ENDINGS = (*_SCRIPTS, *_RULES, ".lexc", ".regex", ".kar", ".tiers")
+SOURCE_ENDINGS = (*_SCRIPTS, *_RULES, ".lexc", ".lexd", ".regex", ".kar", ".tiers")
 
 
 class Target(NamedTuple):
