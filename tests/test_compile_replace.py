@@ -177,3 +177,9 @@ def test_any_symbol_outside_the_span_and_opposite_it(script, side, inverse):
 )
 def test_a_faulty_span(write, symbols, message):
     assert message in fault_of(write("a.xfst", f'regex "^[" {symbols} "^]" ;\ncompile-replace lower'))
+
+
+def test_a_faulty_expression_is_shown_with_a_mark_under_the_fault(write):
+    lines = fault_of(write("a.xfst", f'regex "^[" {spelled("a|*b")} "^]" ;\ncompile-replace lower')).splitlines()
+    assert lines[1] == "  expected a symbol or an expression, found '*'"
+    assert lines[2].index("*") == lines[3].index("^")

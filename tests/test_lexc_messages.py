@@ -106,3 +106,10 @@ def test_a_symbol_that_the_rules_lack_is_found_in_an_expression(write, text, cul
     _, (warning,) = compile_with_warnings(write("a.lexc", text), write("a.twol", 'Alphabet a ; Rules "r" a:b => _ ;'))
     assert f"{place_of(text, culprit)}: warning: the lexical symbol 'q' has no feasible pair" in warning
     assert "passes unchanged" in warning
+
+
+def test_a_form_with_spaces_around_its_colon_is_marked_whole_and_may_follow_stray_words(write):
+    write("a.lexc", "LEXICON Root\nab : cd # ;\nstray e: f # ;")
+    transducer, warnings = compile_with_warnings(write("a.foma", "read lexc a.lexc"))
+    assert transducer.generate_all(["ab", "e"]) == [["cd"], ["f"]]
+    assert warnings[0].splitlines()[-1].strip() == "^~~~~~~"

@@ -65,3 +65,8 @@ def test_the_lightest_of_exponentially_many_paths(weights):
 )
 def test_the_lightest_of_two_paths_among_endless_results(text):
     assert fstmorph.regex(text).generate("x", weights=True, limit=2) == [("a", 1), ("ab", 1)]
+
+
+def test_a_finite_set_is_cut_at_a_hundred_thousand():
+    found, is_cut = results_and_whether_cut(fstmorph.regex("x:[a|b]^17 [0::1]*").generate, "x" * 17)
+    assert (len(found), is_cut) == (100_000, True)

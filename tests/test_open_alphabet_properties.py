@@ -8,7 +8,7 @@ import pytest
 import fstmorph
 from tests.reference import replace, weighted
 from tests.reference.weighted import OPEN_LETTERS, image, in_order, inverse, lightest
-from tests.support import compile_with_warnings, strings
+from tests.support import compile_with_warnings, needs, peer, strings
 
 
 @pytest.mark.parametrize("seed", range(150))
@@ -107,3 +107,10 @@ def test_a_network_takes_a_symbols_place(write, text, definition, same):
     transducer, expected = compile_with_warnings(write("a.xfst", script))[0], fstmorph.regex(f"{same} .o. [a|b|c|z]*")
     for word in strings("abcz", 3):
         assert transducer.generate(word, weights=True) == expected.generate(word, weights=True), word
+
+
+@needs("hfst-twolc")
+def test_compiled_rules_keep_the_lexicons_symbols_known(write, tmp_path):
+    peer("hfst-twolc", "-q", write("a.twol", 'Alphabet a c ; Rules "r" a:b <=> c _ ;'), "-o", tmp_path / "rules.hfst")
+    applied, _ = compile_with_warnings(write("a.lexc", "LEXICON Root\nq:ca # ;"), tmp_path / "rules.hfst")
+    assert (fstmorph.regex("?") @ applied @ fstmorph.regex("?*")).generate("q") == ["cb"]

@@ -124,6 +124,7 @@ FLAGGED = 'regex "@P.F.x@" a:b [c | "@R.F.y@" z] ;\n'
         ("regex [?:?] - ? | ? ;\nprint words\nprint pairs", ["?", "?:?", "?\t?", "?\t?"]),
         ("define D a | b | c ;\nprint words D 2\nprint words D", ["a", "b", "a", "b", "c"]),
         ("regex a* ;\nset print-words-cycle-cutoff 2\nprint words\nprint words 3", ["", "a", "", "a", "aa"]),
+        ("regex a ;\nprint words 999999999", ["a"]),
         ("regex a | b | c ;\nset print-words-cycle-cutoff 2\nprint words", ["a", "b", "c"]),
         ("regex a:b c ;\nset print-pairs ON\nwords\nset print-space 1\nwords\ndown ac", ["<a:b>c", "<a:b> c", "b c"]),
         ("regex [a::1 b]::0.25 ;\nset print-weight true\nwords\nset precision 1\nup ab", ["ab\t1.25000", "ab\t1.2"]),

@@ -46,8 +46,10 @@ def test_a_word_that_is_found_as_typed_is_tried_no_other_way():
 
 
 def test_a_word_that_is_not_unicode():
-    with pytest.raises(fstmorph.FstmorphError, match="not valid Unicode"):
-        fstmorph.regex("a").analyze("a\ud800")
+    for word, shown in (("a\ud800b", "a\ud800b"), ("a" * 90 + "b" * 20 + "\ud800c", "b" * 20 + "\ud800")):
+        with pytest.raises(fstmorph.FstmorphError) as caught:
+            fstmorph.regex("a").analyze(word)
+        assert str(caught.value) == f"the word {shown!a} is not valid Unicode"
 
 
 def test_which_symbols_are_tags():
