@@ -3,7 +3,6 @@
 See docs/file-format.md. Plain OpenFst files of the same arc type are read too.
 """
 
-import json
 import struct
 from typing import Any
 
@@ -21,6 +20,8 @@ _LAST_CODE_POINT = 0x10FFFF
 
 
 def encode(network: StoredNetwork) -> bytes:
+    import json  # HFST's files have none, and the stand-ins start sooner without it
+
     header = json.dumps({**network.metadata, "format": FORMAT_VERSION}, sort_keys=True)
     return encode_graph(network.graph, encode_table(_HEADER_PREFIX + header, network.symbols) * 2)
 
@@ -90,6 +91,8 @@ def _code_point_names(graph: Graph) -> dict[int, str]:
 def _metadata(header: str) -> dict[str, Any]:
     if not header.startswith(_HEADER_PREFIX):
         return {}
+    import json
+
     try:
         metadata = json.loads(header.removeprefix(_HEADER_PREFIX))
     except (ValueError, RecursionError):

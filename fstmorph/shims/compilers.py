@@ -3,7 +3,6 @@
 import re
 
 from fstmorph.errors import FstmorphError
-from fstmorph.formats import att
 from fstmorph.formats.hfst import TROPICAL
 from fstmorph.shims.building import building
 from fstmorph.shims.call import STANDARD, Call, write_file
@@ -70,6 +69,7 @@ def regexp2fst(call: Call) -> None:
 
 
 def lexd(call: Call) -> None:
+    from fstmorph.formats import att
     from fstmorph.frontends.lexd.compiler import compile_lexd
 
     if len(call.operands) > 2:

@@ -48,6 +48,16 @@ def test_a_light_tool_imports_neither_click_nor_the_algebra(tools, tmp_path):
     assert [name for name in ("click", "algebra", "pywrapfst") if name in imported] == []
 
 
+@pytest.mark.parametrize("command", ["hfst-lexc in.lexc", "hfst-compose-intersect lexicon rules"])
+def test_a_lexicon_goes_through_its_rules_without_loading_openfst(tools, write, tmp_path, command):
+    write_stand_ins(tmp_path)
+    tools.ours("hfst-lexc", write("in.lexc", "LEXICON Root\nab # ;\n"), "-o", "lexicon")
+    tools.ours("hfst-twolc", "-o", "rules", stdin='Alphabet a b a:b ;\nRules\n"first"\na:b <=> .#. _ ;\n')
+    done = subprocess.run([sys.executable, "-X", "importtime", *command.split()], capture_output=True, check=True)
+    assert b"fstmorph.algebra.engine" in done.stderr
+    assert b"pywrapfst" not in done.stderr
+
+
 @pytest.mark.parametrize("name", TOOLS)
 def test_each_says_what_it_is(tools, name):
     module, function = TOOLS[name].work.split(".")

@@ -5,6 +5,7 @@ HFST mostly agrees with us, so its users would be told of nothing that concerns 
 """
 
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from fstmorph.algebra.boolean import subtract
@@ -22,7 +23,12 @@ from fstmorph.passes.restriction import restrict
 from fstmorph.source import Span
 
 _KIND = "unlike-foma"
-_SOMETHING = plus(ANY_SYMBOL)
+
+
+@cache
+def _something() -> Network:
+    """Not a constant, since building it would load OpenFst for those who need none."""
+    return plus(ANY_SYMBOL)
 
 
 class Replaced(NamedTuple):
@@ -45,7 +51,7 @@ def warn_of_replacement(replaced: Replaced, for_foma: bool, context: Context) ->
 
 def _inserts_a_choice_of_lengths(centre: Centre) -> bool:
     inserts = centre.mapping.dotted and centre.mapping.after is None and centre.upper.graph.final(0) is not None
-    return inserts and overlap(centre.lower, concatenate(centre.lower, _SOMETHING))
+    return inserts and overlap(centre.lower, concatenate(centre.lower, _something()))
 
 
 def _departure(replaced: Replaced) -> str | None:
@@ -88,9 +94,9 @@ def _matches_compete(centres: Sequence[Centre]) -> bool:
 
 
 def _runs_into(first: Network, second: Network) -> bool:
-    later_parts = subtract(left_quotient(_SOMETHING, first), EMPTY_STRING)
+    later_parts = subtract(left_quotient(_something(), first), EMPTY_STRING)
     begins_within = overlap(concatenate(later_parts, ANY_STRING), concatenate(second, ANY_STRING))
-    return begins_within or overlap(first, concatenate(second, _SOMETHING))
+    return begins_within or overlap(first, concatenate(second, _something()))
 
 
 def _is_optional_and_begins_unchanged(centre: Centre) -> bool:
@@ -136,5 +142,5 @@ def _with_edges(network: Network) -> Network:
 
 
 def _needs_an_unknown_at_an_end(centre: Network) -> bool:
-    edge, others = of_labels([BOUNDARY]), subtract(_SOMETHING, centre)
+    edge, others = of_labels([BOUNDARY]), subtract(_something(), centre)
     return overlap(_with_edges(centre), union(concatenate(edge, others), concatenate(others, edge)))

@@ -11,10 +11,23 @@ from fstmorph.algebra import automata
 from fstmorph.algebra.composition import compose
 from fstmorph.algebra.network import ANY_STRING, Deferred, Network, harmonized
 from fstmorph.algebra.symbols import BOUNDARY, flags_among
+from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN, Pair, Side
 from fstmorph.passes.two_level._intersect import Table
 from fstmorph.passes.two_level.rule_set import Choices, apply_tables
+
+
+def _between_edges(graph: Graph) -> Graph:
+    """It is as minimal as the graph was."""
+    builder = Builder()
+    start = builder.add_graph(graph, keep_finals=False)
+    end = builder.add_state()
+    builder.set_final(end)
+    builder.add_arc(0, EPSILON, BOUNDARY, start)
+    for state, weight in graph.final_weights().items():
+        builder.add_arc(start + state, EPSILON, BOUNDARY, end, weight)
+    return builder.finish()
 
 
 class CompiledRules(Deferred):
@@ -27,8 +40,7 @@ class CompiledRules(Deferred):
 
     def applied_to(self, upper: Network, flags_are_epsilon: bool) -> Network:
         if any(pair[Side.UPPER] == BOUNDARY for pair in self._pairs):
-            edge = automata.of_pairs([(EPSILON, BOUNDARY)])
-            upper = upper.with_graph(automata.concatenate(edge, upper.graph, edge))
+            upper = upper.with_graph(_between_edges(upper.graph))
         passing = flags_among(upper.alphabet) if flags_are_epsilon else frozenset()
         if len(self._rules) == 1:
             passing -= self.alphabet

@@ -46,10 +46,10 @@ def _network(constraints: Sequence[Constraint], rules: RuleSet) -> Network:
         for letter, mask in enumerate(whole.classes, FIRST_SYMBOL)
     }
     images[EDGE_LETTER, EDGE_LETTER] = [EDGE]
-    return Network(_between_edges(whole.graph).relabel(images), pairs.alphabet)
+    return Network(_with_optional_edges(whole.graph).relabel(images), pairs.alphabet)
 
 
-def _between_edges(graph: Graph) -> Graph:
+def _with_optional_edges(graph: Graph) -> Graph:
     builder = Builder()
     start = builder.add_graph(graph)
     end = builder.add_state()
