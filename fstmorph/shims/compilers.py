@@ -6,7 +6,7 @@ from fstmorph.errors import FstmorphError
 from fstmorph.formats.hfst import TROPICAL
 from fstmorph.shims.building import building
 from fstmorph.shims.call import STANDARD, Call, write_file
-from fstmorph.shims.networks import asked_flag_habits, asks_flags_as_epsilon, stored_for, write_networks
+from fstmorph.shims.networks import HFST_EPSILONS, asked_flag_habits, asks_flags_as_epsilon, stored_for, write_networks
 from fstmorph.shims.streams import chosen_back_end, write_stream
 from fstmorph.source import Faults, GrammarError
 
@@ -20,6 +20,8 @@ def lexc(call: Call) -> None:
         flags_are_epsilon=asks_flags_as_epsilon(call),
         flag_habits=asked_flag_habits(call, back_end, is_xerox_by_default=True),
         aligns_entries=call.has("--alignStrings"),
+        entry_epsilons=HFST_EPSILONS,
+        takes_first_network=True,
     )
     with building(call) as context:
         sources = [context.source(name) for name in call.operands or [STANDARD]]
@@ -50,7 +52,11 @@ def regexp2fst(call: Call) -> None:
     from fstmorph.frontends.regex.slips import warn_of_slips
 
     back_end = chosen_back_end(call)
-    scope = Scope(flags_are_epsilon=asks_flags_as_epsilon(call), flag_habits=asked_flag_habits(call, back_end))
+    scope = Scope(
+        flags_are_epsilon=asks_flags_as_epsilon(call),
+        flag_habits=asked_flag_habits(call, back_end),
+        takes_first_network=True,
+    )
     layouts = [flag for flag, _ in call.given if flag in ("--line", "--semicolon")]
     with building(call) as context:
         source = context.source(call.input_name())

@@ -9,8 +9,11 @@ from fstmorph.algebra.symbols import BOUNDARY, name_of
 from fstmorph.errors import FstmorphError
 from fstmorph.formats.hfst import FOMA
 from fstmorph.formats.stored import StoredNetwork, SymbolTable
+from fstmorph.graph.labels import EPSILON, RESERVED_NAMES
 from fstmorph.shims.call import SWITCH_VALUES, Call
 from fstmorph.shims.streams import has_weights, write_stream
+
+HFST_EPSILONS = ("@0@", RESERVED_NAMES[EPSILON])
 
 
 def stored_for(back_end: str, network: Network, name: object = "") -> StoredNetwork:

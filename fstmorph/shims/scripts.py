@@ -15,7 +15,7 @@ from fstmorph.frontends.xfst.interpreter import interpret
 from fstmorph.frontends.xfst.session import Quit, Session
 from fstmorph.shims.building import ToolContext, building
 from fstmorph.shims.call import STANDARD, Call, Lacking
-from fstmorph.shims.networks import flag_habits, stored_for
+from fstmorph.shims.networks import HFST_EPSILONS, flag_habits, stored_for
 from fstmorph.shims.streams import chosen_back_end, encoded
 from fstmorph.source import Source
 
@@ -32,6 +32,7 @@ def xfst(call: Call) -> None:
     with building(call, is_confined=call.has("--restricted-mode")) as context, suppress(Quit):
         session = _session(context)
         session.encode_saved = partial(_as_hfst, back_end)
+        session.scope.entry_epsilons = HFST_EPSILONS
         session.switches["print-weight"] = call.has("--print-weight")
         _follow_flag_variables(session, back_end)
         for name in call.values("--startupfile"):
@@ -63,6 +64,7 @@ def foma(call: Call) -> None:
 
 def _session(context: ToolContext) -> Session:
     session = Session(context)
+    session.scope.takes_first_network = True
 
     def align(value: str) -> None:
         session.scope.aligns_entries = switch_value("lexc-align", value)

@@ -29,7 +29,7 @@ class Tool:
         self.flags, self.idle, self.lacking = flags.split(), idle.split(), lacking.split()
         if release == HFST:
             self.flags += _COMMON.split()
-            self.idle += ["-v,--verbose", "--debug"]
+            self.idle += ["-v,--verbose", "-d,--debug"]
 
 
 TOOLS = {
@@ -38,7 +38,9 @@ TOOLS = {
         f"-o,--output= {_FORMAT} {_COMPOSING} -A,--alignStrings -W,--Werror",
         idle=f"{_ENCODING} -F,--withFlags -M,--minimizeFlags -R,--renameFlags",
     ),
-    "hfst-twolc": Tool("compilers.twolc", f"{_ONE} {_FORMAT} -R,--resolve", lacking="-D,--dont-resolve-right"),
+    "hfst-twolc": Tool(
+        "compilers.twolc", f"{_ONE} {_FORMAT} -R,--resolve", lacking="-D,--dont-resolve-right -u,--usage"
+    ),
     "hfst-regexp2fst": Tool(
         "compilers.regexp2fst",
         f"{_ONE} {_FORMAT} {_COMPOSING} -j,--disjunct -l,--line -S,--semicolon -F,--harmonize-flags",
@@ -112,7 +114,10 @@ TOOLS = {
     ),
     "hfst-summarize": Tool("summary.summarize", f"{_ONE} -v,--verbose", lacking="-S,--print-symbol-pair-statistics[=]"),
     "hfst-pair-test": Tool("pair_test.pair_test", f"{_ONE} -I,--input-strings= -N,--negative-test -X,--xerox-mode"),
-    "hfst-info": Tool("info.info", "-a,--atleast-version= -e,--exact-version= -m,--max-version= -f,--require-feature="),
+    "hfst-info": Tool(
+        "info.info",
+        "-a,--atleast-version= -e,--exact-version= -m,--max-version= -f,--requirefeature,--require-feature=",
+    ),
     "hfst-lookup": Tool(
         "lookup.lookup",
         f"{_ONE} -I,--input-strings= -O,--output-format= -n,--max-number= -b,--beam=",

@@ -2,7 +2,7 @@
 
 import importlib
 import os
-import shutil
+import re
 import subprocess
 import sys
 
@@ -69,8 +69,13 @@ def test_each_says_what_it_is(tools, name):
 
 
 @needs("hfst-lexc")
-def test_each_has_a_namesake():
-    assert [name for name in TOOLS if name.startswith("hfst") and not shutil.which(name)] == []
+@pytest.mark.parametrize("name", [name for name in TOOLS if name.startswith("hfst")])
+def test_every_flag_of_the_real_tool_is_known(tools, name):
+    done = subprocess.run([name, "--help"], capture_output=True, text=True, check=False)
+    listed = re.findall(r"(?m)^ {1,6}(?:(-\w)(?: N)?,? +)?(--\w[\w-]+)", done.stdout + done.stderr)
+    ours = set(re.findall(r"-[\w-]+", tools.ours(name, "--help").decode()))
+    assert len(listed) > 4
+    assert {flag for spellings in listed for flag in spellings if flag} - ours == set()
 
 
 @pytest.mark.parametrize("flags", ["-Sjffoma", "--semi --disj --form=foma", "-S -j --format foma --"])

@@ -17,6 +17,20 @@ def test_lexc(tools, write, flags, seed):
     tools.agree("hfst-lexc", *flags.split(), write("in.lexc", lexicon(seed)), listing=ALIGNED)
 
 
+def test_hfsts_spellings_of_epsilon_in_an_entry(tools):
+    assert tools.agree("hfst-lexc", stdin="LEXICON Root\na@0@b:c@_EPSILON_SYMBOL_@ # ;\n") == [{"ab:c": 0}]
+
+
+@needs("foma")
+def test_a_named_file_stands_for_its_first_network(tools):
+    tools.network("two", "a ; b ;")
+    assert tools.agree("hfst-regexp2fst", stdin='@"two" c') == [{"ac": 0}]
+    assert "only the first is used" in tools.messages
+    tools.real("foma", "-e", "regex a ;", "-e", "regex b ;", "-e", "save stack two", "-s")
+    printed = tools.both("foma", "-q", "-e", 'regex @"two" c ;', "-e", "print words", "-s")
+    assert [text.split()[-1] for text in printed] == [b"ac", b"ac"]
+
+
 def test_lexc_with_flags_gives_the_same_words(tools):
     results = tools.both("hfst-lexc", "--withFlags", stdin=lexicon(0))
     ours, real = (set(tools.real("hfst-fst2strings", "-X", "obey-flags", stdin=data).split()) for data in results)

@@ -20,18 +20,18 @@ cdef class FormReader:
     cdef vector[int32_t] upper, lower
     cdef bint aligns
 
-    def __init__(self, multichar_symbols, bint aligns=False):
+    def __init__(self, multichar_symbols, bint aligns=False, epsilons=()):
         cdef Py_UCS4 character
         cdef int32_t node
         self.aligns = aligns
-        for symbol in multichar_symbols:
+        for symbol in (*multichar_symbols, *epsilons):
             if len(symbol) < 2:
                 continue
             node = 0
             for character in <str>symbol:
                 node = self.branches.number(pack(node, character)) + 1
             self.symbol_at.resize(self.branches.keys.size() + 1, -1)
-            self.symbol_at[node] = label_of(symbol)
+            self.symbol_at[node] = 0 if symbol in epsilons else label_of(symbol)
 
     cdef int read(self, str form) except -1:
         cdef Py_UCS4 character

@@ -41,7 +41,7 @@ def compile_lexc(
     has_expressions = any("<" in source.text for source in sources)
     inputs = [
         str(scope.for_foma),
-        str(scope.aligns_entries),
+        repr((scope.aligns_entries, scope.entry_epsilons)),
         *(source.name for source in sources),
         *(scope.everything() if has_expressions else ()),
     ]
@@ -103,7 +103,7 @@ class _Compiler:
         builder.add_arc(0, EPSILON, EPSILON, self._states[lexicon.root])
         builder.set_final(self._states[END_OF_WORD])
         expressions = self._compile_expressions()
-        reader = FormReader(lexicon.multichar_symbols, self._scope.aligns_entries)
+        reader = FormReader(lexicon.multichar_symbols, self._scope.aligns_entries, self._scope.entry_epsilons)
         for section in lexicon.sections:
             self._add_rows(section, reader)
         self._faults.raise_if_any()

@@ -250,6 +250,8 @@ class Compiler:
                     node = parse_text(context.read_source(path), self._scope.functions, self._scope.for_foma)
                     warn_of_slips(node, self._scope, context)
                     return self.evaluate(node)
+        if self._scope.takes_first_network:
+            return files.read_first(path, context)
         return files.read_whole(path, context)
 
 

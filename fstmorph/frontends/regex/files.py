@@ -25,6 +25,13 @@ def read_stack(path: Path, context: Context) -> list[tuple[str, Network]]:
     return [(str(network.metadata.get("name", "")), from_stored(network)) for network in stored]
 
 
+def read_first(path: Path, context: Context) -> Network:
+    (_, first), *others = read_stack(path, context)
+    if others:
+        context.warn(f"{path} holds {len(others) + 1} networks, and only the first is used", kind="network-file")
+    return first
+
+
 def read_whole(path: Path, context: Context, *, as_rules: bool = False) -> Network:
     """The one network that a file stands for.
 

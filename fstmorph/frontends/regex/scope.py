@@ -28,6 +28,10 @@ class Scope:
     flag_habits: FlagHabits = field(default_factory=FlagHabits)
     #: Whether a lexc entry's sides are paired by their common symbols, and not from the left.
     aligns_entries: bool = False
+    #: What stands for nothing in a lexc entry, beside `0`.
+    entry_epsilons: tuple[str, ...] = ()
+    #: Whether `@"name"` is a file's first network, as in HFST and foma, and not all of them.
+    takes_first_network: bool = False
 
     def inner(self) -> "Scope":
         """A scope whose new definitions do not reach this one."""
