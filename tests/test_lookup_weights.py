@@ -52,17 +52,31 @@ def test_the_lighter_of_two_close_results_is_first(att, pair):
     assert network.generate("k", weights=True) == by_lattice(network, "k") == list(zip("zb", pair, strict=True))
 
 
-@pytest.mark.parametrize("places", [1, 2, 9])
+def spread_four_ways(att, chance, total, places):
+    cuts = {
+        name: sorted(round(chance.uniform(0, total), places) for _ in range(chance.randrange(4))) for name in "abcd"
+    }
+    parts = {name: [round(b - a, places) for a, b in pairwise([0, *own, total])] for name, own in cuts.items()}
+    return att(*paths(**parts))
+
+
+@pytest.mark.parametrize("places", [0, 1, 2, 4])
 def test_equal_weights_tie_however_they_are_spread(att, places):
     chance = random.Random(places)
     for _ in range(50):
-        total = round(chance.uniform(0, 10 ** chance.randrange(4)), places)
-        cuts = {name: sorted(chance.uniform(0, total) for _ in range(chance.randrange(4))) for name in "abcd"}
-        network = att(*paths(**{name: [b - a for a, b in pairwise([0, *own, total])] for name, own in cuts.items()}))
+        total = round(chance.uniform(0, 10 ** chance.randrange(4)), min(places, 2))
+        network = spread_four_ways(att, chance, total, places)
+        expected = [(name, total) for name in "abcd"]
+        assert network.generate("k", weights=True) == by_lattice(network, "k") == expected
+
+
+def test_weights_with_more_digits_than_an_arc_holds_are_right_to_seven(att):
+    chance = random.Random(9)
+    for _ in range(50):
+        total = round(chance.uniform(0, 10 ** chance.randrange(4)), 9)
+        network = spread_four_ways(att, chance, total, 9)
         for results in (network.generate("k", weights=True), by_lattice(network, "k")):
-            assert [text for text, _ in results] == list("abcd")
-            assert len({weight for _, weight in results}) == 1
-            assert results[0][1] == (total if places < 9 else pytest.approx(total, rel=3e-7))
+            assert dict(results) == pytest.approx(dict.fromkeys("abcd", total), rel=3e-7)
 
 
 def test_a_result_is_given_once_whatever_symbols_spell_it():

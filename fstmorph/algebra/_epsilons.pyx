@@ -9,7 +9,8 @@ from libc.math cimport INFINITY
 from libc.stdint cimport int32_t
 from libcpp.algorithm cimport sort
 
-from fstmorph.graph._graph cimport Arc, Array, Graph, by_pair_and_target, is_epsilon, same_pair, sum_of
+from fstmorph.graph._decimals cimport sum_of
+from fstmorph.graph._graph cimport Arc, Array, Graph, by_pair_and_target, is_epsilon, same_pair
 from fstmorph.graph._machine cimport Machine
 
 # A way that is lighter by less than this has only gone round a cycle whose weights do not quite cancel.

@@ -8,9 +8,10 @@ from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
 from libcpp.algorithm cimport sort
 
+from fstmorph.graph._decimals cimport sum_of
 from fstmorph.algebra._lookahead cimport Lookahead
 from fstmorph.graph._graph cimport (
-    EPSILON, IDENTITY, UNKNOWN, Arc, Array, Graph, Slots, make_arc, pack, scramble, sum_of,
+    EPSILON, IDENTITY, UNKNOWN, Arc, Array, Graph, Slots, make_arc, pack, scramble,
 )
 from fstmorph.graph._machine cimport Machine
 

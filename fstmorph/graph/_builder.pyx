@@ -4,7 +4,8 @@ from libc.math cimport INFINITY
 from libc.stdint cimport uint32_t
 from libcpp.algorithm cimport sort
 
-from fstmorph.graph._graph cimport EPSILON, Graph, SequenceTable, arc_before, blank, make_arc, same_label, sum_of
+from fstmorph.graph._decimals cimport sum_of
+from fstmorph.graph._graph cimport EPSILON, Graph, SequenceTable, arc_before, blank, make_arc, same_label
 
 from fstmorph.limits import check_size
 

@@ -1,4 +1,3 @@
-from libc.math cimport isfinite, rint
 from libc.stdint cimport int32_t, uint32_t, uint64_t
 from libc.string cimport memcpy
 from libcpp.vector cimport vector
@@ -113,26 +112,6 @@ cdef inline uint32_t bits_of(float weight) noexcept nogil:
     if weight != 0:  # -0.0 is 0.0
         memcpy(&bits, &weight, 4)
     return bits
-
-
-cdef inline double decimal_of(float weight) noexcept nogil:
-    """What a weight stands for: the decimal with the fewest places that reads as this float."""
-    cdef double scale = 1, decimal
-    if weight == 0 or not isfinite(weight):
-        return weight
-    while scale <= 1e9:
-        decimal = rint(weight * scale) / scale
-        if <float>decimal == weight:
-            return decimal
-        scale *= 10
-    return weight
-
-
-cdef inline float sum_of(float first, float second) noexcept nogil:
-    """As decimals, so that the errors of two floats do not add up into the places that are printed."""
-    if first == 0 or second == 0:
-        return first + second
-    return decimal_of(first) + decimal_of(second)
 
 
 cdef inline bint arc_before(const Arc& a, const Arc& b) noexcept nogil:

@@ -6,6 +6,8 @@ from libc.math cimport INFINITY, isfinite
 from libc.stdint cimport int64_t
 from libcpp.algorithm cimport sort
 
+from fstmorph.graph._decimals cimport decimal_of, sum_of
+
 from fstmorph.limits import check_size
 
 cdef enum:

@@ -12,8 +12,8 @@ from libcpp.unordered_map cimport unordered_map
 from libcpp.utility cimport move
 from libcpp.vector cimport vector
 
+from fstmorph.graph._decimals cimport decimal_of
 from fstmorph.graph._graph cimport Arc, Graph, KeyTable, pack
-from fstmorph.graph._graph cimport decimal_of
 from fstmorph.lookup._weights cimport decimal_weight, magnitude_of
 
 cdef enum:

@@ -16,8 +16,8 @@ from libcpp.algorithm cimport sort
 from libcpp.string cimport string
 from libcpp.vector cimport vector
 
+from fstmorph.graph._decimals cimport decimal_of
 from fstmorph.graph._graph cimport Arc, Graph
-from fstmorph.graph._graph cimport decimal_of
 from fstmorph.lookup._weights cimport decimal_weight, magnitude_of
 
 cdef enum:

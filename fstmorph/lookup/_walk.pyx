@@ -8,12 +8,12 @@ from libcpp.algorithm cimport sort
 from libcpp.string cimport string
 from libcpp.vector cimport vector
 
+from fstmorph.graph._decimals cimport decimal_of
 from fstmorph.lookup._characters cimport decode_character
 from fstmorph.lookup._index cimport (
     COPY_WIDTH, END_BIT, END_OF_WORD, OUTSIDE_ALPHABET, WHAT_WAS_READ, FlagOperation, Index, Move, Node, Text, TrieNode,
     seek,
 )
-from fstmorph.graph._graph cimport decimal_of
 from fstmorph.lookup._weights cimport decimal_weight, is_same_weight, is_within_beam, magnitude_of
 
 cdef enum:

@@ -1,6 +1,6 @@
 from libc.math cimport fabs, rint
 
-from fstmorph.graph._graph cimport decimal_of
+from fstmorph.graph._decimals cimport decimal_of
 
 from libcpp.string cimport string
 

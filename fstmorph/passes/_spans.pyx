@@ -6,7 +6,8 @@ from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, uint8_t, uint32_t
 from libcpp.vector cimport vector
 
-from fstmorph.graph._graph cimport EPSILON, Arc, Graph, sum_of
+from fstmorph.graph._decimals cimport sum_of
+from fstmorph.graph._graph cimport EPSILON, Arc, Graph
 
 from fstmorph.limits import check_size
 
