@@ -290,3 +290,9 @@ def test_a_rule_against_its_definition(machine, seed):
 
     expected = {m for m in universe if all(is_allowed(m, at) for at, unit in enumerate(m) if unit == centre)}
     assert members(machine(HEADER + defined("all", universe) + rule), universe) == expected
+
+
+def test_a_rules_universe_has_variables_of_its_own(machine):
+    rule = "gr_rule it is {seg: $v, a, <>} constraint #{seg: f=$v} => #{seg: 1} end"
+    built = machine(NUMBERS + rule)
+    assert [built.apply(digit, "dig", "fr") for digit in "12"] == [["a"], []]

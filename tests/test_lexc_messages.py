@@ -113,3 +113,8 @@ def test_a_form_with_spaces_around_its_colon_is_marked_whole_and_may_follow_stra
     transducer, warnings = compile_with_warnings(write("a.foma", "read lexc a.lexc"))
     assert transducer.generate_all(["ab", "e"]) == [["cd"], ["f"]]
     assert warnings[0].splitlines()[-1].strip() == "^~~~~~~"
+
+
+def test_a_declared_symbol_with_a_zero_is_named_to_a_foma_script(write):
+    write("a.lexc", "Multichar_Symbols  +C10\nLEXICON Root\n+C10 # ;")
+    assert "warning: the 0 in +C10 is kept" in compile_with_warnings(write("a.foma", "read lexc a.lexc"))[1][0]

@@ -112,5 +112,5 @@ def test_a_network_takes_a_symbols_place(write, text, definition, same):
 @needs("hfst-twolc")
 def test_compiled_rules_keep_the_lexicons_symbols_known(write, tmp_path):
     peer("hfst-twolc", "-q", write("a.twol", 'Alphabet a c ; Rules "r" a:b <=> c _ ;'), "-o", tmp_path / "rules.hfst")
-    applied, _ = compile_with_warnings(write("a.lexc", "LEXICON Root\nq:ca # ;"), tmp_path / "rules.hfst")
-    assert (fstmorph.regex("?") @ applied @ fstmorph.regex("?*")).generate("q") == ["cb"]
+    applied, _ = compile_with_warnings(write("a.lexc", "LEXICON Root\n< \\q a > # ;"), tmp_path / "rules.hfst")
+    assert applied.generate_all(["ca", "za", "qa"]) == [["cb"], ["za"], []]

@@ -1,5 +1,6 @@
 """Each command of a script: what it leaves on the stack, what it prints, and what it refuses or warns of."""
 
+import gzip
 import random
 
 import pytest
@@ -342,3 +343,8 @@ def test_files_that_source_one_another_too_deeply(write):
         write(f"{depth}.xfst", f"source {depth + 1}.xfst" if depth < 100 else "regex a ;")
     assert fstmorph.compile("1.xfst", cache=False).generate("a") == ["a"]
     assert "files include one another more than 100 deep" in fault_of("0.xfst")
+
+
+def test_a_damaged_compressed_file(write):
+    write("a.fst.gz", gzip.compress(bytes(1000))[:-12])
+    assert "a.fst.gz: cannot read it" in fault_of(write("a.xfst", "load stack a.fst.gz"))

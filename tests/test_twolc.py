@@ -168,6 +168,7 @@ def test_a_fault_is_explained_at_its_place(write, text, culprit, message):
 
 def test_a_text_that_begins_or_ends_badly(write):
     assert "a.twol:1:1: error: expected Alphabet" in fault_of(write("a.twol", "a b ;"))
+    assert "a.twol:1:1: error: expected Alphabet, but" in fault_of(write("a.twol", "! only a comment\n"))
     fault = fault_of(write("a.twol", 'Rules "r" a:b => _ a\n! nothing more\n'))
     assert "a.twol:1:21: error: expected ';' to end the context, but the text ends" in fault
 
@@ -307,3 +308,8 @@ def test_explain_names_the_rule_that_gives_each_change(cli, write):
         ("after b", "a:b", "4"),
         ("end", "q:0", "5"),
     ]
+
+
+def test_a_flag_in_a_pair_string_is_unseen(cli, write):
+    write("rules.twol", 'Alphabet a c ; Rules "r" a:b <=> c _ ;')
+    assert cli("pair-test", "rules.twol", write("tests.txt", "c @P.F.x@ a:b")).stdout.endswith("1 passed, 0 failed\n")

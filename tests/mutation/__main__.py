@@ -25,12 +25,10 @@ def units_that_reach(fault, source, survey):
     lines, own = faults.lines_that_run(fault, source), survey.reach[fault.path]
     if lines is not None:
         return cheapest_first({unit for line in lines for unit in own[line]}, survey.seconds)
-    # A constant or a class matters most to what calls into its file, and may matter to whatever runs its folder.
+    # A constant or a class may matter to whatever runs its folder.
     folder = Path(fault.path).parent
     files = [lines for path, lines in survey.reach.items() if Path(path).parent == folder]
-    near = {unit for line in faults.lines_in_functions(source) for unit in own[line]}
-    far = {unit for lines in files for units in lines.values() for unit in units}
-    return cheapest_first(near, survey.seconds) + cheapest_first(far - near, survey.seconds)
+    return cheapest_first({unit for lines in files for units in lines.values() for unit in units}, survey.seconds)
 
 
 def cheapest_first(units, seconds):

@@ -49,13 +49,13 @@ def sample(root, seed, count):
 
 def lines_that_run(fault, source):
     """The lines of the statement that holds the fault, or None if that runs on import and not in a function."""
-    if fault.line not in lines_in_functions(source):
+    if fault.line not in _lines_in_functions(source):
         return None
     statements = (_lines_of(node) for node in ast.walk(ast.parse(source)))
     return min((lines for lines in statements if fault.line in lines), key=len)
 
 
-def lines_in_functions(source):
+def _lines_in_functions(source):
     functions = (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.FunctionDef))
     return {line for function in functions for line in range(function.body[0].lineno, function.end_lineno + 1)}
 
