@@ -346,5 +346,5 @@ def test_files_that_source_one_another_too_deeply(write):
 
 
 def test_a_damaged_compressed_file(write):
-    write("a.fst.gz", gzip.compress(bytes(1000))[:-12])
-    assert "a.fst.gz: cannot read it" in fault_of(write("a.xfst", "load stack a.fst.gz"))
+    write("a.txt.gz", gzip.compress(bytes(1000))[:-12])
+    assert "a.txt.gz: cannot read it" in fault_of(write("a.xfst", "read text a.txt.gz"))
