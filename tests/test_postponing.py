@@ -184,6 +184,21 @@ def test_any_order_gives_the_file_that_left_to_right_does(seed, monkeypatch):
     assert openfst.encode(to_stored(composition.compose(*parts))) == expected
 
 
+def test_rules_that_would_swell_the_lexicon_all_apply_from_the_top(monkeypatch):
+    monkeypatch.setattr(composition, "_SMALL", 0)
+    monkeypatch.setattr(composition, "_GROWTH_FROM_ABOVE", 0)
+    network = fstmorph.regex("a -> b .o. b -> c .o. c -> d .o. {dx}")
+    assert network.analyze("dx") == ["ax", "bx", "cx", "dx"]
+
+
+def test_the_only_rule_that_names_a_flag_keeps_its_place_above_a_lexicon():
+    sources = ["a -> b || _ b", 'b -> c || "@P.F.x@" _', "{abcabc} | {ab}"]
+    parts = [fstmorph.regex(source)._network for source in sources]
+    found = composition.compose(*parts, flags_are_epsilon=True)
+    expected = reduce(partial(composition.compose, flags_are_epsilon=True), parts)
+    assert openfst.encode(to_stored(found)) == openfst.encode(to_stored(expected))
+
+
 def random_part_with_flags(chance):
     flag = chance.choice(['"@P.F.x@"', '"@R.F.x@"'])
     ways = [f"a -> b || _ {flag}", f"b -> c || {flag} _", f"c -> {flag} a", f"[a | b | c | a:c {flag}]*"]
