@@ -34,8 +34,17 @@ def run(scratch: Path) -> Iterator[Row]:
         old = cold_build(old_folder, _commands(old_tree, language), old_program)
         new = cold_build(new_folder, _commands(ROOT, language), [FSTMORPH])
         files = [(old_folder / f"build/{name}.fst", new_folder / f"build/{name}.fst") for name in networks]
-        for old_file, new_file in files:
-            _require_same_results(old_file, new_file)
+        compared = new_folder
+        lexicon = f"build/{language}-full.lexc"
+        if changed := _changed_lines(old_folder / lexicon, new_folder / lexicon):
+            # A corrected importer changes words. Then it is the compilers that must agree, on one lexicon.
+            yield Row(f"{language}-full.lexc", f"{changed:,} lines differ; results are compared on that of {BASELINE}")
+            compared = scratch / f"compared-{language}"
+            (compared / "build").mkdir(parents=True)
+            shutil.copy(old_folder / lexicon, compared / lexicon)
+            cold_build(compared, _commands(ROOT, language)[1:])
+        for old_file, _ in files:
+            _require_same_results(old_file, compared / "build" / old_file.name)
         yield faster(f"make {language}-full", new, BASELINE, old, 2)
         for old_file, new_file in files:
             before, after = old_file.stat().st_size, new_file.stat().st_size
@@ -61,6 +70,10 @@ def _commands(tree: Path, language: str) -> Sequence[Command]:
         ["compile", tree / "rules" / language / f"{name}.xfst", "-o", f"build/{name}.fst"] for name in networks
     ]
     return [importing, *compiling]
+
+
+def _changed_lines(old_file: Path, new_file: Path) -> int:
+    return len(set(old_file.read_text().splitlines()) ^ set(new_file.read_text().splitlines()))
 
 
 def _require_same_results(old_file: Path, new_file: Path) -> None:
