@@ -46,6 +46,19 @@ def test_the_second_opening_does_not_read_the_network(opened):
     assert opened("cat+Pl", upward=False) == (["cats"], True)
 
 
+def test_the_index_of_other_code_is_a_miss(opened, tmp_path, monkeypatch):
+    for folder in ("formats", "graph", "lookup"):
+        (tmp_path / "package" / folder).mkdir(parents=True)
+    monkeypatch.setattr(opening, "__file__", str(tmp_path / "package/lookup/opening.py"))
+    assert [opened()[1], opened()[1]] == [True, False]
+    (tmp_path / "package/lookup/layout.py").write_text("")
+    assert opened() == (["cat+Pl"], True)
+
+
+def test_an_input_shorter_than_a_byte_order_mark(opened, cli):
+    assert cli("analyze", "a.fst", stdin="x").stdout.split()[:2] == ["x", "x"]
+
+
 def test_a_changed_network_is_read_again_even_with_its_old_size_and_time(opened, tmp_path, cache):
     opened()
     path = tmp_path / "a.fst"

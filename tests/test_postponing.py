@@ -7,6 +7,7 @@ import pytest
 
 import fstmorph
 from fstmorph.algebra import composition
+from fstmorph.algebra.flag_habits import with_flags_hidden
 from fstmorph.algebra.storage import to_stored
 from fstmorph.build.builder import build
 from fstmorph.build.cache import Cache
@@ -197,6 +198,18 @@ def test_the_only_rule_that_names_a_flag_keeps_its_place_above_a_lexicon():
     found = composition.compose(*parts, flags_are_epsilon=True)
     expected = reduce(partial(composition.compose, flags_are_epsilon=True), parts)
     assert openfst.encode(to_stored(found)) == openfst.encode(to_stored(expected))
+
+
+def test_hiding_flags_from_a_cascade_leaves_it_in_parts(monkeypatch):
+    monkeypatch.setattr(composition, "_SMALL", 0)
+    rules = [fstmorph.regex(rule)._network for rule in ("a -> b", "b -> c")]
+    lexicon = fstmorph.regex('a | "@P.F.x@" b')._network
+    _, cascade = with_flags_hidden([lexicon, composition.compose_lazily(*rules)])
+    assert cascade.is_in_parts
+    _, whole = with_flags_hidden([lexicon, composition.compose(*rules)])
+    found, expected = (to_stored(composition.compose(lexicon, below)) for below in (cascade, whole))
+    assert openfst.encode(found) == openfst.encode(expected)
+    assert found.graph.arc_count == 1
 
 
 def random_part_with_flags(chance):

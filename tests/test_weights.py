@@ -220,3 +220,9 @@ def test_the_same_from_python():
 def test_a_pair_of_a_loaded_network_is_listed_once(write, ending):
     network = fstmorph.load(write("a.att", "0\t1\ta\tb\t2\n0\t2\ta\tb\t1\n1\n2\n" + ending))
     assert [pair for pair in islice(network.pairs(weights=True), 3) if pair[0] == "a"] == [("a", "b", 1)]
+
+
+def test_small_weights_are_compared_to_six_places(write, capsys):
+    for other in ("0.001", "0.0010001", "0.001002"):
+        fstmorph.compile(write("a.xfst", f"regex a::0.001 ;\nregex a::{other} ;\ntest equivalent"))
+    assert [line[0] for line in capsys.readouterr().out.splitlines()] == ["1", "1", "0"]

@@ -195,3 +195,7 @@ def test_output_does_not_depend_on_which_symbol_came_first(printed):
             printed(script + "\n".join(f"print {report}" for report in reports))[0].replace(f"_{suffix}", "")
         )
     assert outputs[0] == outputs[1]
+
+
+def test_commands_may_lose_their_verb_or_their_net(printed):
+    assert printed("regex a:b c ;\ninvert\nreverse\nwords") == printed("regex c b:a ;\nprint words")

@@ -48,7 +48,7 @@ def sample(root, seed, count):
 
 
 def lines_that_run(fault, source):
-    """The lines of the statement that holds the fault, or None if that runs on import and not in a function."""
+    """The lines of the statement that holds the fault, or None if that runs once: on import, or in a cached function."""
     if fault.line not in _lines_in_functions(source):
         return None
     statements = (_lines_of(node) for node in ast.walk(ast.parse(source)))
@@ -57,6 +57,7 @@ def lines_that_run(fault, source):
 
 def _lines_in_functions(source):
     functions = (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.FunctionDef))
+    functions = (node for node in functions if "cache" not in map(ast.unparse, node.decorator_list))
     return {line for function in functions for line in range(function.body[0].lineno, function.end_lineno + 1)}
 
 

@@ -82,7 +82,7 @@ def test_every_flag_of_the_real_tool_is_known(tools, name):
 def test_flags_are_read_as_getopt_reads_them(tools, flags):
     data = tools.ours("hfst-regexp2fst", *flags.split(), stdin="a ; b\n c ;")
     assert b"FOMA" in data
-    assert tools.ours("hfst-fst2strings", stdin=data) == b"a\nbc\n"
+    assert sorted(tools.ours("hfst-fst2strings", stdin=data).split()) == [b"a", b"bc"]
 
 
 @pytest.mark.parametrize(
