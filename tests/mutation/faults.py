@@ -48,7 +48,7 @@ def sample(root, seed, count):
 
 
 def lines_that_run(fault, source):
-    """The lines of the statement that holds the fault, or None if that runs once: on import, or in a cached function."""
+    """The lines of the statement that holds the fault, or None if it runs once: on import or in a cached function."""
     if fault.line not in _lines_in_functions(source):
         return None
     statements = (_lines_of(node) for node in ast.walk(ast.parse(source)))
