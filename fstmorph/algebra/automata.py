@@ -52,6 +52,10 @@ def is_empty(graph: Graph) -> bool:
     return graph.arc_count == 0 and graph.final(0) is None
 
 
+def labels_on(graph: Graph, side: Side) -> set[int]:
+    return {pair[side] for pair in graph.pairs()}
+
+
 def are_equal(first: Graph, second: Graph) -> bool:
     """Whether they differ in nothing but the numbers of their states."""
     if (first.state_count, first.arc_count) != (second.state_count, second.arc_count):

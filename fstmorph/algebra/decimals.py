@@ -11,6 +11,7 @@ from fstmorph.graph._graph import Graph, meant
 
 #: Weights are printed to so many places, and counted in none finer.
 PLACES = 6
+HALF_A_PLACE = 0.5 * 10.0**-PLACES
 _LARGEST_WHOLE = 2**24
 
 

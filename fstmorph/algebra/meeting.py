@@ -47,19 +47,15 @@ def meet_past_flags(upper: Network, lower: Network, *, upper_is_lexicon: bool = 
     sought = _copied(upper, Side.LOWER, flags if is_above_words else shared) if upper.graph.is_open() else frozenset()
     sought |= _copied(lower, Side.UPPER, flags if is_below_words and lower.graph.is_open() else shared)
     if upper_is_lexicon:
-        sought |= shared & _labels_on(upper.graph, Side.LOWER) & _named(lower)
+        sought |= shared & automata.labels_on(upper.graph, Side.LOWER) & _named(lower)
     symbols = alphabet - flags
     return Meeting(upper.widened(symbols), lower.widened(symbols), flags - sought, alphabet)
 
 
-def _labels_on(graph: Graph, side: Side) -> set[int]:
-    return {pair[side] for pair in graph.pairs()}
-
-
 def _named(rule: Network) -> frozenset[int]:
     """The flags that it reads, and those that it keeps `?` from matching without ever writing them."""
-    read = _labels_on(rule.graph, Side.UPPER)
-    refused = rule.alphabet - _labels_on(rule.graph, Side.LOWER) if rule.graph.is_open() else frozenset()
+    read = automata.labels_on(rule.graph, Side.UPPER)
+    refused = rule.alphabet - automata.labels_on(rule.graph, Side.LOWER) if rule.graph.is_open() else frozenset()
     return flags_among(read | refused)
 
 
@@ -81,7 +77,7 @@ def _without_idle(network: Network, side: Side) -> Network:
         return network
     idle = frozenset(flag for flag in flags if _moves(graph, flag, side) == moves_of_any)
     graph = _without_reading(graph, idle, side)
-    return Network(graph, network.alphabet - (idle - _labels_on(graph, side.opposite)))
+    return Network(graph, network.alphabet - (idle - automata.labels_on(graph, side.opposite)))
 
 
 def _moves(graph: Graph, label: int, side: Side) -> set[tuple[int, int, float, int]]:
@@ -98,7 +94,7 @@ def _moves(graph: Graph, label: int, side: Side) -> set[tuple[int, int, float, i
 def _copied(network: Network, side: Side, candidates: frozenset[int]) -> frozenset[int]:
     """The flags that it takes any number of in some place, provided that it can do without them all."""
     graph = network.graph
-    read = candidates & _labels_on(graph, side)
+    read = candidates & automata.labels_on(graph, side)
     looping = frozenset(flag for flag in read if _has_loop(graph, flag, side))
     if not looping:
         return looping

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from fstmorph.algebra import automata, weights
-from fstmorph.algebra.decimals import PLACES
+from fstmorph.algebra.decimals import HALF_A_PLACE
 from fstmorph.algebra.network import Network, harmonized
 from fstmorph.algebra.paths import Path, shortest_first, shortest_path
 from fstmorph.graph._graph import Graph
@@ -17,7 +17,7 @@ from fstmorph.graph.labels import Pair
 
 MOST_TRIED = 5000
 #: A difference is none if it is below half the last place printed, or below this share of the heaviest weight.
-_HALF_A_PLACE, _ROUNDING = 0.5 * 10.0**-PLACES, 2.0**-22
+_ROUNDING = 2.0**-22
 
 
 class WeightComparison:
@@ -26,7 +26,7 @@ class WeightComparison:
     def __init__(self, first: Network, second: Network) -> None:
         graphs, _ = harmonized((first, second))
         heaviest = max((abs(weight) for graph in graphs for weight in graph.weights()), default=0)
-        self._tolerance = max(_HALF_A_PLACE, heaviest * _ROUNDING)
+        self._tolerance = max(HALF_A_PLACE, heaviest * _ROUNDING)
         self._differences = automata.NOTHING
         self.is_exact = True
         if not heaviest or automata.are_equal(*graphs):

@@ -10,7 +10,7 @@ from itertools import islice
 from fstmorph import limits
 from fstmorph.algebra import automata, engine
 from fstmorph.algebra.cycles import all_links, describe, negative_cycle
-from fstmorph.algebra.decimals import PLACES, in_whole_numbers, rounded, scale_of
+from fstmorph.algebra.decimals import HALF_A_PLACE, in_whole_numbers, rounded, scale_of
 from fstmorph.algebra.paths import shortest_first
 from fstmorph.errors import FstmorphError
 from fstmorph.graph._builder import Builder
@@ -116,7 +116,7 @@ def pruned(graph: Graph, beam: float) -> Graph:
     """The arcs that lie on a path within `beam` of the lightest."""
     _require_lightest_path(graph)
     # Half a place more takes in the paths that are exactly on the edge.
-    width = (beam + 0.5 * 10.0**-PLACES) * scale_of(graph)
+    width = (beam + HALF_A_PLACE) * scale_of(graph)
     return in_whole_numbers(lambda whole: automata.optimize(engine.prune(_pushed(whole), width)), graph)
 
 

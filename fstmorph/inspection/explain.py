@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple, cast
 
+from fstmorph.algebra import automata
 from fstmorph.algebra.composition import compose
 from fstmorph.algebra.network import ANY_STRING, ANY_SYMBOL, Network, of_words
 from fstmorph.algebra.rational import concatenate, optional, union
@@ -57,7 +58,7 @@ class Explainer:
         return [Explanation(heading, False, list(self._failure(routes, surface)))]
 
     def _surface_word(self, surface: str) -> Word:
-        lowers = {pair[Side.LOWER] for pair in self._traced.network.graph.pairs()}
+        lowers = automata.labels_on(self._traced.network.graph, Side.LOWER)
         return tokenized(surface, lowers)
 
     def _told(self, route: Route, words: Sequence[Word]) -> Iterator[Line]:

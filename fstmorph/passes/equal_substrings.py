@@ -31,7 +31,7 @@ def equal_substrings(network: Network, left: Network, right: Network) -> Network
 
     finished = [compose(network, has_nothing_to_compare)]
     pending = compose(network, marking)
-    symbols = {pair[Side.LOWER] for pair in pending.graph.pairs()} - {EPSILON, cursor, end}
+    symbols = automata.labels_on(pending.graph, Side.LOWER) - {EPSILON, cursor, end}
     finish, advance = _steps({max(symbol, IDENTITY) for symbol in symbols}, cursor, end, pending.alphabet)
     for _ in range(_LONGEST_SUBSTRING):
         if is_empty(pending):

@@ -51,7 +51,7 @@ class CompiledRules(Deferred):
             whole = Network(automata.intersect(*rules), self.alphabet - passing)
             return compose(upper, whole, flags_are_epsilon=flags_are_epsilon)
         graph = upper.widened(self.alphabet)
-        seen = {pair[Side.LOWER] for pair in graph.pairs()} - passing
+        seen = automata.labels_on(graph, Side.LOWER) - passing
         tables = [self._table(rule) for rule in self._rules]
         applied = apply_tables(graph, tables, self._choices(seen | {EPSILON}), self.alphabet)
         return Network(applied, upper.alphabet | self.alphabet)

@@ -36,7 +36,7 @@ class RuleSet(Deferred):
 
     def applied_to(self, upper: Network, flags_are_epsilon: bool) -> Network:
         graph = upper.widened(self.alphabet)
-        seen = {pair[Side.LOWER] for pair in graph.pairs()} - {EPSILON}
+        seen = automata.labels_on(graph, Side.LOWER) - {EPSILON}
         flags = flags_among(seen) - self.alphabet
         if stranded := (seen & upper.alphabet) - flags - self.pairs.by_label[Side.UPPER].keys():
             self._on_stranded(list(stranded))
