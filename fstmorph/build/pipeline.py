@@ -131,8 +131,8 @@ def compile_network(sources: Sequence[Path | Source], context: Context) -> Netwo
             return parts[0].whole()
         if any(part.metadata.get("tapes") for part in parts):
             raise FstmorphError("a multi-tape machine has no lower side; first compile it alone, with --from and --to")
-        step = Step("composition", "the sources together", (), parts)
         origin = Origin(".o.", None, parts, True)
+        step = Step("composition", "the sources together", (), parts, origin)
         return context.run(step, lambda: context.note(apply_rules(*parts), origin))
 
 

@@ -77,13 +77,14 @@ class Step(NamedTuple):
     """A unit of work that is timed, shown as progress and cached: a definition, a lexicon, a rule.
 
     Its result must depend only on the text of `spans`, on `inputs`, and on files that it reads
-    through the context.
+    through the context. `origin` tells how it is made, which is so known even if it comes from the cache.
     """
 
     kind: str
     name: str
     spans: Sequence[Span]
     inputs: Sequence[str | Network] = ()
+    origin: "Origin | None" = None
 
 
 class Origin(NamedTuple):

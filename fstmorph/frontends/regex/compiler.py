@@ -92,7 +92,7 @@ def compile_source(source: Source, context: Context, scope: Scope | None = None)
 
 def compile_step(kind: str, name: str, node: Node, scope: Scope, context: Context) -> Network:
     """An expression that is seen to have no fault is not evaluated until it is used."""
-    step = Step(kind, name, [node.span], scope.inputs_of(node))
+    step = Step(kind, name, [node.span], scope.inputs_of(node), Origin("expression", node.span, detail=(node, scope)))
     foreseen = foresee(node, scope)
     compiler = Compiler(scope if foreseen is Kind.IN_DOUBT else scope.kept_for(step.inputs), context)
     network = context.postpone(step, lambda: compiler.evaluate(node), foreseen is Kind.LANGUAGE)

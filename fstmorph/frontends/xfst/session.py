@@ -83,7 +83,7 @@ class Session:
         origin = Origin(
             name, statement.span, operands, self.scope.flags_are_epsilon if name == "compose net" else operation
         )
-        step = Step("command", name, [statement.span], [self.scope.settings(), *operands, *inputs])
+        step = Step("command", name, [statement.span], [self.scope.settings(), *operands, *inputs], origin)
         is_postponed = can_wait and all(map(is_harmless, operands))
         run = self.context.postpone if is_postponed else self.context.run
         self.stack[-count:] = [run(step, lambda: self.context.note(operation(*operands), origin))]
