@@ -38,6 +38,9 @@ jobs_option = click.option(
     "-j", "--jobs", type=click.IntRange(1, MOST_JOBS), default=1, metavar="N", help="Use N threads; the order is kept."
 )
 no_cache_option = click.option("--no-cache", is_flag=True, help="Neither read nor write the network's cached index.")
+unlisted_option = click.option(
+    "--unlisted", is_flag=True, help="Also give the forms that the grammar allows but marks as unlisted."
+)
 _PARAMETERS = (
     click.argument("fst", type=FILE),
     click.argument("words", nargs=-1),

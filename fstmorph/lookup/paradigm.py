@@ -9,6 +9,7 @@ from fstmorph.graph.flags import Settings, parse_flag
 from fstmorph.graph.labels import RESERVED_NAMES
 from fstmorph.lookup._forms import Forms, TooManySpellings
 from fstmorph.lookup.direction import encode
+from fstmorph.lookup.offering import FORMER
 from fstmorph.lookup.tags import is_tag
 
 DEFAULT_FORMS = 5000
@@ -48,6 +49,7 @@ class _Filter:
 
     def __init__(self, network: StoredNetwork, lemma: str, with_clitics: bool) -> None:
         self._lemma, self._with_clitics = lemma, with_clitics
+        self._symbols = network.symbols
         self._flags = list(map(parse_flag, network.symbols))
         self.names = ["" if flag else name for flag, name in zip(self._flags, network.symbols, strict=True)]
         self.names[: len(RESERVED_NAMES)] = "", "?", "?"
@@ -62,7 +64,7 @@ class _Filter:
         name, flag = self.names[label], self._flags[label]
         after = flag.apply(settings) if flag else settings
         is_clitic = done > len(self._lemma) and name.startswith(SEGMENT_BREAK) and not self._with_clitics
-        if after is None or is_clitic:
+        if after is None or is_clitic or self._symbols[label] == FORMER:
             return None
         is_declared = len(name) > 1 and is_tag(name)
         reached = self._matched(done, name)
