@@ -73,6 +73,89 @@ def test_quoted_symbols_and_classes_of_classes(machine):
     assert built.apply("ashz", "surface", "one") == ["asha"]
 
 
+@pytest.mark.parametrize(
+    ("rule", "word", "results"),
+    [
+        ("* - X - * ⇒ * - XX - * where X in V", "ab", ["aabb"]),
+        ("* - x - * ⇒ * - xcx - * where x in V", "a", ["aca"]),
+        ("* - X1X12 - * ⇒ * - X12cX1 - * where X1 in V, X12 in V", "ab", ["bca"]),
+        ("* - c - * ⇒ * - VV - *", "c", ["aa", "ab", "ba", "bb"]),
+        ('* - X - * ⇒ * - "X" X - * where X in V', "a", ["Xa"]),
+        ("* - ⟨X⟩ - * ⇒ * - X ϵ - * where X is a V", "b", ["b"]),
+        ("* - <a> <b> c - * ⇒ * - c - *", "abc", ["c"]),
+        ("* - X - * ⇒ * - X - * where X ∉ {V}", "c", ["c"]),
+        ("* - X - * ⇒ * - X - * where X not in V", "a", []),
+        ('* - X - * ⇒ * - X - * where X ∈ {"a", c}', "ac", ["ac"]),
+        ("* - c - * ⇒ * - X - * where X ∉ {a}", "c", ["b", "c"]),
+        ("* - c - * ⇒ * - X - * where X in { | }", "c", ["{", "}"]),
+    ],
+)
+def test_the_forms_of_a_rule(machine, rule, word, results):
+    built = machine(f"tiers one; class V is a, b; lexicon one a, b, c [x]; end rule r: {rule};")
+    assert built.apply(word, "one", "surface") == results
+
+
+def test_an_excluding_variable_ranges_over_the_symbols_of_its_own_tier(machine):
+    text = "tiers one, two; lexicon one a, c [x]; end lexicon two k [y]; end rule r: * - X - * ⇒ * - X - * where X ∉ c;"
+    rules = machine(text, machine="rules")
+    assert [word for word in "ack" if rules.apply(word, "surface", "one")] == ["a"]
+
+
+PAPER = """
+tiers pattern, root, vocalism;
+class consonant is k, t, b;
+class vowel is a, i, u;
+feature MEASURE is 1, 2;  feature VOICE is act, pass;
+feature NUMBER is sing, plur;  feature PERSON is 2nd, 3rd;  feature GENDER is masc, fem;
+lexicon pattern
+  cvcvc [pattern MEASURE = 1 VOICE = act];  wa [conj];  at [vim NUMBER = sing PERSON = 2nd GENDER = fem];
+end
+lexicon root ktb [root]; end
+lexicon vocalism a [vocalism]; end
+rule R0: * - X - * ⇒ * - X - * where X ∉ {c, v};
+rule R1: * - ⟨c, X, ε⟩ - * ⇒ * - X - * where X is a consonant;
+rule R2: * - ⟨v, ε, X⟩ - * ⇒ * - X - * where X is a vowel;
+rule R3: ⟨v, ε, X⟩* - v - * ⇒ * - X - * where X is a vowel;
+grammar
+  [Word] → [conj] [Stem] [vim NUMBER = sing PERSON = 2nd GENDER = fem];
+  [Stem] → ⟨[pattern MEASURE = 1 VOICE = act], [root], [vocalism]⟩;
+end
+"""
+
+
+def test_the_papers_grammar_in_its_own_form(machine):
+    tapes = ["pattern", "root", "vocalism"]
+    assert machine(PAPER, machine="rules").apply(["cvcvc", "ktb", "a"], tapes, "surface") == ["katab"]
+    assert machine(PAPER).apply("ktb", "root", ["surface", "pattern", "vocalism"]) == [("wakatabat", "wacvcvcat", "a")]
+
+
+def test_a_variable_in_an_entry_ties_its_features(machine):
+    built = machine(
+        "tiers one; feature f is p, q, r; feature g is q, r, s; lexicon one a [x f=V g=V]; b [x f=P]; end\n"
+        "rule r: * - X - * => * - X - * where X in a | b;"
+    )
+    assert built.apply("a", "surface", "features") == ["[x:f=q,g=q]", "[x:f=r,g=r]"]
+    assert built.apply("b", "surface", "features") == ["[x:f=p]", "[x:f=q]", "[x:f=r]"]
+
+
+@pytest.mark.parametrize(
+    ("rule", "word", "result", "warning"),
+    [
+        ("* - a - * ⇒ * - Y - *", "a", "Y", "'Y' is in no entry and no class, and Y is no variable"),
+        ("* - a - * ⇒ (# | z) - b - *", "a", "b", "'z' is in no entry and no class"),
+        ("* - a - * ⇒ * - b - (# | z)", "a", "b", "'z' is in no entry and no class"),
+        ("* - aC - * ⇒ * - CC - * where C in b", "aC", "bb", "the C in aC is read as letters"),
+        ("* - a - * ⇒ * - ba - * where a in b", "b", "ba", "the a in ba is read as letters"),
+        ('* - a - * ⇒ * - "Y" z - (# | z)', "a", "Yz", None),
+        ("* - a - * ⇒ * - C - *", "a", "C", None),
+    ],
+)
+def test_what_looks_like_a_slip_is_warned_of(write, rule, word, result, warning):
+    built, warnings = compile_with_warnings(write("a.tiers", f"tiers t; lexicon t a, b, C [x]; end rule r: {rule};"))
+    assert built.apply(word, "t", "surface") == [result]
+    assert [warning in each for each in warnings] == ([True] if warning else [])
+
+
 TWO = "tiers one, two; feature f is p, q; feature g is r; lexicon one a [x]; end lexicon two b [z]; end "
 TWO += "rule r: * - a - * => * - a - *;\n"
 
@@ -96,6 +179,16 @@ TWO += "rule r: * - a - * => * - a - *;\n"
         ("rule s: * - Y - * => * - a - * where X in a;", "Y", "'Y' is in no entry and no class"),
         ("rule s: * - X - * => * - X - * where X in vowel;", "vowel", "expected a class or a symbol"),
         ("rule s: * - a - * * - a - *;", "- a - *;", "expected => or <=>"),
+        ("rule s: a | <a, b> - a - * => * - a - *;", "a |", "a tuple cannot be one side of a |"),
+        ("rule s: <a, b> | a - a - * => * - a - *;", "| a", "a tuple cannot be one side of a |"),
+        ("rule s: * - <a, b>* - * => * - a - *;", "* - * =", "* belongs in a context"),
+        ("rule s: * - ⟨a, b> - * => * - a - *;", "> -", "expected '⟩' or ','"),
+        ("rule s: * - a - * => * - a - * where X of a;", "of", "expected 'in', 'is a' or 'not in'"),
+        ("rule s: * - X - * => * - a - * where X ∉ {a};", "X ∉", "this leaves no symbol for X to be"),
+        ("rule s: * - X - * => * - a - * where X in a, X in b;", "X in b", "the variable X is given twice"),
+        ("rule s: * - XY - * => * - a - * where X in a;", "Y", "'Y' is in no entry and no class"),
+        ("lexicon one a [x f=V g=V]; end", "g=", "no value fits every feature where V stands"),
+        ("feature h is masc; lexicon one a [x h=Masc]; end", "Masc", "did you mean masc?"),
         ("grammar x -> [x]; end", "x ->", "expected a production, or 'end'"),
         ("grammar [w] -> x; end", "x;", "expected a [category], a <tuple> or ';'"),
         ("grammar [x] -> [z]; end", "x]", "x is a category of the lexicon"),

@@ -42,7 +42,8 @@ def partitions(rules: Sequence[Rule], tapes: Sequence[str]) -> Graph:
     known: dict[tuple[bytes | None, ...], Graph] = {}
 
     def context(side: Side) -> Graph:
-        if (key := tuple(None if language is None else language.to_bytes() for language in side)) not in known:
+        key = tuple(None if language is None else language.to_bytes() for language in side)
+        if key not in known:
             known[key] = having(side)
         return known[key]
 

@@ -1,6 +1,7 @@
 """Random tier grammars, and their words by definition (Kiraz 1998, section 4.2)."""
 
 import re
+from functools import cache
 from itertools import product
 from typing import NamedTuple
 
@@ -18,62 +19,130 @@ _CONTEXTS = {
 }
 
 
-class Rule(NamedTuple):
-    """Each part has a string for two lexical tiers and the surface. In a context `*` is anything."""
+#: In a tuple of a row. The edge is left out, so that a row matches a part of each string.
+_PLACES = {"a": "a", "b": "b", "X": "X", "V": "[ab]", "ε": "", "*": ".*", "XX": "XX", "aX": "aX"}
+#: As a rule may give X its values, and those values.
+_DOMAINS = {"in V": "ab", "is a V": "ab", "∈ {a, b}": "ab", "∉ {a}": "b", "not in b": "a"}
 
-    left: tuple
-    centre: tuple
-    right: tuple
-    is_obligatory: bool
+
+class Row(NamedTuple):
+    """A lexical context of tuples in a row. A tuple of one place is written bare, and has * on the second tier."""
+
+    tuples: tuple
 
     def __str__(self):
-        parts = [[" ".join(string) if "X" in string else string or "ε" for string in part] for part in self[:3]]
-        lexical = " - ".join(f"<{one}, {two}>" for one, two, _ in parts)
-        surface = " - ".join(surface for _, _, surface in parts)
-        return f"{lexical} {'<=>' if self.is_obligatory else '=>'} {surface} where X in V"
+        return " ".join(f"<{', '.join(places)}>" if len(places) > 1 else places[0] for places in self.tuples)
+
+
+@cache
+def _spells(tuples, one, two):
+    """Whether the two strings can be cut into a piece of each for every tuple."""
+    if not tuples:
+        return not one and not two
+    first, second = tuples[0]
+    return any(
+        re.fullmatch(first, one[:i]) and re.fullmatch(second, two[:j]) and _spells(tuples[1:], one[i:], two[j:])
+        for i in range(len(one) + 1)
+        for j in range(len(two) + 1)
+    )
+
+
+class Context(NamedTuple):
+    """`lexical` is a Row, or a pattern for each of the two tiers. `*` is anything."""
+
+    lexical: tuple
+    surface: str
+
+    def written(self):
+        return str(self.lexical) if isinstance(self.lexical, Row) else f"<{', '.join(self.lexical)}>"
+
+    def holds(self, strings, value, is_left):
+        def matches(context, string):
+            pattern = _CONTEXTS.get(context, "").replace("X", value)
+            return re.search(f"{pattern}$", f"#{string}") if is_left else re.match(pattern, f"{string}#")
+
+        one, two, surface = strings
+        if not matches(self.surface, surface):
+            return False
+        if not isinstance(self.lexical, Row):
+            return all(map(matches, self.lexical, (one, two)))
+        padded = [(*places, "*")[:2] for places in self.lexical.tuples]
+        tuples = [tuple(_PLACES[place].replace("X", value) for place in places) for places in padded]
+        anything = (".*", ".*")
+        return _spells((anything, *tuples) if is_left else (*tuples, anything), one, two)
+
+
+ANYWHERE = Context(("*", "*"), "*")
+
+
+class Rule(NamedTuple):
+    """The centre has a string for two lexical tiers and the surface."""
+
+    left: Context
+    centre: tuple
+    right: Context
+    is_obligatory: bool
+    domain: str = "in V"
+
+    def __str__(self):
+        one, two, surface = (string or "ε" for string in self.centre)
+        lexical = f"{self.left.written()} - <{one}, {two}> - {self.right.written()}"
+        arrow = "⇔" if self.is_obligatory else "⇒"
+        return f"{lexical} {arrow} {self.left.surface} - {surface} - {self.right.surface} where X {self.domain}"
 
     def instances(self):
         """An X that stands only in the surface string is a choice of surfaces; any other makes a rule per value."""
         *lexical, surface = self.centre
-        is_choice = "X" not in "".join((*self.left, *lexical, *self.right))
+        is_choice = "X" not in repr((self.left, lexical, self.right))
+        values = _DOMAINS[self.domain]
         return [
             Instance(
-                tuple(_CONTEXTS.get(context, "").replace("X", value) for context in self.left),
+                self,
+                value,
                 tuple(string.replace("X", value) for string in lexical),
-                {surface.replace("X", each) for each in ("ab" if is_choice else value)},
-                tuple(_CONTEXTS.get(context, "").replace("X", value) for context in self.right),
-                self.is_obligatory,
+                {surface.replace("X", each) for each in (values if is_choice else value)},
             )
-            for value in "ab"
+            for value in values
         ]
 
 
 class Instance(NamedTuple):
-    left: tuple
+    rule: Rule
+    value: str
     lexical: tuple
     surfaces: set
-    right: tuple
-    is_obligatory: bool
 
     def fits(self, before, after):
-        ends = (re.search(f"{pattern}$", f"#{string}") for pattern, string in zip(self.left, before, strict=True))
-        starts = (re.match(pattern, f"{string}#") for pattern, string in zip(self.right, after, strict=True))
-        return all(ends) and all(starts)
+        left, right = self.rule.left, self.rule.right
+        return left.holds(before, self.value, is_left=True) and right.holds(after, self.value, is_left=False)
+
+
+def _random_context(chance):
+    def pattern():
+        return chance.choice(list(_CONTEXTS)) if chance.random() < 0.25 else "*"
+
+    def places(count):
+        return tuple(chance.choices(list(_PLACES), [3, 3, 3, 2, 4, 2, 1, 1], k=count))
+
+    if chance.random() < 0.6:
+        return Context((pattern(), pattern()), pattern())
+    row = [places(2), chance.choice([("*",), ("*",), places(1), places(2)])]
+    chance.shuffle(row)
+    return Context(Row(tuple(row)), "*")
 
 
 def random_rules(chance):
-    anywhere = ("*", "*", "*")
-    rules = [Rule(anywhere, centre, anywhere, False) for centre in (("X", "", "X"), ("", "a", "a"))]
+    rules = [Rule(ANYWHERE, centre, ANYWHERE, False) for centre in (("X", "", "X"), ("", "a", "a"))]
     for _ in range(chance.randint(1, 3)):
-        left, right = (
-            tuple(chance.choice(list(_CONTEXTS)) if chance.random() < 0.25 else "*" for _ in range(3)) for _ in "lr"
-        )
+        contexts = [_random_context(chance), chance.choice([ANYWHERE, _random_context(chance)])]
+        chance.shuffle(contexts)
+        left, right = contexts
         centre = (
-            chance.choice(["a", "b", "ab", "X"]),
+            chance.choice(["a", "b", "ab", "X", "XX"]),
             chance.choice(["", "", "a", "b"]),
-            chance.choice(["", "a", "ba", "X"]),
+            chance.choice(["", "a", "ba", "X", "XX", "bXa"]),
         )
-        rules.append(Rule(left, centre, right, chance.random() < 0.6))
+        rules.append(Rule(left, centre, right, chance.random() < 0.6, chance.choice(list(_DOMAINS))))
     return rules
 
 
@@ -87,10 +156,10 @@ def _is_licit(pairs, instances):
         for end in range(start + 1, len(pairs) + 1):
             one, two, surface = _joined(pairs[start:end])
             before, after = _joined(pairs[:start]), _joined(pairs[end:])
-            fitting = [rule for rule in instances if rule.lexical == (one, two) and rule.fits(before, after)]
-            if end == start + 1 and not any(surface in rule.surfaces for rule in fitting):
+            fitting = [each for each in instances if each.lexical == (one, two) and each.fits(before, after)]
+            if end == start + 1 and not any(surface in each.surfaces for each in fitting):
                 return False
-            if any(rule.is_obligatory and surface not in rule.surfaces for rule in fitting):
+            if any(each.rule.is_obligatory and surface not in each.surfaces for each in fitting):
                 return False
     return True
 
@@ -115,7 +184,7 @@ def surfaces(rules, one, two):
 LEXICONS_AND_RULES = """
 tiers one, two;
 feature f is p, q, r;
-lexicon one  a [x f=p];  b [x f=q|r];  c [y];  ab [y f=r];  end
+lexicon one  a [x f=p];  b [x f=q|r];  c [y f=F];  ab [y f=r];  end
 lexicon two  k [z f=p];  l [z f=q|r];  end
 rule First:  * - X - *  =>  * - X - *  where X in a | b | c;
 rule Second: * - <ε, X> - <#, *>  =>  * - ε - *  where X in k | l;

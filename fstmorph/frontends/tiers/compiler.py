@@ -2,16 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from typing import NamedTuple
 
 from fstmorph.algebra import automata
 from fstmorph.algebra.network import Network, of_words
 from fstmorph.algebra.paths import shortest_first
 from fstmorph.errors import FstmorphError, LimitError
 from fstmorph.formats.tapes import metadata_of
-from fstmorph.frontends.context import Context, Step
+from fstmorph.frontends.context import Context, Origin, Step
 from fstmorph.frontends.tiers.lexicon import FEATURES_TAPE, Lexicon
 from fstmorph.frontends.tiers.parser import parse
-from fstmorph.frontends.tiers.rules import SURFACE, RuleReader
+from fstmorph.frontends.tiers.rules import SURFACE, RuleReader, Warn
+from fstmorph.frontends.tiers.syntax import Grammar
 from fstmorph.frontends.tiers.word_grammar import WordGrammar
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import Side
@@ -23,47 +25,71 @@ MACHINES = ("rules", "words")
 _MOST_COMBINATIONS = 20_000
 
 
+class Parts(NamedTuple):
+    """A checked grammar, of which nothing is built yet."""
+
+    grammar: Grammar
+    lexicon: Lexicon
+    reader: RuleReader
+    word_grammar: WordGrammar
+
+    def pairs(self) -> Graph:
+        """The strings of pairs that the rules allow."""
+        instances = [instance for rule in self.grammar.rules for instance in self.reader.instances(rule)]
+        return partitions(instances, self.reader.tapes)
+
+    def words(self, pairs: Graph) -> Graph:
+        """Those of the strings whose tiers spell morphemes that the word grammar allows together, with their marks."""
+        marks = [
+            [mark for morpheme, mark in self.lexicon.marks.items() if morpheme.tier == tier]
+            for tier in self.lexicon.alphabets
+        ]
+        if self.grammar.productions:
+            combinations = list(_by_tier(self.word_grammar.words(), marks))
+        else:
+            combinations = [[automata.any_string_of(own) for own in marks]]
+        return automata.union(*(_spelling(pairs, self.lexicon, languages) for languages in combinations))
+
+
 def compile_tiers(source: Source, context: Context) -> Network:
-    grammar, faults = parse(source), Faults()
-    if (chosen := context.options.machine or MACHINES[-1]) not in MACHINES:
+    grammar = parse(source)
+    chosen = context.options.machine or "words"
+    if chosen not in MACHINES:
         raise FstmorphError(f"a tier grammar has no machine {chosen}; it has {' and '.join(MACHINES)}")
     for clause, found in (("tiers", grammar.tiers), ("rule", grammar.rules)):
         if not found:
             raise source.span(len(source.text.rstrip())).error(f"expected a '{clause}' clause, but the text ends")
+    parts = parts_of(grammar, context.warn)
+    inputs = [
+        repr([(tier, sorted(symbols)) for tier, symbols in parts.lexicon.alphabets.items()]),
+        repr([[name.text, *(member.text for member in members)] for name, members in grammar.classes]),
+    ]
+    step = Step("machine", "rules", [rule.span for rule in grammar.rules], inputs)
+    network = rules = context.run(step, lambda: machine(parts.pairs()))
+    tapes = parts.reader.tapes
+    if chosen == "words":
+        step = Step("machine", "words", [source.span(0, len(source.text))], [rules])
+        with located(source.span(0)):
+            network = context.run(step, lambda: machine(parts.words(rules.graph)))
+        tapes = [*tapes, FEATURES_TAPE]
+    metadata = metadata_of(tapes, {PAIR: {tape: [tape] for tape in parts.reader.tapes}})
+    return context.note(machine(network.graph, metadata), Origin("tiers", None, (), parts))
+
+
+def parts_of(grammar: Grammar, warn: Warn) -> Parts:
+    """Raises every fault of the grammar together."""
     for at, tier in enumerate(grammar.tiers):
         if tier.text in (SURFACE, FEATURES_TAPE, *(other.text for other in grammar.tiers[:at])):
             raise tier.error(f"there is already a tape called {tier.text}")
+    faults = Faults()
     lexicon = Lexicon(grammar, faults)
-    reader, word_grammar = RuleReader(grammar, lexicon.alphabets), WordGrammar(grammar.productions, lexicon, faults)
+    reader = RuleReader(grammar, lexicon.alphabets)
+    word_grammar = WordGrammar(grammar.productions, lexicon, faults)
     for rule in grammar.rules:
         with faults.caught():
-            reader.check(rule)
+            reader.check(rule, warn)
     faults.raise_if_any()
-
-    def build_rules() -> Network:
-        return machine(partitions([each for rule in grammar.rules for each in reader.instances(rule)], reader.tapes))
-
-    def build_words() -> Network:
-        marks = {
-            tier: [mark for each, mark in lexicon.marks.items() if each.tier == tier] for tier in lexicon.alphabets
-        }
-        if grammar.productions:
-            combinations = list(_by_tier(word_grammar.words(), list(marks.values())))
-        else:
-            combinations = [[automata.any_string_of(own) for own in marks.values()]]
-        return machine(automata.union(*(_words(rules.graph, lexicon, languages) for languages in combinations)))
-
-    inputs = [
-        repr(reader.tapes),
-        repr(sorted(map(sorted, lexicon.alphabets.values()))),
-        repr([[name.text, *(m.text for m in members)] for name, members in grammar.classes]),
-    ]
-    network = rules = context.run(Step("machine", "rules", [rule.span for rule in grammar.rules], inputs), build_rules)
-    if chosen == "words":
-        with located(source.span(0)):
-            network = context.run(Step("machine", "words", [source.span(0, len(source.text))], [rules]), build_words)
-    tapes = [*reader.tapes, *[FEATURES_TAPE] * (chosen == "words")]
-    return machine(network.graph, metadata_of(tapes, {PAIR: {tape: [tape] for tape in reader.tapes}}))
+    return Parts(grammar, lexicon, reader, word_grammar)
 
 
 def _by_tier(words: Graph, marks: Sequence[Sequence[int]]) -> Iterator[list[Graph]]:
@@ -72,7 +98,8 @@ def _by_tier(words: Graph, marks: Sequence[Sequence[int]]) -> Iterator[list[Grap
     The later tiers have finitely many sequences of marks, and each goes with a language of the first.
     """
     later = automata.erase(words, marks[0])
-    if len(paths := list(islice(shortest_first(later), _MOST_COMBINATIONS + 1))) > _MOST_COMBINATIONS:
+    paths = list(islice(shortest_first(later), _MOST_COMBINATIONS + 1))
+    if len(paths) > _MOST_COMBINATIONS:
         raise LimitError(f"the grammar combines the morphemes of its tiers in more than {_MOST_COMBINATIONS:,} ways")
     others = [mark for own in marks[1:] for mark in own]
     for path in paths:
@@ -83,8 +110,8 @@ def _by_tier(words: Graph, marks: Sequence[Sequence[int]]) -> Iterator[list[Grap
         yield [first, *(automata.erase(sequence, set(others) - set(own)) for own in marks[1:])]
 
 
-def _words(pairs: Graph, lexicon: Lexicon, languages: Sequence[Graph]) -> Graph:
-
+def _spelling(pairs: Graph, lexicon: Lexicon, languages: Sequence[Graph]) -> Graph:
+    """The strings of pairs in which each tier spells the morphemes of its language of marks."""
     spelled = zip(lexicon.alphabets, map(lexicon.spelled, languages), strict=True)
     for tier, graph in spelled:
         pairs = external_product(pairs, tier, graph)

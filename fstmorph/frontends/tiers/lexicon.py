@@ -1,6 +1,7 @@
 """The sublexicons. Entries with the same tier, category and features are one kind of morpheme."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import product
 from typing import NamedTuple
 
 from fstmorph.algebra import automata
@@ -10,12 +11,15 @@ from fstmorph.frontends.tiers.syntax import Category, Entry, Grammar, Pattern
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON
+from fstmorph.limits import check_size
 from fstmorph.passes.multi_tape import on_tape
-from fstmorph.source import Faults
+from fstmorph.source import Faults, located
 
 FEATURES_TAPE = "features"
 #: The values that each feature may have. A feature that is not named may have any.
 Features = frozenset[tuple[str, frozenset[str]]]
+#: What one choice of values for the variables is reckoned to cost, against the limit on sizes.
+_SIZE_OF_VALUATION = 50
 
 
 class Morpheme(NamedTuple):
@@ -44,10 +48,11 @@ class Lexicon:
         self.domains = {name.text: dict.fromkeys(value.text for value in values) for name, values in grammar.features}
         self.alphabets: dict[str, set[str]] = {tier.text: set() for tier in grammar.tiers}
         self.marks: dict[Morpheme, int] = {}
+        self._tier_of: dict[str, str] = {}
         self._forms: dict[int, list[tuple[str, str]]] = {}
         self._tries: dict[int, Graph] = {}
         for entry in grammar.entries:
-            with faults.caught():
+            with faults.caught(), located(entry.span):
                 self._add(entry)
 
     def features(self, category: Category, variables: Mapping[str, str]) -> Features:
@@ -64,25 +69,58 @@ class Lexicon:
             )
         return frozenset(found.items())
 
+    def valuations(self, categories: Iterable[Category]) -> Iterator[dict[str, str]]:
+        """Each way to give values to the variables, which are the capitalized names that their feature lacks."""
+        variables: dict[str, set[str]] = {}
+        for feature, values in (pair for category in categories for pair in category.features):
+            domain = set(find("feature", feature, self.domains))
+            for name in (value.text for value in values if value.text not in domain and value.text[0].isupper()):
+                variables[name] = variables.get(name, domain) & domain
+                if not variables[name]:
+                    raise feature.error(f"no value fits every feature where {name} stands")
+        for count, chosen in enumerate(product(*map(sorted, variables.values()))):
+            check_size(count * _SIZE_OF_VALUATION)
+            yield dict(zip(variables, chosen, strict=True))
+
+    def morphemes(self, entry: Entry) -> list[Morpheme]:
+        """An entry with variables is one morpheme for each choice of their values."""
+        category = entry.category
+        return [
+            Morpheme(entry.tier.text, category.name.text, self.features(category, values))
+            for values in self.valuations([category])
+        ]
+
     def _add(self, entry: Entry) -> None:
-        find("tier", entry.tier, self.alphabets).update(symbols := list(symbols_of(entry.form)))
-        morpheme = Morpheme(entry.tier.text, entry.category.name.text, self.features(entry.category, {}))
-        if morpheme not in self.marks:
-            values = dict(morpheme.features)
-            written = [
-                f"{name}={'|'.join(v for v in domain if v in values[name])}"
-                for name, domain in self.domains.items()
-                if name in values
-            ]
-            if any(other.category == morpheme.category and other.tier != morpheme.tier for other in self.marks):
-                raise entry.category.name.error(
-                    f"the category {morpheme.category} is already that of another tier's entries"
-                )
-            (self.marks[morpheme],) = on_tape(
-                FEATURES_TAPE, [f"[{morpheme.category}{':' * bool(written)}{','.join(written)}]"]
-            )
-        word = "".join(map(chr, on_tape(morpheme.tier, symbols)))
-        self._forms.setdefault(self.marks[morpheme], []).append((word, word))
+        alphabet = find("tier", entry.tier, self.alphabets)
+        symbols = list(symbols_of(entry.form))
+        alphabet.update(symbols)
+        self._check_category(entry)
+        word = "".join(map(chr, on_tape(entry.tier.text, symbols)))
+        for morpheme in self.morphemes(entry):
+            if morpheme not in self.marks:
+                (self.marks[morpheme],) = on_tape(FEATURES_TAPE, [self._written(morpheme)])
+            self._forms.setdefault(self.marks[morpheme], []).append((word, word))
+
+    def _check_category(self, entry: Entry) -> None:
+        name = entry.category.name
+        if self._tier_of.setdefault(name.text, entry.tier.text) != entry.tier.text:
+            raise name.error(f"the category {name.text} is already that of another tier's entries")
+        # Taken for a variable, `Masc` would silently let the entry be feminine too.
+        for feature, values in entry.category.features:
+            domain = find("feature", feature, self.domains)
+            for value in values:
+                if len(value.text) > 1 and value.text.lower() in domain:
+                    find(f"value of {feature.text} called", value, domain)
+
+    def _written(self, morpheme: Morpheme) -> str:
+        """With its features and their values in their declared order."""
+        own = dict(morpheme.features)
+        features = [
+            f"{name}={'|'.join(value for value in domain if value in own[name])}"
+            for name, domain in self.domains.items()
+            if name in own
+        ]
+        return f"[{morpheme.category}:{','.join(features)}]" if features else f"[{morpheme.category}]"
 
     def spelled(self, marks: Graph) -> Graph:
         """For a language of marks, the transducer that reads their morphemes and writes each mark before its own."""
@@ -94,6 +132,7 @@ class Lexicon:
             for mark, _, _, target in marks.arcs_from(state):
                 if mark not in self._tries:
                     self._tries[mark] = of_word_pairs(self._forms[mark]).graph
-                builder.add_arc(state, EPSILON, mark, entrance := builder.add_state())
+                entrance = builder.add_state()
+                builder.add_arc(state, EPSILON, mark, entrance)
                 builder.splice(entrance, self._tries[mark], target)
         return automata.optimize(builder.finish())

@@ -1,6 +1,6 @@
 """The syntax tree of a tier grammar."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -8,7 +8,10 @@ from fstmorph.source import Span
 
 
 class Pattern(NamedTuple):
-    """One of the operators " " and |, or a leaf: a "word", a quoted "symbol", "any" string, or the "edge"."""
+    """One of the operators " " and |, or a leaf: a "word", a quoted "symbol", "any" string, or the "edge".
+
+    In a rule, names.py makes a "name" of each variable and class that a word holds.
+    """
 
     operator: str
     operands: tuple["Pattern", ...]
@@ -20,6 +23,13 @@ class Pattern(NamedTuple):
         if self.operator == "symbol":
             return [self.span.text[1:-1]]
         return self.span.text if self.operator == "word" else ""
+
+    def leaves(self) -> Iterator["Pattern"]:
+        """ε is a sequence of nothing, and so has none."""
+        if self.operator not in (" ", "|"):
+            yield self
+        for operand in self.operands:
+            yield from operand.leaves()
 
 
 class Category(NamedTuple):
@@ -33,16 +43,35 @@ class Entry(NamedTuple):
     tier: Span
     form: Pattern
     category: Category
+    span: Span
+
+
+#: Tuples in a row. Each has a pattern for some of the tiers, from the first on.
+Tuples = tuple[tuple[Pattern, ...], ...]
+
+
+class Part(NamedTuple):
+    """The centre of a rule, or one of its contexts."""
+
+    lexical: Tuples
+    surface: Pattern
+
+
+class Variable(NamedTuple):
+    """It is one of the `members`, or with `is_excluded` any other symbol."""
+
+    name: Span
+    members: Pattern
+    is_excluded: bool
 
 
 class Rule(NamedTuple):
-    """Each part has a pattern for some of the tiers, from the first on. `surface` has one for each of the three."""
-
     name: Span
-    lexical: tuple[tuple[Pattern, ...], ...]
+    left: Part
+    centre: Part
+    right: Part
     is_obligatory: bool
-    surface: tuple[Pattern, ...]
-    variables: tuple[tuple[Span, Pattern], ...]
+    variables: tuple[Variable, ...]
     span: Span
 
 
@@ -58,6 +87,7 @@ class Item(NamedTuple):
 class Production(NamedTuple):
     mother: Category
     items: tuple[Item, ...]
+    span: Span
 
 
 @dataclass

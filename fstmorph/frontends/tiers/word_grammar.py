@@ -5,7 +5,7 @@ Experiments with Regular Approximation of Context-Free Languages", section 3).
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import product
+from typing import NamedTuple
 
 from fstmorph.algebra import automata
 from fstmorph.frontends.suggestions import find
@@ -13,10 +13,14 @@ from fstmorph.frontends.tiers.lexicon import Features, Lexicon, unify
 from fstmorph.frontends.tiers.syntax import Category, Item, Production
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
-from fstmorph.limits import check_size
 from fstmorph.source import Faults
 
-_Goal = tuple[str, Features]
+
+class _Goal(NamedTuple):
+    """What is to be derived: a category, with these features."""
+
+    category: str
+    features: Features
 
 
 class WordGrammar:
@@ -36,19 +40,21 @@ class WordGrammar:
 
     def words(self) -> Graph:
         """Those of the first production's category."""
-        return self._language((next(iter(self._productions)), frozenset()))
+        return self._language(_Goal(next(iter(self._productions)), frozenset()))
 
     def _reachable(self, name: str) -> set[str]:
         found: set[str] = set()
         waiting = [name]
         while waiting:
             items = (item for production in self._productions.get(waiting.pop(), ()) for item in production.items)
-            waiting += (more := {each for item in items for each in _names(item)} - found)
+            more = {each for item in items for each in _names(item)} - found
+            waiting += more
             found |= more
         return found
 
     def _check(self, production: Production) -> None:
-        if (mother := production.mother.name).text in self._tier_of:
+        mother = production.mother.name
+        if mother.text in self._tier_of:
             raise mother.error(f"{mother.text} is a category of the lexicon, so it can have no production")
         for item in production.items:
             if len(item.categories) > len(self._tiers):
@@ -61,7 +67,7 @@ class WordGrammar:
                     find(f"category of the tier {tier} called", category.name, own)
                 elif category:
                     find("category", category.name, dict.fromkeys((*self._tier_of, *self._productions)))
-        variables = {name: next(iter(domain), "") for name, domain in self._variables(production).items()}
+        variables = next(self._lexicon.valuations(_categories(production)))
         for category in _categories(production):
             self._lexicon.features(category, variables)
 
@@ -90,49 +96,40 @@ class WordGrammar:
                         f"and would have to be counted against the others; only those of {self._tiers[0]} may"
                     )
 
-    def _variables(self, production: Production) -> dict[str, set[str]]:
-        """A capitalized name that is no value of its feature is a variable."""
-        variables: dict[str, set[str]] = {}
-        for feature, values in (pair for category in _categories(production) for pair in category.features):
-            domain = set(find("feature", feature, self._lexicon.domains))
-            for name in (value.text for value in values if value.text not in domain and value.text[0].isupper()):
-                variables[name] = variables.get(name, domain) & domain
-                if not variables[name]:
-                    raise feature.error(f"no value fits every feature where {name} stands")
-        return variables
-
     def _instances(self, goal: _Goal) -> Iterator[tuple[Production, Mapping[str, str]]]:
-        for production in self._productions[goal[0]]:
-            variables = self._variables(production)
-            for count, values in enumerate(product(*map(sorted, variables.values()))):
-                check_size(count * 50)
-                valuation = dict(zip(variables, values, strict=True))
-                if unify(self._lexicon.features(production.mother, valuation), goal[1]):
-                    yield production, valuation
+        for production in self._productions[goal.category]:
+            for values in self._lexicon.valuations(_categories(production)):
+                if unify(self._lexicon.features(production.mother, values), goal.features):
+                    yield production, values
 
     def _language(self, root: _Goal) -> Graph:
         """A state for each goal of the recursion: where it begins, or if that grows to the left where it ends."""
         if root in self._languages:
             return self._languages[root]
-        builder, grows_left = Builder(), self._grows_left.get(root[0], False)
-        builder.set_final(end := builder.add_state())
+        builder, grows_left = Builder(), self._grows_left.get(root.category, False)
+        end = builder.add_state()
+        builder.set_final(end)
         states, goals = {root: builder.add_state()}, [root]
 
         def link(outer: int, graph: Graph, inner: int) -> None:
-            builder.splice(*((inner, graph, outer) if grows_left else (outer, graph, inner)))
+            if grows_left:
+                builder.splice(inner, graph, outer)
+            else:
+                builder.splice(outer, graph, inner)
 
         near, far = (end, 0) if grows_left else (0, end)
         link(near, automata.EMPTY_STRING, states[root])
         for goal in goals:
             for production, values in self._instances(goal):
-                recursive = [item for item in production.items if self._is_recursive(item, goal[0])]
+                recursive = [item for item in production.items if self._is_recursive(item, goal.category)]
                 rest = automata.concatenate(
                     *(self._item(item, values) for item in production.items if item not in recursive)
                 )
                 if not recursive or recursive[0].repeat:
                     link(states[goal], rest, far)
                 for category in (category for item in recursive for category in item.categories if category):
-                    if (inner := (category.name.text, self._lexicon.features(category, values))) not in states:
+                    inner = _Goal(category.name.text, self._lexicon.features(category, values))
+                    if inner not in states:
                         states[inner] = builder.add_state()
                         goals.append(inner)
                     link(states[goal], rest, states[inner])
@@ -147,7 +144,7 @@ class WordGrammar:
     def _category(self, category: Category, values: Mapping[str, str]) -> Graph:
         name, features = category.name.text, self._lexicon.features(category, values)
         if name in self._productions:
-            return self._language((name, features))
+            return self._language(_Goal(name, features))
         marks = self._lexicon.marks.items()
         return automata.one_of(mark for each, mark in marks if each.category == name and unify(each.features, features))
 
