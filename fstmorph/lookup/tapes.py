@@ -9,16 +9,29 @@ from fstmorph.formats.stored import StoredNetwork, SymbolTable
 from fstmorph.formats.tapes import SIDES, tapes_of, unmarked
 from fstmorph.graph._builder import Builder
 from fstmorph.graph.labels import EPSILON, RESERVED_NAMES
-from fstmorph.lookup.direction import DEFAULT_LIMIT, Direction
+from fstmorph.lookup.direction import DEFAULT_LIMIT, Answer, Direction, encode
+from fstmorph.lookup.features import ANY_FEATURE, Query, Structures, is_feature
+from fstmorph.lookup.ranking import narrowed
 
 #: Ends each name in a whole path.
 SYMBOL_END = "\x1f"
 # Where a result has several tapes in it, each symbol is one character, so that str.translate can part them.
 _FIRST_CODE = 0x10000
+#: A query that stands for more strings than this is matched against the network, and not a string at a time.
+_MOST_SPELLINGS = 500
 
 
 class Tuples(NamedTuple):
+    """Distinct results, lightest first, and whether more were left out."""
+
     results: list[tuple[str, ...]]
+    truncated: bool = False
+
+
+class Weighed(NamedTuple):
+    """The same, each with its weight."""
+
+    weights: dict[tuple[str, ...], float]
     truncated: bool = False
 
 
@@ -69,22 +82,47 @@ def _without_hiding(network: StoredNetwork) -> StoredNetwork:
     return StoredNetwork(builder.finish(), table.names)
 
 
-def _fixing(network: StoredNetwork, tapes: Sequence[str], words: Sequence[str]) -> StoredNetwork:
-    """Only the paths that have each word on its tape."""
+def _with_any_feature(network: StoredNetwork) -> StoredNetwork:
+    """Where it reads a feature, it also reads ANY_FEATURE."""
+    table = SymbolTable(network.symbols)
+    images = {
+        (upper, lower): [(upper, lower), (table.label(ANY_FEATURE), lower)]
+        for upper, lower in network.graph.pairs()
+        if is_feature(network.symbols[upper])
+    }
+    return StoredNetwork(network.graph.relabel(images), table.names)
+
+
+def _fixing(network: StoredNetwork, tapes: Sequence[str], queries: Sequence[Query]) -> StoredNetwork:
+    """Only the paths that answer each query on its tape."""
     graph, builder = network.graph, Builder()
     symbols = [unmarked(name) or ("", "") for name in network.symbols]
-    numbers = {(0, (0,) * len(words)): 0}
-    for state, done in (waiting := list(numbers)):
-        if graph.final(state) is not None and done == tuple(map(len, words)):
-            builder.set_final(numbers[state, done])
+    ends = tuple(len(query.parts) for query in queries)
+
+    def after(done: tuple[int, ...], tape: str, symbol: str) -> tuple[int, ...] | None:
+        reached = []
+        for own, query, at in zip(tapes, queries, done, strict=True):
+            further = query.after(at, symbol) if own == tape else at
+            if further is None:
+                return None
+            reached.append(further)
+        return tuple(reached)
+
+    numbers = {(0, (0,) * len(queries)): 0}
+    waiting = list(numbers)
+    for state, done in waiting:
+        final = graph.final(state)
+        if final is not None and done == ends:
+            builder.set_final(numbers[state, done], final)
         for label, _, weight, target in graph.arcs_from(state):
-            parts = [symbols[label][1] if tape == symbols[label][0] else "" for tape in tapes]
-            if all(map(str.startswith, words, parts, done)):
-                place = target, tuple(at + len(part) for at, part in zip(done, parts, strict=True))
-                if place not in numbers:
-                    numbers[place] = builder.add_state()
-                    waiting.append(place)
-                builder.add_arc(numbers[state, done], label, label, numbers[place], weight)
+            tape, symbol = symbols[label]
+            reached = after(done, tape, symbol) if tape in tapes else done
+            if reached is None:
+                continue
+            if (target, reached) not in numbers:
+                numbers[target, reached] = builder.add_state()
+                waiting.append((target, reached))
+            builder.add_arc(numbers[state, done], label, label, numbers[target, reached], weight)
     return network._replace(graph=builder.finish())
 
 
@@ -105,8 +143,10 @@ class Application:
             raise FstmorphError("expected a tape to read and a tape to write")
         check_tapes(network, *sources, *targets or ())
         self._network, self._sources, self._targets = network, sources, targets
+        self._structures = [Structures(network, source) for source in sources]
+        self._is_one_to_one = len(sources) == 1 and targets is not None and len(targets) == 1
         #: Whether `direction` gives the results as they are.
-        self.is_plain = len(sources) == 1 and targets is not None and len(targets) == 1
+        self.is_plain = self._is_one_to_one and not any(self._structures)
         is_checked = len(sources) > 1 and targets is not None
         self._written = [*sources, *(targets or ())] if is_checked else targets
         self._directions: dict[str, Direction] = {}
@@ -127,21 +167,76 @@ class Application:
             self._directions[source] = reading(self._network, source, self._written)
         return self._directions[source]
 
+    @cached_property
+    def _reading_any_feature(self) -> Direction:
+        network = _with_any_feature(two_tape(self._network, self._sources[0], self._written))
+        return Direction(_without_hiding(network), upward=False)
+
+    def fault(self, words: Sequence[str]) -> str | None:
+        """What is wrong with a feature structure in these words, if anything."""
+        faults = (structures.fault(word) for structures, word in zip(self._structures, words, strict=True))
+        return next(filter(None, faults), None)
+
     def lookup(self, words: Sequence[str], limit: int = DEFAULT_LIMIT) -> Tuples:
-        """One tape is read and the others are checked: the first that leaves finitely many paths, if any does."""
+        weights, truncated = self.weighed(words, limit)
+        return Tuples(list(weights), truncated)
+
+    def weighed(
+        self, words: Sequence[str], limit: int = DEFAULT_LIMIT, best: int | None = None, beam: float | None = None
+    ) -> Weighed:
+        """`best` keeps that many of the lightest results, and `beam` those within that weight of the lightest."""
         if len(words) != len(self._sources):
             raise FstmorphError(f"expected {len(self._sources)} strings, with tabs between, found {len(words)}")
-        for source, word in zip(self._sources, words, strict=True):
-            if not (answer := self._reading(source).lookup(word, limit)).truncated:
-                break
-        if answer.truncated and len(words) > 1:
-            fixed = _fixing(self._network, self._sources, words)
-            answer = reading(fixed, source, self._written).lookup(word, limit)
-        paths = [path for path, _ in answer.results]
-        for other, word in zip(self._sources, words, strict=True):
-            if other != source:
-                paths = [path for path in paths if path.translate(self._letters[other]) == word]
-        if self.is_plain:
-            return Tuples([(path,) for path in paths], answer.truncated)
-        tables = [self._names] if self._targets is None else [self._letters[tape] for tape in self._targets]
-        return Tuples(sorted({tuple(map(path.translate, tables)) for path in paths}), answer.truncated)
+        queries = [structures.query(word) for structures, word in zip(self._structures, words, strict=True)]
+        lightest: dict[tuple[str, ...], float] = {}
+        truncated = False
+        for direction, word, unchecked in self._readings(queries):
+            answer = self._answer(direction, word, limit, best, beam)
+            truncated |= answer.truncated
+            for path, weight in answer.results:
+                if all(path.translate(self._letters[tape]) == text for tape, text in unchecked):
+                    result = self._result(path)
+                    lightest[result] = min(weight, lightest.get(result, weight))
+        if self._is_one_to_one and not queries[0].is_open:
+            return Weighed(lightest, truncated)
+        ordered = sorted((weight, result) for result, weight in lightest.items())
+        kept = len(narrowed([("", weight) for weight, _ in ordered], best, beam))
+        return Weighed({result: weight for weight, result in ordered[:kept]}, truncated)
+
+    def _answer(self, direction: Direction, word: str, limit: int, best: int | None, beam: float | None) -> Answer:
+        """Several paths may give one tuple, so the search picks the lightest only when it cannot give them all."""
+        if self._is_one_to_one:
+            return direction.lookup(word, limit, best, beam)
+        answer = direction.lookup(word, limit)
+        if answer.truncated and (best is not None or beam is not None):
+            return direction.lookup(word, limit, best, beam)
+        return answer
+
+    def _readings(self, queries: Sequence[Query]) -> list["_Reading"]:
+        """One tape is read and the others are checked: the first that leaves few paths, if any does."""
+        if not any(query.is_open for query in queries):
+            words = [(source, next(query.spellings())) for source, query in zip(self._sources, queries, strict=True)]
+            for source, word in words:
+                direction = self._reading(source)
+                if len(words) == 1 or direction.walker.lookup(encode(word)) is not None:
+                    return [_Reading(direction, word, [other for other in words if other != (source, word)])]
+        elif len(queries) == 1 and queries[0].spelling_count <= _MOST_SPELLINGS:
+            return [_Reading(self._reading_any_feature, word) for word in queries[0].spellings()]
+        fixed = two_tape(_fixing(self._network, self._sources, queries), self._sources[0], self._written)
+        silent = fixed.graph.relabel({(upper, lower): [(EPSILON, lower)] for upper, lower in fixed.graph.pairs()})
+        return [_Reading(Direction(fixed._replace(graph=silent), upward=False), "")]
+
+    def _result(self, path: str) -> tuple[str, ...]:
+        if self._is_one_to_one:
+            return (path,)
+        if self._targets is None:
+            return (path.translate(self._names),)
+        return tuple(path.translate(self._letters[tape]) for tape in self._targets)
+
+
+class _Reading(NamedTuple):
+    """A word to look up, and the strings that other tapes must then have."""
+
+    direction: Direction
+    word: str
+    unchecked: Sequence[tuple[str, str]] = ()

@@ -18,6 +18,7 @@ from fstmorph.cli.options import FILE, encoding_option
 @input_option
 @best_option
 @beam_option
+@click.option("--weights", is_flag=True, help="Add each result's weight.")
 @limit_option
 @encoding_option
 def command(
@@ -30,15 +31,16 @@ def command(
     input_file: Path | None,
     best: int | None,
     beam: float | None,
+    weights: bool,
     limit: int,
     encoding: str | None,
 ) -> None:
     """Look words up from any tapes of a multi-tape machine to any others.
 
     Without WORDS, each line of standard input is one. For several --from tapes, a word has a string for
-    each, with tabs between.
+    each, with tabs between. A feature structure may be partial and in any order.
     """
-    from fstmorph.cli.messages import complain
+    from fstmorph.cli.messages import complain, show_warning
     from fstmorph.formats.files import read_network
     from fstmorph.formats.tapes import tapes_of
     from fstmorph.lookup import structure as structures
@@ -53,21 +55,40 @@ def command(
     shown = targets.split(",") if targets else list(tapes_of(network))
     check_tapes(network, *shown)
     application = Application(network, read, None if structure or as_json else shown)
-    if (best is not None or beam is not None) and tapes_of(network):
-        raise click.UsageError(f"--best and --beam go by weight, and a multi-tape machine such as {fst} has none")
-    answerer = Answerer(application.direction, complain, limit=limit, best=best, beam=beam)
+    answerer = Answerer(application.direction, complain, limit=limit, best=best, beam=beam, weights=weights)
+    faults: set[str] = set()
+
+    def results_of(word: str) -> dict[tuple[str, ...], float]:
+        strings = word.split("\t") if len(read) > 1 else [word]
+        found = application.weighed(strings, limit, best, beam)
+        if found.truncated:
+            answerer.warn_of_truncation(word, len(found.weights))
+        if found.weights:
+            return found.weights
+        fault = application.fault(strings)
+        if fault and fault not in faults:
+            faults.add(fault)
+            show_warning(fault)
+        if len(read) == len(shown) == 1 and not (structure or as_json):
+            return {(text,): weight for text, weight in answerer.results(word)}
+        return {}
+
+    def column(weight: float) -> str:
+        return f"\t{weight:f}" if weights else ""
 
     def answer(word: str) -> str:
-        found = application.lookup(word.split("\t") if len(read) > 1 else [word], limit)
-        if found.truncated:
-            answerer.warn_of_truncation(word, len(found.results))
+        results = results_of(word)
         if as_json:
-            trees = [structures.structure(path) for (path,) in found.results]
-            return json.dumps({"input": word, "results": trees}, ensure_ascii=False) + "\n"
-        if structure and found.results:
-            tables = (structures.table(structures.structure(path), shown) for (path,) in found.results)
-            return "".join(f"{word}\n{table}\n" for table in dict.fromkeys(tables))
-        return "".join("\t".join((word, *result)) + "\n" for result in found.results or [(NO_RESULT,)]) + "\n"
+            record = {"input": word, "results": [structures.structure(path) for (path,) in results]}
+            weighed = {"weights": list(results.values())} if weights else {}
+            return json.dumps(record | weighed, ensure_ascii=False) + "\n"
+        if structure and results:
+            tables: dict[str, float] = {}
+            for (path,), weight in results.items():
+                tables.setdefault(structures.table(structures.structure(path), shown), weight)
+            return "".join(f"{word}{column(weight)}\n{table}\n" for table, weight in tables.items())
+        rows = results or {(NO_RESULT,): float("inf")}
+        return "".join("\t".join((word, *result)) + column(weight) + "\n" for result, weight in rows.items()) + "\n"
 
     answerer.formatter = None if application.is_plain else answer
     answer_input(request, answerer.answer)
