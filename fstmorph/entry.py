@@ -35,7 +35,7 @@ COMMANDS = {
         _SWITCHES | {"--text": "text"},
         _OPTIONS | {"--input-format": "input_format", "--lemma-case": "lemma_case"},
     ),
-    "generate": (_SWITCHES, _OPTIONS),
+    "generate": (_SWITCHES | {"--unlisted": "unlisted"}, _OPTIONS),
 }
 
 

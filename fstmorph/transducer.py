@@ -16,6 +16,7 @@ from fstmorph.formats.tapes import SIDES, require_two_sides, tapes_of
 from fstmorph.graph.flags import parse_flag
 from fstmorph.lookup import listing
 from fstmorph.lookup.direction import DEFAULT_LIMIT, Answer, Direction
+from fstmorph.lookup.offering import with_unlisted
 from fstmorph.lookup.paradigm import DEFAULT_FORMS, paradigm
 from fstmorph.lookup.stream import Answerer
 from fstmorph.lookup.structure import Unit, structure
@@ -50,6 +51,11 @@ class Transducer:
     def _down(self) -> Direction:
         require_two_sides(self._stored, "this network")
         return Direction(self._stored, upward=False)
+
+    @cached_property
+    def _down_unlisted(self) -> Direction:
+        require_two_sides(self._stored, "this network")
+        return Direction(with_unlisted(self._stored), upward=False)
 
     @overload
     def analyze(
@@ -88,6 +94,7 @@ class Transducer:
         limit: int = ...,
         best: int | None = ...,
         beam: float | None = ...,
+        unlisted: bool = ...,
     ) -> list[str]: ...
     @overload
     def generate(
@@ -98,6 +105,7 @@ class Transducer:
         limit: int = ...,
         best: int | None = ...,
         beam: float | None = ...,
+        unlisted: bool = ...,
     ) -> list[tuple[str, float]]: ...
     def generate(
         self,
@@ -107,11 +115,16 @@ class Transducer:
         limit: int = DEFAULT_LIMIT,
         best: int | None = None,
         beam: float | None = None,
+        unlisted: bool = False,
     ) -> list[Any]:
-        """The lower strings for an upper one; with `weights`, each paired with its weight."""
+        """The lower strings for an upper one; with `weights`, each paired with its weight.
+
+        `unlisted` adds the forms that the grammar allows but marks as unlisted.
+        """
         check_string("analysis", analysis)
         check_choice(limit, best, beam)
-        return _results(analysis, self._down.lookup(analysis, limit, best, beam), weights)
+        direction = self._down_unlisted if unlisted else self._down
+        return _results(analysis, direction.lookup(analysis, limit, best, beam), weights)
 
     def analyze_all(
         self, words: Iterable[str], *, limit: int = DEFAULT_LIMIT, best: int | None = None, beam: float | None = None
@@ -120,10 +133,17 @@ class Transducer:
         return _batch(self._up, as_strings("words", words), limit, best, beam)
 
     def generate_all(
-        self, analyses: Iterable[str], *, limit: int = DEFAULT_LIMIT, best: int | None = None, beam: float | None = None
+        self,
+        analyses: Iterable[str],
+        *,
+        limit: int = DEFAULT_LIMIT,
+        best: int | None = None,
+        beam: float | None = None,
+        unlisted: bool = False,
     ) -> list[list[str]]:
         """`generate` for each analysis. The GIL is released over the whole batch."""
-        return _batch(self._down, as_strings("analyses", analyses), limit, best, beam)
+        direction = self._down_unlisted if unlisted else self._down
+        return _batch(direction, as_strings("analyses", analyses), limit, best, beam)
 
     @overload
     def analyze_text(
@@ -168,12 +188,14 @@ class Transducer:
         _, reader = kept
         return reader
 
-    def paradigm(self, lemma: str, *, clitics: bool = False, limit: int = DEFAULT_FORMS) -> dict[str, list[str]]:
+    def paradigm(
+        self, lemma: str, *, clitics: bool = False, limit: int = DEFAULT_FORMS, unlisted: bool = False
+    ) -> dict[str, list[str]]:
         """Each analysis of a lemma with its forms, as the command prints them. Past `limit` forms it warns."""
         check_string("lemma", lemma)
         check_count("limit", limit, 1)
         require_two_sides(self._stored, "this network")
-        table = paradigm(self._stored, lemma, limit, clitics)
+        table = paradigm(with_unlisted(self._stored) if unlisted else self._stored, lemma, limit, clitics)
         if table.truncated:
             warnings.warn(f"'{lemma}' has more forms than those that are given", FstmorphWarning, stacklevel=2)
         return dict(sorted(table.rows.items()))

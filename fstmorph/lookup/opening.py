@@ -43,15 +43,17 @@ _WRITE_SIZE = 1 << 16
 _TICK, _COARSE_TICK = 15 * 10**6, 2 * 10**9
 
 
-def open_direction(path: str, upward: bool, warn: Callable[[str], None], use_cache: bool = True) -> Direction:
-    """`warn` hears what is odd about the file, also when it is not read again."""
+def open_direction(
+    path: str, upward: bool, warn: Callable[[str], None], use_cache: bool = True, unlisted: bool = False
+) -> Direction:
+    """`warn` hears what is odd about the file, also when it is not read again. For `unlisted` see offering.py."""
     status = _settled_status(path) if use_cache else None
     if status is None:
-        direction, warnings = _read(path, upward)
+        direction, warnings = _read(path, upward, unlisted)
     else:
-        place, key = _place(path, upward), _key(status, upward)
+        place, key = _place(path, upward, unlisted), _key(status, upward)
         cached = _load(place, key)
-        direction, warnings = cached or _read(path, upward)
+        direction, warnings = cached or _read(path, upward, unlisted)
         if not cached and _is_unchanged(path, key, upward):
             try:
                 _store(place, key, direction, warnings)
@@ -62,16 +64,20 @@ def open_direction(path: str, upward: bool, warn: Callable[[str], None], use_cac
     return direction
 
 
-def _read(path: str, upward: bool) -> tuple[Direction, list[str]]:
+def _read(path: str, upward: bool, unlisted: bool) -> tuple[Direction, list[str]]:
     import warnings
     from pathlib import Path
 
     from fstmorph.formats.files import read_two_sided
+    from fstmorph.lookup.offering import NOTHING_UNLISTED, has_unlisted, with_unlisted
 
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", FstmorphWarning)
         network = read_two_sided(Path(path))
-    return Direction(network, upward), [str(each.message) for each in caught]
+    messages = [str(each.message) for each in caught]
+    if unlisted and not has_unlisted(network):
+        messages.append(NOTHING_UNLISTED)
+    return Direction(with_unlisted(network) if unlisted else network, upward), messages
 
 
 def _settled_status(path: str) -> os.stat_result | None:
@@ -91,10 +97,12 @@ def _is_unchanged(path: str, key: str, upward: bool) -> bool:
     return status is not None and _key(status, upward) == key
 
 
-def _place(path: str, upward: bool) -> str:
+def _place(path: str, upward: bool, unlisted: bool = False) -> str:
     """It goes by the file's name, so that a rebuilt network's index replaces the old one."""
     name = os.fsencode(os.path.realpath(path))
     own = f"{zlib.crc32(name):08x}{zlib.adler32(name):08x}-{'up' if upward else 'down'}"
+    if unlisted:
+        own += "-unlisted"
     return os.path.join(cache_folder.default_folder(), own + cache_folder.INDEX_ENDING)
 
 

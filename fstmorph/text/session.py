@@ -46,6 +46,7 @@ class Request:
     encoding: str | None = None
     null_flush: bool = False
     no_cache: bool = False
+    unlisted: bool = False
     text: bool = False
     style: str = "flookup"
     input_format: str = "plain"
@@ -90,7 +91,11 @@ def run(request: Request, complain: Callable[[str], None]) -> bool:
         progress = Progress(complain)
         complain = progress.complain
     direction = open_direction(
-        os.fspath(request.fst), request.upward, lambda text: complain(f"warning: {text}"), not request.no_cache
+        os.fspath(request.fst),
+        request.upward,
+        lambda text: complain(f"warning: {text}"),
+        not request.no_cache,
+        request.unlisted,
     )
     answerer = Answerer(
         direction, complain, limit=request.limit, best=request.best, beam=request.beam, weights=request.weights
