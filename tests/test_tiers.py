@@ -14,14 +14,26 @@ def machine(write):
     return lambda text, **options: compile_with_warnings(write("a.tiers", text), **options)[0]
 
 
-@pytest.mark.parametrize("seed", range(30))
-def test_partition_rules_against_their_definition(machine, seed):
-    rules = tiers.random_rules(random.Random(seed))
-    text = "tiers one, two; class V is a, b; lexicon one a, b [x]; end lexicon two a, b [y]; end\n"
+def check_against_the_definition(machine, rules, inputs):
+    text = "tiers one, two; class V is a, b; lexicon one a, b, c [x]; end lexicon two a, b [y]; end\n"
     text += "".join(f"rule r{number}: {rule};\n" for number, rule in enumerate(rules))
     built = machine(text, machine="rules")
-    for lexical in product(strings("ab", 3), strings("ab", 1)):
+    for lexical in inputs:
         assert set(built.apply(lexical, ["one", "two"], "surface")) == tiers.surfaces(rules, *lexical), (text, lexical)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_partition_rules_against_their_definition(machine, seed):
+    inputs = product(strings("ab", 3), strings("ab", 1))
+    check_against_the_definition(machine, tiers.random_rules(random.Random(seed)), inputs)
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_tuples_in_a_row_against_their_definition(machine, seed):
+    is_left = seed % 2 == 0
+    contexts = [(one, two) for one, two in product(strings("ab", 3), repeat=2) if len(one) == len(two)]
+    inputs = [(f"{one}c" if is_left else f"c{one}", two) for one, two in contexts]
+    check_against_the_definition(machine, tiers.random_spreading(random.Random(seed), is_left), inputs)
 
 
 @pytest.mark.parametrize("seed", range(40))

@@ -117,33 +117,33 @@ class Instance(NamedTuple):
         return left.holds(before, self.value, is_left=True) and right.holds(after, self.value, is_left=False)
 
 
-def _random_context(chance):
-    def pattern():
-        return chance.choice(list(_CONTEXTS)) if chance.random() < 0.25 else "*"
-
-    def places(count):
-        return tuple(chance.choices(list(_PLACES), [3, 3, 3, 2, 4, 2, 1, 1], k=count))
-
-    if chance.random() < 0.6:
-        return Context((pattern(), pattern()), pattern())
-    row = [places(2), chance.choice([("*",), ("*",), places(1), places(2)])]
-    chance.shuffle(row)
-    return Context(Row(tuple(row)), "*")
-
-
 def random_rules(chance):
+    def context():
+        one, two, surface = (chance.choice(list(_CONTEXTS)) if chance.random() < 0.25 else "*" for _ in range(3))
+        return Context((one, two), surface)
+
     rules = [Rule(ANYWHERE, centre, ANYWHERE, False) for centre in (("X", "", "X"), ("", "a", "a"))]
     for _ in range(chance.randint(1, 3)):
-        contexts = [_random_context(chance), chance.choice([ANYWHERE, _random_context(chance)])]
-        chance.shuffle(contexts)
-        left, right = contexts
         centre = (
             chance.choice(["a", "b", "ab", "X", "XX"]),
             chance.choice(["", "", "a", "b"]),
             chance.choice(["", "a", "ba", "X", "XX", "bXa"]),
         )
-        rules.append(Rule(left, centre, right, chance.random() < 0.6, chance.choice(list(_DOMAINS))))
+        rules.append(Rule(context(), centre, context(), chance.random() < 0.6, chance.choice(list(_DOMAINS))))
     return rules
+
+
+def random_spreading(chance, is_left):
+    """The two tiers are read in step, and the only rule for c has tuples in a row for a context."""
+
+    def places(count):
+        return tuple(chance.choices(list(_PLACES), [3, 3, 6, 2, 6, 2, 1, 1], k=count))
+
+    row = [places(2), chance.choice([("*",), ("*",), places(1), places(2)])]
+    context = Context(Row(tuple(row if is_left else reversed(row))), "*")
+    left, right = (context, ANYWHERE) if is_left else (ANYWHERE, context)
+    copying = [Rule(ANYWHERE, centre, ANYWHERE, False) for centre in (("X", "a", ""), ("X", "b", ""))]
+    return [*copying, Rule(left, ("c", "", "X"), right, False)]
 
 
 def _joined(pairs):

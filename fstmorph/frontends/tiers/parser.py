@@ -108,7 +108,7 @@ class _Parser(Scanner):
     def _beside_tuple(self, bare: Pattern) -> list[tuple[Pattern, ...]]:
         if len(bare.operands) > 1:
             raise bare.span.error("a tuple cannot be one side of a |; put the choice in ( ), or write a rule for each")
-        return [(bare,)] if any(bare.leaves()) else []
+        return [(bare,)] if bare.span.text else []
 
     def _tuple(self, read: Callable[[], Read]) -> tuple[Read, ...]:
         closer = ">" if self._need(_TUPLE, "'<'").text == "<" else "⟩"
