@@ -1,11 +1,11 @@
 """Operations on multi-tape machines, in the representation of formats/tapes.py."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from fstmorph.algebra import automata, engine
 from fstmorph.algebra.network import Network, symbols_among
-from fstmorph.algebra.symbols import label_of, name_of
+from fstmorph.algebra.symbols import MARKER, label_of, name_of
 from fstmorph.formats.tapes import brackets, marked, unmarked
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, Side
@@ -44,10 +44,9 @@ def moved(language: Graph, tape: str) -> Graph:
     return automata.optimize(language.relabel({pair: [(new, new)] for pair, (new,) in images.items()}))
 
 
-def projection(graph: Graph, tapes: Collection[str], units: Iterable[str]) -> Graph:
-    """Without some tapes, and without the brackets of the units that had no others."""
-    gone = [label_of(bracket) for name in units for bracket in brackets(name)]
-    return automata.erase(graph, [*gone, *(letter for letter in letters_of(graph) if tape_of(letter) in tapes)])
+def markings(words: Graph, marked_words: Graph) -> Graph:
+    """Those of `marked_words` that are among `words` once their markers are taken out."""
+    return automata.project(engine.compose(words, marked_words, [MARKER]), Side.LOWER)
 
 
 def external_product(graph: Graph, tape: str, language: Graph) -> Graph:

@@ -1,13 +1,14 @@
 """Checks the types of an expression, and turns it into a term."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import count
 from typing import NamedTuple
 
 from fstmorph.algebra.symbols import MARKER, label_of
 from fstmorph.formats.tapes import brackets
-from fstmorph.frontends.karamel.syntax import Compound, Leaf, Node, Operation
-from fstmorph.frontends.karamel.terms import EMPTY, Term, any_of
+from fstmorph.frontends.karamel.syntax import Compound, Leaf, Node, Operation, parts_of
+from fstmorph.frontends.karamel.terms import EMPTY, Site, Term, any_of
 from fstmorph.frontends.karamel.universe import Place, UnitType, Universe, has_units
 from fstmorph.frontends.suggestions import did_you_mean, find
 from fstmorph.limits import check_nesting
@@ -31,90 +32,146 @@ class MachineType(NamedTuple):
         return MachineType(*(mine | theirs for mine, theirs in zip(self, other, strict=True)))
 
 
-class _Scope(NamedTuple):
+_UNTYPED = MachineType()
+
+
+@dataclass(eq=False)
+class _Scope:
     """An abbreviation's arguments, each with the scope of its call, and a prefix that keeps its variables its own."""
 
     arguments: Mapping[str, tuple[Node | None, "_Scope"]]
-    prefix: str = ""
+    prefix: str
     depth: int = 0
 
 
-_TOP = _Scope({})
-
-
 class Checker:
-    """`found` gathers the type of all that is checked. Faults go to `faults`, and checking goes on."""
+    """Faults go to `faults`, and checking goes on.
 
-    def __init__(self, universe: Universe, machines: Mapping[str, MachineType], faults: Faults) -> None:
-        self._universe, self._machines, self._faults = universe, machines, faults
+    A piece of text that gives no variable is checked once for each place, and its term is then shared.
+    """
+
+    def __init__(self, universe: Universe, faults: Faults) -> None:
+        self._universe, self._faults, self._symbols = universe, faults, universe.symbols
+        self.machines: dict[str, MachineType] = {}
         self._expansions = count()
-        self.found = MachineType()
+        #: The type of all that has been checked of the expression in hand.
+        self._found = _UNTYPED
+        self._known: dict[tuple[int, Place, _Scope | None], tuple[Term, MachineType]] = {}
+        self._has_parameters: dict[int, bool] = {}
+        self._fillers: dict[Place, Term] = {}
+
+    def define(self, name: str, kind: MachineType) -> None:
+        self.machines[name] = kind
+        if name in self._symbols:  # from here on <name> is the machine
+            self._known.clear()
 
     def check_declaration(self, unit: UnitType) -> None:
+        top = self._top_scope()
         for component in unit.components.values():
-            self._or_anything(component.default, component.place, _TOP)
+            self._or_anything(component.default, component.place, top)
         if unit.body:
-            self._term(unit.body, self.place_for([unit.body]), self._scope_of(unit, {}, _TOP))
+            self._term(unit.body, self._place_for([unit.body]), self._scope_of(unit, {}, top))
 
-    def place_for(self, nodes: list[Node]) -> Place:
+    def expressions(self, groups: Sequence[Sequence[Node]]) -> tuple[MachineType, list[Term]]:
+        """Those of one machine. The nodes of a group share their variables."""
+        place = self._place_for([node for group in groups for node in group])
+        self._found = _UNTYPED
+        terms: list[Term] = []
+        for group in groups:
+            scope = self._top_scope()
+            terms += (self._term(node, place, scope) for node in group)
+        return self._found, terms
+
+    def _top_scope(self) -> _Scope:
+        return _Scope({}, f"{next(self._expansions)}.")
+
+    def _place_for(self, nodes: list[Node]) -> Place:
         """At the top of a machine: among all the units, or if it has none on no tape yet."""
         names = (leaf.text for node in nodes for leaf in _outer_leaves(node) if leaf.kind == "name")
-        if any(map(has_units, nodes)) or any(not self._machines.get(name, MachineType()).is_language for name in names):
+        if any(map(has_units, nodes)) or any(not self.machines.get(name, _UNTYPED).is_language for name in names):
             return Place(tuple(self._universe.tapes), len(self._universe.units))
         return Place((NO_TAPE,))
 
-    def term(self, node: Node, place: Place) -> Term:
-        return self._term(node, place, _TOP)
+    def _note(self, kind: MachineType) -> None:
+        if self._found is _UNTYPED:
+            self._found = kind
+        elif kind is not _UNTYPED and kind != self._found:
+            self._found = self._found.joined(kind)
 
     def anything(self, place: Place) -> Term:
-        if place.units is None:
-            return Term("*", (any_of(on_tape(place.tapes[0], self._alphabet(place))),))
-        units = self._universe.units_at(place)
-        self.found = self.found.joined(MachineType(units=frozenset(units)))
-        each = (
-            _unit(name, [self.anything(part.place) for part in unit.components.values()])
-            for name, unit in units.items()
-        )
-        return Term("*", (Term("|", tuple(each)),))
+        if place.units is not None:
+            self._note(MachineType(units=frozenset(self._universe.units_at(place))))
+        return Term("*", (self._filler(place),))
+
+    def _filler(self, place: Place) -> Term:
+        """Any one symbol or unit."""
+        if place not in self._fillers:
+            if place.units is None:
+                filler = any_of(on_tape(place.tapes[0], self._alphabet(place)))
+            else:
+                units = (
+                    _unit(name, [Term("*", (self._filler(part.place),)) for part in unit.components.values()])
+                    for name, unit in self._universe.units_at(place).items()
+                )
+                filler = Term("|", tuple(units), is_shared=True)
+            self._fillers[place] = filler
+        return self._fillers[place]
 
     def _alphabet(self, place: Place) -> frozenset[str]:
-        return self._universe.symbols if place.tapes == (NO_TAPE,) else self._universe.tapes[place.tapes[0]]
+        return self._symbols if place.tapes == (NO_TAPE,) else self._universe.tapes[place.tapes[0]]
 
     def _or_anything(self, node: Node | None, place: Place, scope: _Scope) -> Term:
         return self._term(node, place, scope) if node else self.anything(place)
 
-    def _term(self, node: Node, place: Place, scope: _Scope) -> Term:
-        with self._faults.caught(), located(node.span):
-            if isinstance(node, Leaf):
-                return self._leaf(node, place, scope)
-            if isinstance(node, Compound):
-                return self._unit(node, place, scope) if node.is_unit else self._structure(node, place, scope)
-            if node.operator == "~":
-                return self._negation(node.operands[0], place, scope)
-            operands = tuple(self._term(operand, place, scope) for operand in node.operands)
-            return Term("|", (*operands, EMPTY)) if node.operator == "?" else Term(node.operator, operands)
-        return EMPTY
+    def _depends_on_scope(self, node: Node) -> bool:
+        if id(node) not in self._has_parameters:
+            is_parameter = isinstance(node, Leaf) and node.kind == "@"
+            self._has_parameters[id(node)] = is_parameter or any(map(self._depends_on_scope, parts_of(node)))
+        return self._has_parameters[id(node)]
 
-    def _negation(self, operand: Node, place: Place, scope: _Scope) -> Term:
-        """At the top of a machine, the universe is the units over the tapes that the operand has."""
-        before, self.found = self.found, MachineType()
-        term = self._term(operand, place, scope)
-        if place.units == len(self._universe.units) and self.found.tapes:
-            place = place._replace(tapes=tuple(self.found.tapes))
-        everything = self.anything(place)
-        self.found = self.found.joined(before)
-        return Term("-", (everything, term))
+    def _term(self, node: Node, place: Place, scope: _Scope) -> Term:
+        key = (id(node), place, scope if self._depends_on_scope(node) else None)
+        if key in self._known:
+            term, kind = self._known[key]
+            term.is_shared = True
+            self._note(kind)
+            return term
+        before, self._found = self._found, _UNTYPED
+        term = EMPTY
+        with self._faults.caught(), located(node.span):
+            term = self._new_term(node, place, scope)
+        if not (isinstance(node, Leaf) and node.kind == "@"):
+            term = _at(Site(node.span, self._filler(place)), term)
+        if not term.variables:
+            self._known[key] = term, self._found
+        self._note(before)
+        return term
+
+    def _new_term(self, node: Node, place: Place, scope: _Scope) -> Term:
+        if isinstance(node, Leaf):
+            return self._leaf(node, place, scope)
+        if isinstance(node, Compound):
+            return self._unit(node, place, scope) if node.is_unit else self._structure(node, place, scope)
+        operands = tuple(self._term(operand, place, scope) for operand in node.operands)
+        if node.operator == "~":
+            # At the top of a machine, the universe is the units over the tapes that the operand has.
+            if place.units == len(self._universe.units) and self._found.tapes:
+                place = place._replace(tapes=tuple(sorted(self._found.tapes)))
+            return Term("-", (self.anything(place), *operands))
+        return Term("|", (*operands, EMPTY)) if node.operator == "?" else Term(node.operator, operands)
 
     def _leaf(self, leaf: Leaf, place: Place, scope: _Scope) -> Term:
         if leaf.kind == "#":
             return any_of([MARKER])
+        if leaf.kind == "::":
+            return Term("weight", weight=float(leaf.text))
         if leaf.kind == "@":
             argument, outer = find("parameter", leaf.span._replace(start=leaf.span.start + 1), scope.arguments)
             return self._or_anything(argument, place, outer)
         if not leaf.text:
             return EMPTY
         is_class = leaf.kind == "name" and leaf.text in self._universe.classes
-        if leaf.kind == "name" and not is_class and leaf.text in self._machines:
+        if leaf.kind == "name" and not is_class and leaf.text in self.machines:
             return self._machine(leaf, place)
         tape = self._tape_for(leaf, place)
         if leaf.kind == "$":
@@ -124,21 +181,21 @@ class Checker:
                 "variable", letters=dict(zip(values, on_tape(tape, values), strict=True)), name=scope.prefix + leaf.text
             )
         symbols = self._universe.classes[leaf.text] if is_class else frozenset([leaf.text])
-        if not is_class and leaf.kind == "name" and leaf.text not in self._universe.symbols:
-            hint = did_you_mean(leaf.text, (*self._universe.classes, *self._machines))
+        if not is_class and leaf.kind == "name" and leaf.text not in self._symbols:
+            hint = did_you_mean(leaf.text, (*self._universe.classes, *self.machines))
             raise leaf.span.error(f"there is no class, symbol or earlier machine {leaf.text}{hint}")
         self._check_symbols(symbols, place, leaf.span)
         return any_of(on_tape(tape, symbols))
 
     def _tape_for(self, node: Node, place: Place) -> str:
         if place.units is not None:
-            hint = did_you_mean(node.text, self._machines) if isinstance(node, Leaf) and node.kind == "name" else ""
+            hint = did_you_mean(node.text, self.machines) if isinstance(node, Leaf) and node.kind == "name" else ""
             raise node.span.error(f"expected a unit, since this is on the tapes {', '.join(place.tapes)}{hint}")
         return place.tapes[0]
 
     def _note_symbols(self, place: Place, symbols: frozenset[str]) -> None:
         if place.tapes == (NO_TAPE,):
-            self.found = self.found.joined(MachineType(symbols=symbols))
+            self._note(MachineType(symbols=symbols))
 
     def _check_symbols(self, symbols: frozenset[str], place: Place, span: Span) -> None:
         self._note_symbols(place, symbols)
@@ -148,7 +205,7 @@ class Checker:
             raise span.error(f"the symbol '{strays[0]}'{whole} is not on {where}")
 
     def _machine(self, leaf: Leaf, place: Place) -> Term:
-        machine = self._machines[leaf.text]
+        machine = self.machines[leaf.text]
         if machine.is_language:
             tape = self._tape_for(leaf, place)
             self._check_symbols(machine.symbols, place, leaf.span)
@@ -156,7 +213,7 @@ class Checker:
         if machine.removed:
             raise leaf.span.error(f"{leaf.text} has had tapes projected away, so only a let can use it")
         self._check_units(machine.units, place, leaf.span)
-        self.found = self.found.joined(machine)
+        self._note(machine)
         return Term("machine", name=leaf.text)
 
     def _check_units(self, names: frozenset[str], place: Place, span: Span) -> None:
@@ -174,9 +231,9 @@ class Checker:
             check_nesting(scope.depth * 10)
             for name, argument in given.items():
                 self._term(argument, unit.components[name].place, scope)
-            return self._term(unit.body, place, self._scope_of(unit, given, scope))
+            return Term(" ", (self._term(unit.body, place, self._scope_of(unit, given, scope)),))
         self._check_units(frozenset([node.type.text]), place, node.type)
-        self.found = self.found.joined(MachineType(unit.tapes, units=frozenset([node.type.text])))
+        self._note(MachineType(unit.tapes, units=frozenset([node.type.text])))
         parts = [
             self._term(given[name], part.place, scope)
             if name in given
@@ -226,9 +283,12 @@ class Checker:
         parts = []
         for feature, domain in kind.domains.items():
             letters = dict(zip(domain, on_tape(tape, (kind.symbol(feature, value) for value in domain)), strict=True))
-            parts.append(
-                self._value(given[feature], feature, letters, scope) if feature in given else any_of(letters.values())
-            )
+            any_value = any_of(letters.values())
+            if feature in given:
+                chosen = self._value(given[feature], feature, letters, scope)
+                parts.append(_at(Site(given[feature].span, any_value, is_value=True), chosen))
+            else:
+                parts.append(any_value)
         return Term(" ", (any_of(on_tape(tape, [f"[{kind.name}"])), *parts, any_of(on_tape(tape, "]"))))
 
     def _value(self, node: Node, feature: str, letters: dict[str, int], scope: _Scope) -> Term:
@@ -244,6 +304,14 @@ class Checker:
             hint = did_you_mean(strays[0], letters) or f"; expected one of {', '.join(sorted(letters)[:12])}"
             raise node.span.error(f"{strays[0]} is no value of the feature {feature}{hint}")
         return any_of(letters[value] for value in values)
+
+
+def _at(site: Site, term: Term) -> Term:
+    """Of a term that is new, or else EMPTY."""
+    if term is EMPTY:
+        return Term(" ", site=site)
+    term.site = site
+    return term
 
 
 def _unit(name: str, components: list[Term]) -> Term:

@@ -11,6 +11,7 @@ from fstmorph.source import Source
 _BRACKETED = r"<(?:>>|[^>\n]*>)"
 _LETTER = r"[^\s<>{}\[\]()|&\-~!*+?,;=$@#:/][\u0300-\u036f]*"
 _KEYWORD = r"(?<![\w<$@])(?:end|constraint|class|tape|unit|fstruct|abbrev|regexp|gr_rule|let)\b"
+_LARGEST_WEIGHT = 1e30
 
 
 def parse(source: Source) -> Project:
@@ -185,10 +186,20 @@ class _Parser(Scanner):
             with self._nested():
                 return Operation("~", (self._factor(),), self._since(start))
         node = self._atom()
-        while operator := self._take("[*+?]"):
-            with self._nested(levels := levels + 1):
-                node = Operation(operator.text, (node,), self._since(start))
+        while operator := self._take("[*+?]|::"):
+            levels += 1
+            with self._nested(levels):
+                if operator.text == "::":
+                    node = Operation(" ", (node, self._weight()), self._since(start))
+                else:
+                    node = Operation(operator.text, (node,), self._since(start))
         return node
+
+    def _weight(self) -> Leaf:
+        number = self._need(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)", "a number after '::'")
+        if abs(float(number.text)) > _LARGEST_WEIGHT:
+            raise number.error("this weight is too large")
+        return Leaf("::", number.text, number)
 
     def _atom(self) -> Node:
         start = self._start

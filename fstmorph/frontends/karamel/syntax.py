@@ -7,7 +7,10 @@ from fstmorph.source import Span
 
 
 class Leaf(NamedTuple):
-    """A "letter", a "name" (of a symbol, class or machine), a "$" variable, an "@" parameter or the "#" marker."""
+    """A "letter", a "name" (of a symbol, class or machine), a "$" variable, an "@" parameter or the "#" marker.
+
+    A "::" weight is the empty string, and has its number for its text.
+    """
 
     kind: str
     text: str
@@ -39,6 +42,12 @@ class Compound(NamedTuple):
 
 
 Node = Leaf | Operation | Compound
+
+
+def parts_of(node: Node) -> tuple[Node, ...]:
+    if isinstance(node, Compound):
+        return tuple(argument.value for argument in node.arguments if argument.value)
+    return node.operands if isinstance(node, Operation) else ()
 
 
 class Component(NamedTuple):

@@ -51,6 +51,7 @@ class Universe:
         self.tapes: dict[str, frozenset[str]] = {}
         self.units: dict[str, UnitType] = {}
         self.abbreviations: dict[str, UnitType] = {}
+        self._units_at: dict[Place, dict[str, UnitType]] = {}
 
     @property
     def symbols(self) -> frozenset[str]:
@@ -111,5 +112,7 @@ class Universe:
 
     def units_at(self, place: Place) -> dict[str, UnitType]:
         """A unit holds only those declared before it, which keeps the depth finite."""
-        earlier = list(self.units.items())[: place.units or 0]
-        return {name: unit for name, unit in earlier if unit.tapes.issubset(place.tapes)}
+        if place not in self._units_at:
+            earlier = list(self.units.items())[: place.units or 0]
+            self._units_at[place] = {name: unit for name, unit in earlier if unit.tapes.issubset(place.tapes)}
+        return self._units_at[place]

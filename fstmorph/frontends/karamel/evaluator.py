@@ -1,0 +1,133 @@
+"""The automata of terms."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import product
+from math import prod
+from typing import NamedTuple
+
+from fstmorph.algebra import automata
+from fstmorph.algebra.thompson import automaton
+from fstmorph.errors import LimitError
+from fstmorph.frontends.karamel.terms import Term
+from fstmorph.graph._builder import Builder
+from fstmorph.graph._graph import Graph
+from fstmorph.passes import multi_tape
+from fstmorph.passes.restriction import generalized_restriction
+
+Values = Mapping[str, str]
+_MOST_VALUATIONS = 200_000
+_REGULAR = (" ", "|", "*", "+")
+
+
+class _Piece(NamedTuple):
+    """A term as Thompson's construction sees it. One with no operator is evaluated by itself."""
+
+    operator: str
+    operands: tuple["_Piece", ...]
+    term: Term
+
+
+class Evaluator:
+    """An expression with variables is the union over their values.
+
+    Each is given its values as deep in the tree as it can be, so that unrelated ones do not multiply.
+    """
+
+    def __init__(
+        self, machine: Callable[[str], Graph], domains: Mapping[str, set[str]], with_weights: bool = True
+    ) -> None:
+        self._machine, self._domains, self._with_weights = machine, domains, with_weights
+        self._graphs: dict[tuple[Term, tuple[str | None, ...]], Graph] = {}
+
+    def forget(self) -> None:
+        """Keeps only what other definitions may want too."""
+        self._graphs = {(term, values): graph for (term, values), graph in self._graphs.items() if term.is_shared}
+
+    def valuations(self, term: Term, values: Values) -> Iterator[Values]:
+        """`values` with each choice for the variables that cannot be left to the term's operands."""
+        names = sorted(_due(term) - values.keys()) if term.variables else []
+        count = prod(len(self._domains[name]) for name in names)
+        if count > _MOST_VALUATIONS:
+            raise LimitError(
+                f"the variables here have {count:,} valuations together; the limit is {_MOST_VALUATIONS:,}"
+            )
+        for chosen in product(*(sorted(self._domains[name]) for name in names)):
+            yield {**values, **dict(zip(names, chosen, strict=True))}
+
+    def graph(self, term: Term, values: Values) -> Graph:
+        key = (term, tuple(map(values.get, term.variables)))
+        if key not in self._graphs:
+            if term.operator == "rule":
+                self._graphs[key] = self._rule(term)
+            elif term.variables and _due(term) - values.keys():
+                self._graphs[key] = automata.union(*(self.graph(term, more) for more in self.valuations(term, values)))
+            else:
+                self._graphs[key] = self._evaluated(term, values)
+        return self._graphs[key]
+
+    def _evaluated(self, term: Term, values: Values) -> Graph:
+        graphs = (self.graph(operand, values) for operand in term.operands)
+        match term.operator:
+            case "&":
+                return automata.intersect(*graphs)
+            case "-":
+                return automata.subtract(*graphs)
+            case "|" | " " if len(term.operands) == 1:
+                return next(graphs)
+            case "|" if all(operand.operator == "machine" or _stands_apart(operand) for operand in term.operands):
+                return automata.union(*graphs)
+            case "machine":
+                graph = self._machine(term.name)
+                return graph if term.tape is None else multi_tape.moved(graph, term.tape)
+            case "weight":
+                builder = Builder()
+                builder.set_final(0, term.weight if self._with_weights else 0)
+                return builder.finish()
+            case "erase":
+                return automata.erase(next(graphs), term.letters.values())
+            case "on tape":
+                tape = term.tape or ""
+                return multi_tape.external_product(next(graphs), tape, multi_tape.moved(next(graphs), tape))
+            case "tape":
+                language = multi_tape.external_projection(next(graphs), term.tape or "")
+                return multi_tape.moved(language, multi_tape.NO_TAPE)
+        return automaton(_opened(term), lambda piece: self._leaf(piece.term, values))
+
+    def _leaf(self, leaf: Term, values: Values) -> Iterable[int] | Graph:
+        if leaf.operator == "letters":
+            return leaf.letters.values()
+        if leaf.operator == "variable":
+            chosen = [values[leaf.name]] if leaf.name in values else self._domains[leaf.name]
+            return [leaf.letters[value] for value in chosen]
+        return self.graph(leaf, values)
+
+    def _rule(self, rule: Term) -> Graph:
+        """A variable on both sides of the arrow has the same value on both, whichever that is."""
+        universe, constraint, required = rule.operands
+        allowed = self.graph(universe, {})
+        for values in self.valuations(rule, {}):
+            faulty = automata.subtract(self.graph(constraint, values), self.graph(required, values))
+            # Left to themselves, the faults may stand in more combinations than any word of the universe has.
+            allowed = generalized_restriction(allowed, multi_tape.markings(allowed, faulty), [])
+        return allowed
+
+
+def _stands_apart(term: Term) -> bool:
+    """Parts that have variables, or stand in several places, are evaluated and remembered by themselves."""
+    return bool(term.operands) and (term.operator not in _REGULAR or term.is_shared or bool(term.variables))
+
+
+def _opened(term: Term) -> _Piece:
+    operands = (_Piece("", (), each) if _stands_apart(each) else _opened(each) for each in term.operands)
+    return _Piece(term.operator, tuple(operands), term)
+
+
+def _due(term: Term) -> set[str]:
+    if term.operator in ("*", "+"):
+        return set(term.variables)
+    if term.operator == "|":
+        return set()
+    counts = Counter(name for operand in term.operands for name in operand.variables)
+    subtracted = (name for operand in term.operands[1:] for name in operand.variables) if term.operator == "-" else ()
+    return {name for name, count in counts.items() if count > 1}.union(subtracted)
