@@ -2,10 +2,10 @@
 
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from importlib.util import find_spec
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from fstmorph.dictionaries.hunspell_files import AffixFile, Flag, Word, read_words
 from fstmorph.dictionaries.manifest import Manifest
@@ -26,11 +26,29 @@ def find(name: str) -> Path:
     raise FstmorphError(f"the Hunspell dictionary {name} is not installed; it comes with the extra fstmorph[malay]")
 
 
+class _Class(NamedTuple):
+    """A sign of a root's category. The root fits `pattern`, and has one of `having` and none of `lacking`."""
+
+    category: str
+    pattern: re.Pattern[str]
+    having: frozenset[str]
+    lacking: frozenset[str]
+
+    def fits(self, root: str, processes: Collection[str]) -> bool:
+        has_one = not self.having or not self.having.isdisjoint(processes)
+        return has_one and self.lacking.isdisjoint(processes) and self.pattern.fullmatch(root) is not None
+
+
 class _Shape(NamedTuple):
-    """`process` is what an entry of this shape is by itself, and `processes` what each of its flags makes of it."""
+    """`process` is what an entry of this shape is by itself, and `processes` what each of its flags makes of it.
+
+    `classes` can overrule `category`. `also` is a further category, which our own roots get as well.
+    """
 
     pattern: re.Pattern[str]
     category: str
+    classes: list[_Class]
+    also: str
     process: str | None
     processes: dict[Flag, str]
 
@@ -51,10 +69,7 @@ class _Converter:
     def __init__(self, manifest: Manifest, affixes: AffixFile, own: Sequence[Entry]) -> None:
         self._manifest, self._affixes = manifest, affixes
         try:
-            self._shapes = [
-                _Shape(re.compile(each["pattern"]), each.get("category", ""), each.get("process"), self._tables(each))
-                for each in manifest.get("shapes", list)
-            ]
+            self._shapes = [self._shape(each) for each in manifest.get("shapes", list)]
             self._exceptions = self._by_flag(manifest.get("exceptions", dict, {}))
         except (KeyError, TypeError, AttributeError, re.error) as error:
             raise FstmorphError(f"{manifest.path}: a shape or a table of flags is faulty: {error!r}") from None
@@ -70,6 +85,19 @@ class _Converter:
     def _by_flag(self, table: Mapping[str, Sequence[object]]) -> dict[Flag, str]:
         meanings = {self._affixes.flag(str(name)): meaning for meaning, names in table.items() for name in names}
         return {flag: meaning for flag, meaning in meanings.items() if flag is not None}
+
+    def _shape(self, shape: Mapping[str, Any]) -> _Shape:
+        signs = self._manifest.get("classes", dict)[shape["classes"]] if "classes" in shape else []
+        classes = [self._class(sign) for sign in signs]
+        pattern, category = re.compile(shape["pattern"]), shape.get("category", "")
+        return _Shape(pattern, category, classes, shape.get("also", ""), shape.get("process"), self._tables(shape))
+
+    def _class(self, sign: Mapping[str, Any]) -> _Class:
+        having, lacking = frozenset(sign.get("having", ())), frozenset(sign.get("lacking", ()))
+        known = {process for table in self._manifest.get("flags", dict, {}).values() for process in table}
+        if unknown := (having | lacking) - known:
+            raise FstmorphError(f"{self._manifest.path}: a class names {min(unknown)}, which no table of flags has")
+        return _Class(sign["category"], re.compile(sign.get("pattern", ".*")), having, lacking)
 
     def _tables(self, shape: Mapping[str, Sequence[str]]) -> dict[Flag, str]:
         """A later table overrides an earlier one."""
@@ -111,12 +139,17 @@ class _Converter:
                 by_exception.setdefault(exception, []).append(shape.processes[flag])
         if not stands_alone and not any(by_exception.values()):
             return "it is no word alone, and none of its flags stands for a process"
+        processes = {name for names in by_exception.values() for name in names}
+        fitting = (sign.category for sign in shape.classes if sign.fits(root, processes))
+        bare_category = next(fitting, shape.category)
         for exception, names in by_exception.items():
             is_bare_root = stands_alone and exception == own_exception and root not in self._classed
-            category = shape.category if is_bare_root else ""
+            category = bare_category if is_bare_root else ""
             if category or names:
                 derived = [Derived(name, "", word.span) for name in names]
                 self.entries.append(Entry(root, word.span, category, exception, derived, supplement=True))
+        if stands_alone and shape.also:
+            self.entries.append(Entry(root, word.span, shape.also, own_exception, supplement=True))
         return None
 
     def _makes_only_forbidden(self, word: Word, flag: Flag) -> bool:

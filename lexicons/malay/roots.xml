@@ -19,6 +19,9 @@
     <derived process="R-R">abu-abu</derived>
     <derived process="ke-R-R-an">keabu-abuan</derived>
   </entry>
+  <entry root="AC" category="N">
+    <derived process="ber-R">ber-AC</derived>
+  </entry>
   <entry root="acara" category="N" gloss="event">
     <derived process="peN-R">pengacara</derived>
   </entry>
@@ -349,6 +352,12 @@
     <derived process="meN-R-kan">mengasaskan</derived>
     <derived process="peN-R">pengasas</derived>
   </entry>
+  <entry root="ASEAN" category="PROPN">
+    <derived process="se-R.ADJ">se-ASEAN</derived>
+  </entry>
+  <entry root="Asia" category="PROPN">
+    <derived process="se-R.ADJ">se-Asia</derived>
+  </entry>
   <entry root="asing" category="ADJ" gloss="foreign">
     <derived process="meN-R-kan">mengasingkan</derived>
     <derived process="peN-R-an">pengasingan</derived>
@@ -509,6 +518,9 @@
     <derived process="ber-R">berbalas</derived>
     <derived process="R-meN-R">balas-membalas</derived>
     <derived process="R-ber-R">balas-berbalas</derived>
+  </entry>
+  <entry root="Bali" category="PROPN">
+    <derived process="se-R.ADJ">se-Bali</derived>
   </entry>
   <entry root="balik" category="V" gloss="turn back">
     <derived process="meN-R">membalik</derived>
@@ -1656,7 +1668,7 @@
     <derived process="ke-R-an.V">kedinginan</derived>
     <derived process="peN-R-an">pendinginan</derived>
   </entry>
-  <entry root="diri" category="N" gloss="self">
+  <entry root="diri" category="PRO" gloss="self">
     <derived process="ber-R">berdiri</derived>
     <derived process="meN-R-kan">mendirikan</derived>
     <derived process="ter-R">terdiri</derived>
@@ -1783,6 +1795,9 @@
   <entry root="erat" category="ADJ" gloss="tight">
     <derived process="memper-R">mempererat</derived>
     <derived process="meN-R-kan">mengeratkan</derived>
+  </entry>
+  <entry root="Eropa" category="PROPN" variety="id">
+    <derived process="se-R.ADJ">se-Eropa</derived>
   </entry>
   <entry root="erti" category="N" variety="ms" gloss="meaning">
     <derived process="ber-R">bererti</derived>
@@ -2470,6 +2485,9 @@
     <derived process="ter-R.ADJ">terindah</derived>
     <derived process="meN-R-kan">mengindahkan</derived>
   </entry>
+  <entry root="Indonesia" category="PROPN">
+    <derived process="se-R.ADJ">se-Indonesia</derived>
+  </entry>
   <entry root="industri" category="N" gloss="industry">
     <derived process="per-R-an">perindustrian</derived>
   </entry>
@@ -2603,6 +2621,9 @@
     <derived process="peN-R-an">penjajahan</derived>
     <derived process="R-an">jajahan</derived>
   </entry>
+  <entry root="Jakarta" category="PROPN">
+    <derived process="se-R.ADJ">se-Jakarta</derived>
+  </entry>
   <entry root="jalan" category="N" gloss="road">
     <derived process="ber-R">berjalan</derived>
     <derived process="meN-R-i">menjalani</derived>
@@ -2685,6 +2706,9 @@
     <derived process="ke-R-an">kejauhan</derived>
     <derived process="ber-R-an">berjauhan</derived>
     <derived process="se-R.ADJ">sejauh</derived>
+  </entry>
+  <entry root="Jawa" category="PROPN">
+    <derived process="se-R.ADJ">se-Jawa</derived>
   </entry>
   <entry root="jawab" category="V" gloss="answer">
     <derived process="meN-R">menjawab</derived>
@@ -3147,7 +3171,7 @@
     <derived process="memper-R-kan">mempekerjakan</derived>
     <derived process="infix-in">kinerja</derived>
   </entry>
-  <entry root="kerjasama" category="N" variety="ms" exception="drop-r" gloss="cooperation">
+  <entry root="kerjasama" category="N" exception="drop-r" variety="ms" gloss="cooperation">
     <derived process="ber-R">bekerjasama</derived>
   </entry>
   <entry root="kesan" category="N" gloss="impression; effect">
@@ -3275,6 +3299,9 @@
     <derived process="meN-R">mengkritik</derived>
     <derived process="R-an">kritikan</derived>
     <derived process="peN-R">pengkritik</derived>
+  </entry>
+  <entry root="KTP" category="N">
+    <derived process="ber-R">ber-KTP</derived>
   </entry>
   <entry root="kualitas" category="N" variety="id" gloss="quality">
     <derived process="ber-R">berkualitas</derived>
@@ -3454,7 +3481,7 @@
     <derived process="pember-R-an">pemberlakuan</derived>
     <derived process="berke-R-an">berkelakuan</derived>
   </entry>
-  <entry root="lalu" category="V" gloss="pass">
+  <entry root="lalu" category="ADV" gloss="pass">
     <derived process="meN-R-i">melalui</derived>
     <derived process="ber-R">berlalu</derived>
     <derived process="R-an">laluan</derived>
@@ -3979,6 +4006,9 @@
     <derived process="pe-R">pemalas</derived>
     <derived process="ke-R-an">kemalasan</derived>
     <derived process="ber-R-R-an">bermalas-malasan</derived>
+  </entry>
+  <entry root="Malaysia" category="PROPN">
+    <derived process="se-R.ADJ">se-Malaysia</derived>
   </entry>
   <entry root="malu" category="ADJ" gloss="ashamed">
     <derived process="meN-R-kan">memalukan</derived>
@@ -4754,6 +4784,9 @@
     <derived process="meN-R">memetik</derived>
     <derived process="R-an">petikan</derived>
     <derived process="peN-R">pemetik</derived>
+  </entry>
+  <entry root="PHK" category="N">
+    <derived process="meN-R">mem-PHK</derived>
   </entry>
   <entry root="picu" category="V" gloss="trigger">
     <derived process="meN-R">memicu</derived>
@@ -6051,6 +6084,12 @@
     <derived process="peN-R-an">penyitaan</derived>
     <derived process="R-an">sitaan</derived>
   </entry>
+  <entry root="SK" category="N">
+    <derived process="meN-R-kan">meng-SK-kan</derived>
+  </entry>
+  <entry root="SMS" category="N">
+    <derived process="meN-R">meng-SMS</derived>
+  </entry>
   <entry root="soal" category="N" gloss="question">
     <derived process="per-R-an">persoalan</derived>
     <derived process="memper-R-kan">mempersoalkan</derived>
@@ -6135,6 +6174,9 @@
   </entry>
   <entry root="sultan" category="N" gloss="sultan">
     <derived process="ke-R-an">kesultanan</derived>
+  </entry>
+  <entry root="Sumatra" category="PROPN">
+    <derived process="se-R.ADJ">se-Sumatra</derived>
   </entry>
   <entry root="sumbang" category="V" gloss="contribute">
     <derived process="meN-R">menyumbang</derived>
@@ -6242,7 +6284,7 @@
     <derived process="R-an">taburan</derived>
     <derived process="ber-R-an">bertaburan</derived>
   </entry>
-  <entry root="tadbir" category="V" variety="ms" exception="keep-initial" gloss="administer">
+  <entry root="tadbir" category="V" exception="keep-initial" variety="ms" gloss="administer">
     <derived process="meN-R">mentadbir</derived>
     <derived process="peN-R">pentadbir</derived>
     <derived process="peN-R-an">pentadbiran</derived>
