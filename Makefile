@@ -3,12 +3,13 @@ PIP := $(PYTHON) -m pip --disable-pip-version-check --quiet
 FSTMORPH := .venv/bin/fstmorph
 INSTALLED := .venv/installed
 extra = .venv/extra-$(1)
+EDITORS := $(call extra,workbench) $(call extra,lsp)
 KERNELS := $(shell find fstmorph -name '*.pyx' -o -name '*.pxd' -o -name '*.h')
 
 .PHONY: install demo test lint bench mutate clean
 .DELETE_ON_ERROR:
 
-install: $(INSTALLED) $(call extra,workbench)
+install: $(INSTALLED) $(EDITORS)
 
 $(PYTHON):
 	python3 -m venv .venv
@@ -25,18 +26,18 @@ $(INSTALLED): pyproject.toml setup.py $(KERNELS) | $(PYTHON)
 	$(PIP) install --requirement $@.txt
 	touch $@
 
-test: $(INSTALLED) $(call extra,test) $(call extra,workbench)
+test: $(INSTALLED) $(call extra,test) $(EDITORS)
 	$(PYTHON) -m pytest --quiet --numprocesses auto --dist loadfile
 
-lint: $(INSTALLED) $(call extra,test) $(call extra,workbench) $(call extra,lint)
+lint: $(INSTALLED) $(call extra,test) $(EDITORS) $(call extra,lint)
 	.venv/bin/ruff check .
 	.venv/bin/ruff format --check .
 	.venv/bin/mypy
 
-bench: $(INSTALLED) $(call extra,arabic) $(call extra,workbench)
+bench: $(INSTALLED) $(call extra,arabic) $(call extra,test) $(EDITORS)
 	$(PYTHON) -m bench $(BENCH)
 
-mutate: $(INSTALLED) $(call extra,test) $(call extra,workbench) $(call extra,mutate)
+mutate: $(INSTALLED) $(call extra,test) $(EDITORS) $(call extra,mutate)
 	nice $(PYTHON) -m tests.mutation $(MUTATE)
 
 clean:

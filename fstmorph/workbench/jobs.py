@@ -9,10 +9,10 @@ from threading import Lock, Thread
 from typing import Any
 
 from fstmorph.build.watch import stamp
+from fstmorph.editing.settings import Target
 from fstmorph.errors import FstmorphError
 from fstmorph.workbench.project import Project
 from fstmorph.workbench.routing import Json
-from fstmorph.workbench.targets import Target
 
 _HEADING = re.compile(
     r'^[ \t]*(?:(?:define|regexp|gr_rule|let|rule)\s+([^\s=(:]+)|(regex)\b|("[^"\n]+")\s*$)', re.MULTILINE

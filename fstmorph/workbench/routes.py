@@ -9,6 +9,7 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from fstmorph.build.templates import TEMPLATES
+from fstmorph.editing.settings import Target
 from fstmorph.errors import FstmorphError
 from fstmorph.inspection.expectations import read_tests
 from fstmorph.inspection.testing import outcomes
@@ -17,7 +18,7 @@ from fstmorph.workbench.jobs import Job
 from fstmorph.workbench.project import Project
 from fstmorph.workbench.refusal import Refusal
 from fstmorph.workbench.routing import Arguments, Json, route
-from fstmorph.workbench.targets import Target, output_of, targets
+from fstmorph.workbench.targets import output_of, targets
 from fstmorph.workbench.trying import Loaded, loaded
 from fstmorph.workbench.workspace import ITSELF, Workspace, pack
 

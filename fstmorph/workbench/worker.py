@@ -16,6 +16,7 @@ from fstmorph.build.tracking import Observer, StepRecord
 from fstmorph.build.watch import stamp
 from fstmorph.dictionaries.importing import import_dictionaries
 from fstmorph.dictionaries.manifest import Access
+from fstmorph.editing.settings import Target
 from fstmorph.errors import FstmorphError
 from fstmorph.formats import dot
 from fstmorph.formats.atomic import write_atomically
@@ -26,7 +27,7 @@ from fstmorph.limits import enforcing
 from fstmorph.source import Diagnostic, GrammarError, Span
 from fstmorph.transducer import from_bytes
 from fstmorph.workbench.project import Project
-from fstmorph.workbench.targets import Target, output_of
+from fstmorph.workbench.targets import output_of
 
 _MOST_DRAWN_STATES, _MOST_DRAWN_ARCS = 24, 400
 _MOST_WARNINGS = 500

@@ -11,9 +11,10 @@ from pathlib import Path
 
 from fstmorph.build.cache import digest
 from fstmorph.build.templates import create_project
+from fstmorph.editing.settings import SETTINGS
 from fstmorph.workbench.project import MOST_FILES, Project, inside
 from fstmorph.workbench.refusal import Refusal
-from fstmorph.workbench.targets import SETTINGS, SOURCE_ENDINGS
+from fstmorph.workbench.targets import SOURCE_ENDINGS
 
 #: The name of the served folder as a project.
 ITSELF = "."
