@@ -9,4 +9,4 @@ Tests:
   Lax letters:
     أَخَذَ+Root=ءخذ+Pattern=CaCaC+V+PST+IND+ACT+3+SG+MASC: [أخذ, اخذ]
     رَمَى+Root=رمي+Pattern=CaCaC+V+IPFV+IND+ACT+3+SG+MASC: [يرمي, يرمى]
-    مَدْرَسَة+Root=درس+Pattern=maCCaCaT+N+SG+DEF+NOM: [المدرسة, المدرسه]
+    مَدْرَسَة+Root=درس+Pattern=maCCaCaT+N+SG+FEM+DEF+NOM: [المدرسة, المدرسه]

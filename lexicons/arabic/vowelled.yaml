@@ -47,14 +47,14 @@ Tests:
     تَمَّ+Root=تمم+Pattern=CaCaC+V+PST+IND+ACT+1+SG: تَمَمْتُ
     سَمَّمَ+Root=سمم+Pattern=CaCXaC+V+PST+IND+ACT+3+SG+MASC: سَمَّمَ
     سَمَّمَ+Root=سمم+Pattern=CaCXaC+V+PST+IND+ACT+1+SG: سَمَّمْتُ
-    مَكُّوك+Root=مكك+Pattern=CaCaaXiiC+N+PL+NDEF+NOM: مَكَاكِيكُ
+    مَكُّوك+Root=مكك+Pattern=CaCaaXiiC+N+PL+MASC+NDEF+NOM: مَكَاكِيكُ
   Nouns and clitics:
-    كِتَاب+Root=كتب+Pattern=CiCaaC+N+SG+NDEF+NOM: كِتَابٌ
-    كِتَاب+Root=كتب+Pattern=CiCaaC+N+DU+NDEF+NOM: كِتَابَانِ
-    كِتَاب+Root=كتب+Pattern=CuCuC+N+PL+PSSD+GEN#هَا+PRO+3+SG+FEM: كُتُبِهَا
-    مَدْرَسَة+Root=درس+Pattern=maCaaCiC+N+PL+NDEF+GEN: مَدَارِسَ
+    كِتَاب+Root=كتب+Pattern=CiCaaC+N+SG+MASC+NDEF+NOM: كِتَابٌ
+    كِتَاب+Root=كتب+Pattern=CiCaaC+N+DU+MASC+NDEF+NOM: كِتَابَانِ
+    كِتَاب+Root=كتب+Pattern=CuCuC+N+PL+MASC+PSSD+GEN#هَا+PRO+3+SG+FEM: كُتُبِهَا
+    مَدْرَسَة+Root=درس+Pattern=maCaaCiC+N+PL+FEM+NDEF+GEN: مَدَارِسَ
     قَاضِي+Root=قضي+Pattern=CaaCiC+N+SG+MASC+NDEF+GEN: قَاضٍ
     مُعَلِّم+Root=علم+Pattern=muCaCXiC+ADJ+PL+MASC+NDEF+NOM: مُعَلِّمُونَ
-    لِ+PREP#مَدْرَسَة+Root=درس+Pattern=maCCaCaT+N+SG+DEF+GEN: لِلْمَدْرَسَةِ
-    لِ+PREP#مَدْرَسَة+Root=درس+Pattern=maCCaCaT+N+SG+DEF+NOM: "+?"
+    لِ+PREP#مَدْرَسَة+Root=درس+Pattern=maCCaCaT+N+SG+FEM+DEF+GEN: لِلْمَدْرَسَةِ
+    لِ+PREP#مَدْرَسَة+Root=درس+Pattern=maCCaCaT+N+SG+FEM+DEF+NOM: "+?"
     وَ+CONJ#كَتَبَ+Root=كتب+Pattern=CaCaC+V+PST+IND+ACT+3+SG+MASC#هَا+PRO+3+SG+FEM: وَكَتَبَهَا

@@ -67,7 +67,7 @@ def test_a_paradigm(cli, project, network, form):
         line.split("\t") for line in cli("paradigm", project / f"build/{network}.fst", "مدرسة").stdout.splitlines()
     )
     assert len(rows) == 3 * 3 * 3
-    assert rows["مَدْرَسَة+Root=درس+Pattern=maCaaCiC+N+PL+NDEF+NOM"] == form
+    assert rows["مَدْرَسَة+Root=درس+Pattern=maCaaCiC+N+PL+FEM+NDEF+NOM"] == form
 
 
 def test_faults_in_the_roots_file_are_located(cli, project, write):

@@ -12,7 +12,7 @@ from fstmorph.dictionaries.arabic.transcription import radicals
 
 _IMPERFECT_VOWELS = {"فتحة": "a", "ضمة": "u", "كسرة": "i"}
 _ADJECTIVES = ("فاعل", "مفعول", "صفة", "منسوب", "تفضيل", "مبالغة")
-_PARTS = {"verb": "V", "noun": "N", "adj": "ADJ", "adj_comp": "ADJ", "noun_prop": "PROPN"}
+_PARTS = {"verb": "V", "noun": "N", "adj": "ADJ", "adj_comp": "ADJ", "noun_prop": "PROPN", "abbrev": "ABBR"}
 
 
 def _rows(database: str, query: str) -> list[Any]:

@@ -26,7 +26,9 @@ def words() -> Iterator[Listed]:
             stems = list(dict.fromkeys((row[1], row[2].removesuffix("_L"), row[3]) for row in rows if len(row) > 3))
             lemma, _, vowels = head.partition("_")[0].partition("-")
             if any(category.startswith("PV") for _, category, _ in stems):
-                yield ListedVerb(from_buckwalter(lemma + "a" * (lemma[-1] not in "AY")), roots, vowels.strip())
+                perfect = from_buckwalter(lemma if lemma[-1] in "AY" else lemma + "a")
+                imperfects = tuple(from_buckwalter(stem) for stem, category, _ in stems if category.startswith("IV"))
+                yield ListedVerb(perfect, roots, vowels.strip(), imperfects)
             yield from _particles(stems)
             yield from _nominals(lemma, roots, [stem for stem in stems if stem[1].startswith("N")])
 

@@ -12,11 +12,17 @@ class Stem(NamedTuple):
     letters: str = ""
 
 
+#: The source of an entry from a roots file, and of one made by rule from a verb. The others are word lists.
+OWN, DERIVED = "roots", "derived"
+
+
 @dataclass
 class Verb:
     root: str
     form: str
     frequency: float = 0
+    #: A form whose perfect is spelt alike, and under whose pattern the verb also generates.
+    former_form: str = ""
 
 
 @dataclass
@@ -32,8 +38,12 @@ class Nominal:
     inflections: set[str]
     other_stems: dict[Stem, set[str]] = field(default_factory=dict)
     frequency: float = 0
-    #: Made by rule from a verb, and in no dictionary.
-    is_derived: bool = False
+    source: str = OWN
+    traits: set[str] = field(default_factory=set)
+    #: Those of the other stems that are seldom used.
+    rare_stems: set[Stem] = field(default_factory=set)
+    #: It generates, and analysis never gives it.
+    is_former: bool = False
 
 
 class Particle(NamedTuple):
@@ -60,6 +70,8 @@ class ListedVerb(NamedTuple):
     script: str
     roots: list[str]
     vowels: str = ""
+    #: The stems of the imperfect, in script.
+    imperfects: tuple[str, ...] = ()
 
 
 class ListedNominal(NamedTuple):

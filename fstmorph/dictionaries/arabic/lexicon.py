@@ -2,22 +2,26 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
 
-from fstmorph.dictionaries.arabic.entries import GENDERED, Entries, Nominal, Stem, Verb
+from fstmorph.dictionaries.arabic.entries import DERIVED, GENDERED, Entries, Nominal, Particle, Stem, Verb
+from fstmorph.dictionaries.arabic.merging import merged
 from fstmorph.dictionaries.arabic.patterns import ARTICLE, Speller
-from fstmorph.dictionaries.arabic.transcription import root_in_script
+from fstmorph.dictionaries.arabic.traits import RARITIES, Traits
+from fstmorph.dictionaries.arabic.transcription import root_in_script, skeleton
 
 # The lemma trails the stem by this many symbols, so that analysis has read enough of a word to
 # know the lemma before it must write any, and generation has little to guess before it reads one.
 # rules/arabic/stems.xfst removes them, since compile-replace would not keep the place of zeros.
 _PADDING = "§" * 4
-_UNSEEN_WEIGHT, _DERIVED_WEIGHT, _SECOND_PART_WEIGHT = 19, 5, 1.5
+_UNSEEN_WEIGHT, _DERIVED_WEIGHT, _SECOND_PART_WEIGHT, _RARE_STEM_WEIGHT = 19, 5, 1.5, 3
+_PARTICLE_DISCOUNT = 2
 _DERIVED = {
     "ActiveParticiple": (["ADJ", "N"], {*GENDERED, "PluralInUn"}),
     "PassiveParticiple": (["ADJ", "N"], {*GENDERED, "PluralInUn"}),
     "VerbalNoun": (["N"], {"Singular", "PluralInAt"}),
 }
+#: Only the upper side sets the flag, so only generation gets past it.
+_FORMER = '"@P.FormerAnalysis.on@":0 "@R.FormerAnalysis.on@"'
 
 
 def add_derived_nominals(verbs: list[Verb], speller: Speller, entries: Entries) -> None:
@@ -26,14 +30,14 @@ def add_derived_nominals(verbs: list[Verb], speller: Speller, entries: Entries) 
             if name in _DERIVED:
                 parts, inflections = _DERIVED[name]
                 stem = Stem(verb.root, pattern)
-                entries.nominals.append(
-                    Nominal(stem, list(parts), set(inflections), {}, verb.frequency, is_derived=True)
-                )
+                entries.nominals.append(Nominal(stem, list(parts), set(inflections), {}, verb.frequency, DERIVED))
 
 
 class LexiconWriter:
-    def __init__(self, speller: Speller, is_ranked: bool) -> None:
-        self._speller, self._is_ranked = speller, is_ranked
+    """Without `traits` it writes no flags and no former entries, for a grammar that tests none."""
+
+    def __init__(self, speller: Speller, traits: Traits | None, is_ranked: bool) -> None:
+        self._speller, self._traits, self._is_ranked = speller, traits, is_ranked
         self._lexicons: defaultdict[str, dict[str, None]] = defaultdict(dict)
         self._patterns: set[str] = set()
         self.roots: set[str] = set()
@@ -41,43 +45,61 @@ class LexiconWriter:
 
     def lexc(self, entries: Entries) -> str:
         for verb in entries.verbs:
-            patterns = self._speller.forms[verb.form]
-            head = self._head(self._speller.verb(verb.root, verb.form), Stem(verb.root, patterns["Perfect"]))
-            for name, pattern in patterns.items():
-                if name not in _DERIVED:
-                    self._add(name, head, "^V", Stem(verb.root, pattern), "Verb", self._weight(verb.frequency))
-        for lemma, nominal in self._merged(entries.nominals):
-            weight = self._weight(nominal.frequency) + _DERIVED_WEIGHT * nominal.is_derived
-            for stem, inflections in ((nominal.stem, nominal.inflections), *nominal.other_stems.items()):
-                if inflections:
-                    head = self._head(lemma, stem._replace(root=stem.root or nominal.stem.root))
-                    marker = "^N" if stem.pattern else "^L"
-                    self._add("Nouns", head, marker, stem, self._class(stem, nominal, inflections), weight)
-        for lemma, tag, letters, frequency in entries.particles:
-            self._add("ListedParticles", f"{lemma}+{tag}", "", Stem(letters=letters), "#", self._weight(frequency) - 2)
+            self._add_verb(verb)
+        for lemma, nominal in merged(entries.nominals, self._speller, self._traits):
+            self._add_nominal(lemma, nominal)
+        for particle in entries.particles:
+            self._add_particle(particle)
         self._lexicons.setdefault("ListedParticles", {})
         declared = " ".join(f"+Pattern={pattern}" for pattern in sorted(self._patterns))
         sections = (f"\nLEXICON {name}\n{''.join(rows)}" for name, rows in self._lexicons.items())
         return f"! Written by `fstmorph import`.\n\nAlphabets\n{declared}\n{''.join(sections)}"
 
+    def _add_verb(self, verb: Verb) -> None:
+        forms = self._speller.forms
+        lemma = self._speller.verb(verb.root, verb.form)
+        weight = self._weight(verb.frequency)
+        heads = {self._head(lemma, Stem(verb.root, forms[verb.form]["Perfect"])): self._by_rarity("Verb", weight)}
+        if verb.former_form and self._traits:
+            heads[self._head(lemma, Stem(verb.root, forms[verb.former_form]["Perfect"]))] = self._former("Verb")
+        for head, continuation in heads.items():
+            for name, pattern in forms[verb.form].items():
+                if name not in _DERIVED:
+                    self._add(name, head, "^V", Stem(verb.root, pattern), continuation, weight)
+
+    def _add_nominal(self, lemma: str, nominal: Nominal) -> None:
+        for stem, inflections in ((nominal.stem, nominal.inflections), *nominal.other_stems.items()):
+            if not inflections:
+                continue
+            weight = self._weight(nominal.frequency)
+            if nominal.source == DERIVED:
+                weight += _DERIVED_WEIGHT
+            if stem in nominal.rare_stems and inflections is not nominal.inflections:
+                weight += _RARE_STEM_WEIGHT
+            continuation = self._class(stem, nominal, inflections)
+            if nominal.is_former:
+                continuation = self._former(continuation)
+            else:
+                continuation = self._by_rarity(continuation, weight, len(skeleton(self._speller.nominal(stem))))
+            head = self._head(lemma, stem._replace(root=stem.root or nominal.stem.root))
+            self._add("Nouns", head, "^N" if stem.pattern else "^L", stem, continuation, weight)
+
+    def _add_particle(self, particle: Particle) -> None:
+        stem = Stem(letters=particle.letters)
+        if self._traits and self._traits.left_out.fit(particle.tag, stem):
+            return
+        continuation = "#"
+        if self._traits and self._traits.former.fit(particle.tag, stem):
+            continuation = self._former("#")
+        elif self._traits and particle.tag == "ABBR":
+            continuation = "Abbreviation"
+        weight = self._weight(particle.frequency) - _PARTICLE_DISCOUNT
+        self._add("ListedParticles", f"{particle.lemma}+{particle.tag}", "", stem, continuation, weight)
+
     def _weight(self, frequency: float) -> float:
         if not self._is_ranked:
             return _UNSEEN_WEIGHT / 2
         return round(min(-math.log(frequency), _UNSEEN_WEIGHT) * 2) / 2 if frequency else _UNSEEN_WEIGHT
-
-    def _merged(self, nominals: list[Nominal]) -> Iterator[tuple[str, Nominal]]:
-        """Entries of one lemma are one, with the root of the first that has a pattern. Names stay apart."""
-        by_lemma: dict[tuple[str, bool], Nominal] = {}
-        for nominal in nominals:
-            first = by_lemma.setdefault((self._speller.nominal(nominal.stem), nominal.parts == ["PROPN"]), nominal)
-            if first is not nominal:
-                if nominal.stem.pattern and not first.stem.pattern:
-                    first.stem = nominal.stem
-                first.parts += [part for part in nominal.parts if part not in first.parts]
-                first.inflections |= nominal.inflections
-                for stem, inflections in nominal.other_stems.items():
-                    first.other_stems.setdefault(stem, set()).update(inflections)
-        return ((lemma, nominal) for (lemma, _), nominal in by_lemma.items() if lemma)
 
     def _head(self, lemma: str, stem: Stem) -> str:
         self._patterns.update([stem.pattern] if stem.pattern else [])
@@ -88,13 +110,45 @@ class LexiconWriter:
     def _add(self, lexicon: str, head: str, marker: str, stem: Stem, continuation: str, weight: float) -> None:
         self.stems.add((marker, stem))
         lower = f"^[{{{stem.root}}}.m%>.{{{stem.pattern}}}^]" if stem.pattern else stem.letters
-        row = f'{"0" * bool(marker)}{_PADDING}{head}:{marker}{lower} {continuation} "weight: {weight:g}" ;\n'
-        self._lexicons[lexicon][row] = None
+        upper = ("0" if marker else "") + _PADDING + head
+        self._lexicons[lexicon][f'{upper}:{marker}{lower} {continuation} "weight: {weight:g}" ;\n'] = None
+
+    def _former(self, continuation: str) -> str:
+        return self._through("Former", _FORMER, continuation)
+
+    def _by_rarity(self, continuation: str, weight: float, letters: int = 0) -> str:
+        rarity = self._traits.rarity(weight, letters) if self._traits and self._is_ranked else ""
+        return self._through(rarity, RARITIES[rarity], continuation) if rarity else continuation
+
+    def _through(self, kind: str, flags: str, continuation: str) -> str:
+        """A lexicon that has these flags, and then continues."""
+        name = kind if continuation == "#" else f"{kind}.{continuation}"
+        self._lexicons[name][f"< {flags} > {continuation} ;\n"] = None
+        return name
 
     def _class(self, stem: Stem, nominal: Nominal, inflections: set[str]) -> str:
-        """A lexicon for each combination of parts of speech and inflections that occurs."""
-        is_gendered = "ADJ" in nominal.parts
-        renamed = {"Singular": "Masculine", "Plural": "MasculinePlural"} if is_gendered else {}
+        """A lexicon for each combination of parts of speech, traits and inflections that occurs."""
+        chosen = sorted(self._fitted(stem, nominal, inflections))
+        noun_parts = [part for part in nominal.parts if part != "PROPN"] or ["N"]
+        traits = {}
+        if self._traits:
+            for part in dict.fromkeys((*nominal.parts, *noun_parts)):
+                traits[part] = self._traits.of(part, nominal.stem, stem, nominal.traits)
+        name = ".".join((*("-".join((part, *traits.get(part, ()))) for part in nominal.parts), *chosen))
+        if name in self._lexicons:
+            return name
+        for inflection in chosen:
+            for rank, part in enumerate(["PROPN"] if inflection.endswith("Name") else noun_parts):
+                entry = f"+{part}:0"
+                if self._traits:
+                    flags = " ".join(f'"@P.{trait}.y@"' for trait in traits.get(part, ()))
+                    entry = f'< "+{part}":0 "@P.CLASS.{part}@" {flags} >'
+                self._lexicons[name][f'{entry} {inflection} "weight: {rank * _SECOND_PART_WEIGHT:g}" ;\n'] = None
+        return name
+
+    def _fitted(self, stem: Stem, nominal: Nominal, inflections: set[str]) -> set[str]:
+        """The sources' inflections, made to agree with what the merged word turned out to be."""
+        renamed = {"Singular": "Masculine", "Plural": "MasculinePlural"} if "ADJ" in nominal.parts else {}
         if stem.letters.startswith(ARTICLE):
             renamed |= {"Name": "DefiniteName"}
         if nominal.stem == stem and self._speller.nominal(stem).endswith("ة"):
@@ -104,10 +158,4 @@ class LexiconWriter:
                 "FeminineInA": "PluralInAt",
                 "PluralInUn": "Singular",
             }
-        chosen = {renamed.get(each, each) for each in inflections}
-        name = ".".join((*nominal.parts, *sorted(chosen)))
-        for each in sorted(chosen):
-            parts = ["PROPN"] if each.endswith("Name") else [part for part in nominal.parts if part != "PROPN"] or ["N"]
-            for rank, part in enumerate(parts):
-                self._lexicons[name][f'+{part}:0 {each} "weight: {rank * _SECOND_PART_WEIGHT:g}" ;\n'] = None
-        return name
+        return {renamed.get(each, each) for each in inflections}

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations
 
-from fstmorph.dictionaries.arabic.entries import Stem
+from fstmorph.dictionaries.arabic.entries import ListedVerb, Stem, Verb
 from fstmorph.dictionaries.arabic.transcription import (
     REMEMBERED,
     marking_copy,
@@ -172,13 +172,13 @@ def _alignments(letters: str, root: str) -> Iterator[str]:
                 yield pattern
 
 
-def verb_entries(speller: Speller, script: str, roots: Sequence[str], vowels: str) -> list[tuple[str, str]]:
+def verb_entries(speller: Speller, verb: ListedVerb) -> list[Verb]:
     """The root and each form that spell this perfect."""
-    wanted = _comparable(script)
+    wanted = _comparable(verb.script)
     consonants = re.sub("[aiuAâ]", "", wanted).replace("w", "W").replace("y", "Y")
     shown = ("".join(choice) for size in (3, 4) for choice in combinations(consonants, size))
     own = map(marking_copy, shown)
-    for candidates in (roots, map(_firm, roots), own):
+    for candidates in (verb.roots, map(_firm, verb.roots), own):
         for root in candidates:
             forms = [
                 form
@@ -186,10 +186,22 @@ def verb_entries(speller: Speller, script: str, roots: Sequence[str], vowels: st
                 if abs(len(speller.forms[form]["Perfect"]) - len(wanted)) <= 3 and _comparable(lemma) == wanted
             ]
             if simple := [form for form in forms if form.startswith("I-")]:
-                return [(root, form) for form in _by_imperfect(simple, root, vowels)]
+                return [Verb(root, form) for form in _by_imperfect(simple, root, verb.vowels)]
+            if "III" in forms and "IV" in forms:
+                return _third_or_fourth(root, verb.imperfects)
             if forms:
-                return [(root, forms[0])]
+                return [Verb(root, forms[0])]
     return []
+
+
+def _third_or_fourth(root: str, imperfects: Sequence[str]) -> list[Verb]:
+    """After a first hamza both perfects are ʔāCaCa. Only Form III keeps the alif in the imperfect."""
+    keep_alif = [skeleton(stem)[1:2] == "ا" for stem in imperfects]
+    if keep_alif and all(keep_alif):
+        return [Verb(root, "III", former_form="IV")]
+    if keep_alif and not any(keep_alif):
+        return [Verb(root, "IV")]
+    return [Verb(root, "III"), Verb(root, "IV")]
 
 
 @lru_cache(maxsize=REMEMBERED)

@@ -13,13 +13,15 @@ _KINDS = {
     "noun": (["N"], {"Singular"}),
     "person": (["N", "ADJ"], GENDERED),
     "adj": (["ADJ", "N"], GENDERED),
+    "plural": (["N"], {"Plural"}),
+    "number": (["NUM"], {"Singular"}),
     "name": (["PROPN"], {"Name"}),
 }
-_FEMININE = "f="
+_FEMININE, _TRAIT, _IN_AT = "f=", "+", "-aat"
 _ROOT = re.compile("[ʔbtṯjḥxdḏrzsšṣḍṭẓʕġfqklmnhWYwy]{2}[ʔbtṯjḥxdḏrzsšṣḍṭẓʕġfqklmnhWYwyX]{1,3}")
 
 
-def read_roots(source: Source, speller: Speller, entries: Entries) -> None:
+def read_roots(source: Source, speller: Speller, traits: list[str], entries: Entries) -> None:
     faults, root = Faults(), None
     for line in source.lines():
         words = [
@@ -39,7 +41,7 @@ def read_roots(source: Source, speller: Speller, entries: Entries) -> None:
             elif root and words[0].text == "verb":
                 entries.verbs += [_verb(root, word, speller) for word in words[1:]]
             elif root:
-                entries.nominals.append(_nominal(root, words[0].text, words[1:], speller))
+                entries.nominals.append(_nominal(root, words[0].text, words[1:], speller, traits))
     faults.raise_if_any()
 
 
@@ -69,14 +71,38 @@ def _stem(root: str, word: Span, speller: Speller) -> Stem:
     return stem
 
 
-def _nominal(root: str, kind: str, words: list[Span], speller: Speller) -> Nominal:
+def _stem_before_at(root: str, word: Span, speller: Speller) -> Stem:
+    return _stem(root, word._replace(end=word.end - len(_IN_AT)), speller)
+
+
+def _only_in_at(stem: Stem) -> Nominal:
+    """Its lemma is the plural."""
+    lemma = stem._replace(pattern=stem.pattern + "aat") if stem.pattern else stem._replace(letters=stem.letters + "aat")
+    return Nominal(lemma, ["N"], set(), {stem: {"PluralInAt"}})
+
+
+def _trait(word: Span, traits: list[str]) -> str:
+    name = word.text.removeprefix(_TRAIT)
+    if not traits:
+        raise word.error("a trait needs a file of traits, which the manifest names with 'traits'")
+    if name not in traits:
+        raise word.error(f"expected one of the traits {', '.join(traits)}{did_you_mean(name, traits)}")
+    return name
+
+
+def _nominal(root: str, kind: str, words: list[Span], speller: Speller, traits: list[str]) -> Nominal:
     parts, inflections = _KINDS[kind]
-    nominal = Nominal(_stem(root, words[0], speller), list(parts), set(inflections))
+    if kind == "plural" and words[0].text.endswith(_IN_AT):
+        nominal = _only_in_at(_stem_before_at(root, words[0], speller))
+    else:
+        nominal = Nominal(_stem(root, words[0], speller), list(parts), set(inflections))
     for word in words[1:]:
-        if word.text in ("-uun", "-aat"):
+        if word.text.startswith(_TRAIT):
+            nominal.traits.add(_trait(word, traits))
+        elif word.text in ("-uun", "-aat"):
             nominal.inflections.add("PluralInUn" if word.text == "-uun" else "PluralInAt")
-        elif word.text.endswith("-aat"):
-            nominal.other_stems[_stem(root, word._replace(end=word.end - 4), speller)] = {"PluralInAt"}
+        elif word.text.endswith(_IN_AT):
+            nominal.other_stems[_stem_before_at(root, word, speller)] = {"PluralInAt"}
         elif word.text.startswith(_FEMININE):
             nominal.inflections.discard("FeminineInA")
             nominal.other_stems[_stem(root, word, speller)] = {"Feminine"}

@@ -8,20 +8,24 @@ from functools import lru_cache
 from fstmorph.dictionaries.arabic import arramooz, buckwalter
 from fstmorph.dictionaries.arabic.entries import (
     GENDERED,
+    OWN,
     Entries,
     Listed,
     ListedNominal,
     ListedVerb,
     Nominal,
     Particle,
-    Verb,
 )
-from fstmorph.dictionaries.arabic.patterns import PatternFinder, Speller, verb_entries
+from fstmorph.dictionaries.arabic.patterns import ARTICLE, PatternFinder, Speller, verb_entries
+from fstmorph.dictionaries.arabic.traits import COMMON
 from fstmorph.dictionaries.arabic.transcription import REMEMBERED, skeleton, transcribe, without_seats
 
 #: The first is the more carefully vowelled, and the second has the better roots.
 WORD_LISTS: dict[str, Callable[[], Iterator[Listed]]] = {"buckwalter": buckwalter.words, "arramooz": arramooz.words}
 _MISSING_VOWEL = re.compile("^[^aiu]{2}|[^aiuâA]{3}")
+#: A word of the roots file is at least this frequent, whatever the list says.
+_OWN_FREQUENCY, _COMMON_FREQUENCY = 2e-6, 3e-4
+_FEMININE_SHARE = 0.2
 _BY_PART = {"N": ("Singular", "PluralInAt"), "ADJ": (*GENDERED, "PluralInUn"), "PROPN": ("Name",)}
 
 
@@ -36,7 +40,10 @@ def add_word_lists(names: list[str], speller: Speller, entries: Entries) -> list
     if "arramooz" in names:
         listed += [("frequencies", word) for word in _only_counted([word for _, word in listed])]
     roots: dict[tuple[type, str], list[str]] = {}
+    imperfects: dict[str, tuple[str, ...]] = {}
     for _, word in reversed(listed):
+        if isinstance(word, ListedVerb):
+            imperfects[_key(word.script)] = imperfects.get(_key(word.script), ()) + word.imperfects
         if not isinstance(word, Particle):
             roots.setdefault((type(word), _key(word.script)), []).extend(word.roots)
     nominals = (word for _, word in listed if isinstance(word, ListedNominal))
@@ -51,8 +58,8 @@ def add_word_lists(names: list[str], speller: Speller, entries: Entries) -> list
         word = word._replace(roots=list(dict.fromkeys(roots[type(word), _key(word.script)])))
         if isinstance(word, ListedNominal):
             left_out += [(f"{name} {script}", why) for script, why in _add_nominal(word, name, finder, entries)]
-        elif found := verb_entries(speller, *word):
-            entries.verbs += [Verb(root, form) for root, form in found]
+        elif found := verb_entries(speller, word._replace(imperfects=imperfects[_key(word.script)])):
+            entries.verbs += found
         else:
             left_out.append((f"{name} {word.script}", "no verb form of its root is spelt so"))
     return left_out
@@ -81,7 +88,8 @@ def _add_nominal(
         elif nominal:
             nominal.other_stems.setdefault(stem, set()).update(inflections)
         else:
-            entries.nominals.append(nominal := Nominal(stem, list(word.parts), set(inflections)))
+            nominal = Nominal(stem, list(word.parts), set(inflections), source=source)
+            entries.nominals.append(nominal)
         if not nominal:
             yield from ((other, "its singular is left out") for other in word.other_stems)
             return
@@ -105,5 +113,17 @@ def add_frequencies(speller: Speller, entries: Entries) -> None:
         lemma = speller.nominal(nominal.stem)
         is_name = nominal.parts == ["PROPN"]
         nominal.frequency = share(lemma, ["PROPN"] if is_name else ["N", "ADJ"]) or share(lemma, ["N", "PROPN"]) / 10
+        if is_name and nominal.stem.letters.startswith(ARTICLE):
+            bare = speller.nominal(nominal.stem._replace(letters=nominal.stem.letters.removeprefix(ARTICLE)))
+            nominal.frequency = max(nominal.frequency, share(bare, ["PROPN"]))
+        if lemma.endswith("ة") and not is_name:
+            # The list counts maʕlūmāt under maʕlūm.
+            masculine = counts["N", _key(lemma).removesuffix("aT")] if nominal.source == OWN else 0
+            nominal.frequency = max(nominal.frequency, masculine * _FEMININE_SHARE / total)
+        if nominal.source == OWN:
+            least = _COMMON_FREQUENCY if COMMON in nominal.traits else _OWN_FREQUENCY
+            nominal.frequency = max(nominal.frequency, least)
         nominal.parts.sort(key=lambda part: -counts[part, _key(lemma)])
-    entries.particles = [each._replace(frequency=share(each.lemma, [""])) for each in entries.particles]
+    entries.particles = [
+        each._replace(frequency=share(each.lemma, ["ABBR" if each.tag == "ABBR" else ""])) for each in entries.particles
+    ]
