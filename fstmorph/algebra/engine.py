@@ -130,6 +130,11 @@ def reverse(graph: Graph) -> Graph:
     return _either(openfst.reverse)(graph)
 
 
+def push_lower_labels(graph: Graph) -> Graph:
+    """Each lower label moves towards the start, as far as all paths from there on begin with it."""
+    return _either(openfst.push_lower_labels)(graph)
+
+
 def compose(upper: Graph, lower: Graph, passing: Collection[int] = ()) -> Graph:
     """An arc with a `passing` label on the side where the two meet is taken as an epsilon arc is."""
     result = _either(openfst.compose, _product.compose)(upper, lower, passing, None)

@@ -72,6 +72,10 @@ def reverse(graph: Graph) -> Graph:
     return from_openfst(_library().reverse(to_openfst(graph)))
 
 
+def push_lower_labels(graph: Graph) -> Graph:
+    return from_openfst(_library().push(to_openfst(graph), push_labels=True))
+
+
 def trim(graph: Graph) -> Graph:
     return from_openfst(to_openfst(graph).connect())
 

@@ -23,6 +23,13 @@ def invert(network: Network) -> Network:
     return network.with_graph(automata.optimize(network.graph.relabel(images)))
 
 
+def aligned_early(network: Network) -> Network:
+    """The same relation, with the symbols of each side as near the start as they can go. It has no `?`."""
+    for _ in Side:
+        network = invert(network.with_graph(engine.push_lower_labels(network.graph)))
+    return network
+
+
 def cross_product(upper: Network, lower: Network) -> Network:
     """Every string of one language paired with every string of the other, aligned from the left."""
     role = "each side of a cross product"

@@ -9,11 +9,12 @@ _HANGUL_JAMO = range(0x1100, 0x1200)
 class Alphabet:
     """`read` has the characters of the symbols on the side that is read, and `is_open` says that `?` is read too.
 
-    `upper_symbols` are those on the upper side that have several characters.
+    `upper_symbols` and `lower_symbols` are those on each side that have several characters.
     """
 
-    def __init__(self, read: str, upper_symbols: list[str], is_open: bool) -> None:
-        self.read, self.upper_symbols, self.is_open = read, upper_symbols, is_open
+    def __init__(self, read: str, upper_symbols: list[str], lower_symbols: list[str], is_open: bool) -> None:
+        self.read, self.is_open = read, is_open
+        self.upper_symbols, self.lower_symbols = upper_symbols, lower_symbols
         self._read = frozenset(read)
         self._plainer = dict.fromkeys(_INVISIBLE, "") | {
             typed: plain for typed, plain in _PLAINER.items() if plain in self._read

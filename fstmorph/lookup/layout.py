@@ -17,8 +17,8 @@ def laid_out(
     spellings += ["" if label in flags and not show_flags else name + separator for label, name in names.items()]
 
     pairs = network.graph.pairs()
-    read = {lower if upward else upper for upper, lower in pairs}
-    uppers = {upper for upper, _ in pairs}
+    uppers, lowers = {upper for upper, _ in pairs}, {lower for _, lower in pairs}
+    read = lowers if upward else uppers
     is_open = UNKNOWN in read or IDENTITY in read
     symbols = {label: name for label, name in names.items() if label not in flags}
     # `?` must not match a symbol of the alphabet, so then every one of them is a token.
@@ -27,8 +27,10 @@ def laid_out(
     operations = _numbered(flags) if obey_flags else dict.fromkeys(flags)
     tables = lay_out(network.graph, upward, [spelling.encode() for spelling in spellings], tokens, operations)
     characters = {char for label, name in symbols.items() if label in read for char in name}
-    long_symbols = [name for label, name in symbols.items() if label in uppers and len(name) > 1]
-    return Index(tables), Alphabet("".join(sorted(characters)), long_symbols, is_open)
+    long_symbols = {label: name for label, name in symbols.items() if len(name) > 1}
+    long_uppers = [name for label, name in long_symbols.items() if label in uppers]
+    long_lowers = [name for label, name in long_symbols.items() if label in lowers]
+    return Index(tables), Alphabet("".join(sorted(characters)), long_uppers, long_lowers, is_open)
 
 
 def _numbered(flags: dict[int, Flag]) -> dict[int, tuple[str, int, int] | None]:

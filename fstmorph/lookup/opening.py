@@ -170,7 +170,8 @@ def _store(place: str, key: str, direction: Direction, warnings: list[str]) -> N
     capacity = cache_folder.default_capacity()
     if sum(sizes) >= capacity:
         return
-    head = marshal.dumps((key, sizes, (alphabet.read, alphabet.upper_symbols, alphabet.is_open), warnings))
+    symbols = alphabet.read, alphabet.upper_symbols, alphabet.lower_symbols, alphabet.is_open
+    head = marshal.dumps((key, sizes, symbols, warnings))
     head += bytes(_padding(_PREFACE + len(head)))
     body = [part for table in tables for part in (table, bytes(_padding(table.nbytes)))]
     checked = b"".join(part[:CHECKED_BYTES] for part in body)[:CHECKED_BYTES]

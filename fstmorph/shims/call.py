@@ -34,7 +34,7 @@ class _Flag:
 class Call:
     def __init__(self, name: str, tool: Tool, arguments: Iterable[str]) -> None:
         self.name = name
-        flags = [_Flag(each, each in tool.lacking) for each in (*tool.flags, *tool.idle, *tool.lacking)]
+        flags = [_Flag(each, each in tool.lacking) for each in (*tool.idle, *tool.flags, *tool.lacking)]
         self._flags = {spelling: flag for flag in flags for spelling in flag.spellings}
         #: The name and value of each flag, in the order given.
         self.given: list[tuple[str, str]] = []

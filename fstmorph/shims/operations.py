@@ -57,6 +57,16 @@ def reverse(call: Call) -> None:
     apply_to_each(call, rational.reverse)
 
 
+def realign(call: Call) -> None:
+    def realigned(network: Network) -> Network:
+        if network.graph.is_open():
+            call.warn("a network with ? keeps its alignment, since moving one side of ? would change its words")
+            return network
+        return relations.aligned_early(network)
+
+    apply_to_each(call, realigned)
+
+
 def project(call: Call) -> None:
     side = call.choice("--project", _SIDES, Side.LOWER)
     apply_to_each(call, partial(relations.project, side=side))

@@ -83,6 +83,7 @@ TOOLS = {
     "hfst-minimize": Tool("operations.minimize", _ONE, idle=_ENCODING),
     "hfst-determinize": Tool("operations.determinize", f"{_ONE} {_ENCODING}"),
     "hfst-reverse": Tool("operations.reverse", _ONE),
+    "hfst-realign": Tool("operations.realign", _ONE, lacking="-b,--boundary="),
     "hfst-project": Tool("operations.project", f"{_ONE} -p,--project="),
     "hfst-repeat": Tool("operations.repeat", f"{_ONE} -f,--from= -t,--to="),
     "hfst-eliminate-flags": Tool("operations.eliminate_flags", f"{_ONE} -F,--flag="),
@@ -130,6 +131,13 @@ TOOLS = {
         idle="-u,--unique -x,--xerox -p,--pipe-mode[=] -t,--time-cutoff=",
         lacking="-e,--echo -f,--fast",
     ),
+    "hfst-proc": Tool(
+        "proc.proc",
+        "-a,--analysis -g,--generation -n,--non-marked-gen -d,--debugged-gen -p,--apertium -x,--xerox "
+        "-e,--do-compounds -k,--keep-compounds -W,--show-weights -N,--analyses= -l,--weight-classes= "
+        "-c,--case-sensitive -w,--dictionary-case -z,--null-flush",
+        lacking="-t,--tokenize -C,--cg -r,--show-raw-in-cg -X,--raw",
+    ),
     "flookup": Tool(
         "lookup.flookup",
         "-h,--help -v,--version -a -i -s= -w= -x",
@@ -139,6 +147,7 @@ TOOLS = {
     ),
 }
 _OTHER_NAMES = {
+    "hfst-apertium-proc": "hfst-proc",
     "hfst-determinise": "hfst-determinize",
     "hfst-expand": "hfst-fst2strings",
     "hfst-intersect": "hfst-conjunct",

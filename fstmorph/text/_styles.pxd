@@ -25,8 +25,10 @@ cdef class Writer:
     cdef Splitter splitter
     cdef Characters characters
     cdef string out
+    cdef object formatter  # None, or what writes a token in place of the style
 
     cdef int write(self, const char* text, size_t size, int kinds) except -1 nogil
+    cdef int formatted(self, const char* text, size_t size, int kinds) except -1 nogil
     cdef const char* analysis(self, const Reading& reading) noexcept nogil
     cdef int columns(self, const char* text, size_t size) except -1 nogil
     cdef int apertium(self, const char* text, size_t size, int kinds) except -1 nogil

@@ -83,6 +83,8 @@ cdef class Writer:
 
     cdef int write(self, const char* text, size_t size, int kinds) except -1 nogil:
         """Appends to `out`."""
+        if self.formatter is not None:
+            return self.formatted(text, size, kinds)
         if self.style == APERTIUM:
             return self.apertium(text, size, kinds)
         if self.style == CG:
@@ -94,6 +96,16 @@ cdef class Writer:
         if self.style == RECORDS:
             return self.record(text, size)
         return self.columns(text, size)
+
+    cdef int formatted(self, const char* text, size_t size, int kinds) except -1 nogil:
+        cdef Reading reading
+        with gil:
+            results = []
+            for reading in self.finder.readings:
+                results.append((self.analysis(reading)[:reading.length].decode(), reading.weight))
+            written = self.formatter(text[:size].decode(), results, kinds & ALPHANUMERIC != 0).encode()
+            self.out.append(<const char*>written, len(written))
+        return 0
 
     cdef const char* analysis(self, const Reading& reading) noexcept nogil:
         return self.finder.analyses.data() + reading.start

@@ -1,4 +1,4 @@
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from fstmorph.lookup.direction import Direction
 from fstmorph.lookup.ranking import Results
@@ -25,6 +25,7 @@ class Tokenizer:
         best: int,
         beam: float,
         copies_case: bool,
+        formatter: Callable[[str, Results, bool], str] | None,
     ) -> None: ...
     def answer(self, block: bytes, memory: Memory) -> tuple[bytes, list[tuple[int, str | None]], int | None]:
         """The answers; each fault's offset and message (None: not UTF-8); and where a stream first lacks an escape."""

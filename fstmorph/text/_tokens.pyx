@@ -86,11 +86,12 @@ cdef class Tokenizer:
     cdef string out
     cdef list faults
 
-    def __cinit__(self, direction, tags, speller, *, input, style, weights, best, beam, copies_case):
+    def __cinit__(self, direction, tags, speller, *, input, style, weights, best, beam, copies_case, formatter):
         self.characters = direction.characters
         self.scanner = Scanner(self.characters, INPUTS[input])
         self.finder = Finder(direction, Splitter(tags, self.characters), speller, best, beam, copies_case)
         self.writer = Writer(STYLES[style], weights, self.scanner.input != STREAM, self.finder)
+        self.writer.formatter, self.finder.leaves_capitals = formatter, formatter is not None
         self.reads_spaces = kind_of(self.characters, ord(" ")) & READABLE
 
     def answer(self, bytes block, Memory memory not None):

@@ -24,6 +24,7 @@ cdef class Finder:
     cdef size_t best
     cdef double beam
     cdef bint copies_case
+    cdef bint leaves_capitals  # to the Speller, wherever they are
     cdef vector[string] forms
 
     # What was found last.

@@ -69,6 +69,8 @@ cdef class Finder:
         """False if that takes the Speller."""
         cdef int form, last = AS_TYPED
         cdef Result result
+        if self.leaves_capitals and kinds & CAPITAL:
+            return False
         if kind_of(self.characters, first_character(text, size)) & CAPITAL:
             if kinds & ODD_CASE:
                 return False

@@ -19,7 +19,7 @@ class Segmenter:
     """For the analyses of a network that has these symbols. Threads may share one."""
 
     def __init__(self, symbols: Iterable[str]) -> None:
-        self._splitter = Splitter(declared_tags(symbols), Characters(Alphabet("", [], False)))
+        self._splitter = Splitter(declared_tags(symbols), Characters(Alphabet("", [], [], False)))
         self._lock = Lock()
 
     def __call__(self, analysis: str) -> list[Segment]:

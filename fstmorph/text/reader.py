@@ -13,6 +13,8 @@ from fstmorph.text.spelling import Speller
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
     from fstmorph.lookup.lines import Block
     from fstmorph.lookup.ranking import Results
 
@@ -22,11 +24,22 @@ class Reader:
 
     `input` is "lines" (each is a word), "text" or "apertium". `style` is a format that the kernel writes,
     "coverage", or "records" for `read_records`. `copies_case` gives a lemma the case of its word.
+
+    For another tool's habits there is `formatter`. It writes each token, given its text, its results and whether it
+    has a letter or digit; `style` then writes only the blanks, and every word with a capital goes to `speller`.
     """
 
     def __init__(
-        self, answerer: Answerer, input: str = "text", style: str = "records", copies_case: bool = False
+        self,
+        answerer: Answerer,
+        input: str = "text",
+        style: str = "records",
+        copies_case: bool = False,
+        *,
+        speller: Speller | None = None,
+        formatter: Callable[[str, Results, bool], str] | None = None,
     ) -> None:
+        self._speller, self._formatter = speller or Speller(answerer), formatter
         self._answerer, self._input, self._style, self._copies_case = answerer, input, style, copies_case
         self._tags = declared_tags(answerer.direction.alphabet.upper_symbols)
         self._memory = Memory()
@@ -39,13 +52,14 @@ class Reader:
             self._local.tokenizer = Tokenizer(
                 self._answerer.direction,
                 self._tags,
-                Speller(self._answerer),
+                self._speller,
                 input=self._input,
                 style=self._style,
                 weights=self._answerer.weights,
                 best=best,
                 beam=beam,
                 copies_case=self._copies_case,
+                formatter=self._formatter,
             )
         if self._memory.is_full:
             # The frequent words are soon back. Other threads keep the old one until their blocks end.

@@ -136,7 +136,7 @@ def answer_input(request: Request, answer: Answer, progress: Progress | None = N
         return answer(block) + b"\0" if block.ends_request else answer(block)
 
     file = open_input(request.input_file or "-")
-    blocks = _blocks(request, file)
+    blocks = blocks_of(request, file)
     try:
         _answer_all(answer_request, progress.following(blocks, file) if progress else blocks, request.jobs)
     finally:
@@ -156,7 +156,7 @@ def open_input(path: str | os.PathLike[str]) -> BufferedIOBase:
         raise FstmorphError(f"{path}: cannot read it: {error.strerror}") from None
 
 
-def _blocks(request: Request, file: BufferedIOBase) -> Iterable[Block]:
+def blocks_of(request: Request, file: BufferedIOBase) -> Iterable[Block]:
     if request.input == "lines":
         return read_blocks(file, request.encoding, null_flush=request.null_flush)
     cut = _last_cut_in_stream if request.input == "apertium" else None

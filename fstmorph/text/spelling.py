@@ -32,10 +32,15 @@ def mixed_forms(text: str, reach: Reach) -> list[str]:
     """From the first capitalized word on, each capital may be its small letter: MCKAY finds McKay."""
     capitals = [at for at, char in enumerate(text) if char.isupper()]
     start = next((at for at in capitals if at == 0 or not _is_in_word(text[at - 1])), None)
-    if start is None:
-        return []
+    return [] if start is None else forms_with_small_letters(text, start, reach)
+
+
+def forms_with_small_letters(text: str, start: int, reach: Reach) -> list[str]:
+    """Those that the network may know, where each capital from `start` on may be its small letter."""
     forms = [text]
-    for at in (each for each in capitals if each >= start):
+    for at in range(start, len(text)):
+        if not text[at].isupper():
+            continue
         both = [form[:at] + char + form[at + 1 :] for form in forms for char in (text[at], text[at].lower()[0])]
         forms = [form for form in both if reach.may_be_word(form[: at + 1], form[at + 1 :])]
         del forms[_MOST_MIXED_FORMS:]
@@ -55,15 +60,15 @@ class Speller:
         """Of the first spelling that has any. Mixed letter case is the last resort."""
         spellings = [spelling for spelling in (text, *self._alphabet.respellings(text)) if spelling]
         for spelling in spellings:
-            if found := self._in_forms(spelling, usual_forms(spelling)):
+            if found := self.in_forms(spelling, usual_forms(spelling)):
                 return found
         for spelling in spellings:
             for normal in (spelling, *other_normal_forms(spelling)):
-                if found := self._in_forms(normal, mixed_forms(normal, reach)):
+                if found := self.in_forms(normal, mixed_forms(normal, reach)):
                     return found
         return []
 
-    def _in_forms(self, spelling: str, forms: list[str]) -> Found:
+    def in_forms(self, spelling: str, forms: list[str]) -> Found:
         return [
             (analysis, weight, form != spelling)
             for form in forms

@@ -33,6 +33,14 @@ def test_fst2txt(tools, back_end, flags):
     )
 
 
+@needs("lt-comp")
+def test_lt_comp_keeps_a_word_that_shares_states_with_punctuation(tools):
+    tools.network("in", '[[a | "–"] "<n>":0 "<x>":x "<y>":y "<z>":z]::1 ;')
+    tools.ours("hfst-fst2txt", "in", "-o", "in.att")
+    tools.real("lt-comp", "lr", "in.att", "in.bin")
+    assert tools.real("lt-proc", "-g", "in.bin", stdin="^a<n><x><y><z>$") == b"axyz"
+
+
 def test_prolog_both_ways(tools):
     data = tools.real("hfst-regexp2fst", stdin=expressions(0, count=1))
     ours, real = tools.both("hfst-fst2txt", "-f", "prolog", stdin=data)

@@ -48,6 +48,19 @@ def test_an_operation_on_one_file(tools, write, command, back_end):
 
 
 @pytest.mark.parametrize("back_end", BACK_ENDS)
+def test_realigning(tools, back_end):
+    assert all(tools.agree("hfst-realign", sample(tools, "in", "realign", back_end)))
+    tools.network("late", "0:x 0:y a b:0 | c:0 d:0 e:z ;")
+    assert tools.agree("hfst-realign", "late", listing=ALIGNED) == [{"a:x b:y :a": 0, "c:z d: e:": 0}]
+
+
+def test_realigning_keeps_the_words_of_an_open_network(tools):
+    tools.network("in", r"a:0 \[a|b] 0:b ;")
+    assert tools.words(tools.ours("hfst-realign", "in")) == tools.words((tools.folder / "in").read_bytes())
+    assert "keeps its alignment" in tools.messages
+
+
+@pytest.mark.parametrize("back_end", BACK_ENDS)
 @pytest.mark.parametrize("flags", [[], ["-F", "G"]])
 def test_eliminating_flags(tools, flags, back_end):
     tools.network("in", expressions(1, atoms=PAIRS + FLAGS).replace(";", '| "@D.G@" ;'), "-f", back_end)
