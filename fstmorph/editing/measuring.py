@@ -41,6 +41,7 @@ def _sample_paths(network: Network) -> Iterator[paths.Path]:
     else:
         chance = random.Random(0)
         found = [paths.random_path(graph, chance) for _ in range(_TRIES // 10)]
+        found.sort(key=lambda path: len(path.pairs))
     if graph.is_open():
         found.sort(key=lambda path: path.side(Side.UPPER) == path.side(Side.LOWER))
     yield from (path for path in found if obeys_flags(path, flags))

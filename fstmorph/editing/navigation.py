@@ -61,10 +61,11 @@ def coloured(grammar: Grammar, document: Document, start: int, end: int) -> Iter
     """The tokens of a stretch, each name with the kind of what it stands for. Plain letters are left out."""
     for mention in grammar.mentions_between(document, start, end):
         token = mention.token
-        if token.kind in (Kind.NAME, Kind.LATE_NAME, Kind.SYMBOL, Kind.LEXICON):
+        if token.kind in (Kind.NAME, Kind.LATE_NAME):
             if definitions := grammar.definitions_of(mention):
                 yield token._replace(kind=definitions[0].token.kind)
-            elif token.kind is Kind.LEXICON or (token.kind is Kind.SYMBOL and len(token.name) > 1):
+        elif token.kind is Kind.SYMBOL:
+            if len(token.name) > 1:
                 yield token
         elif token.kind is not Kind.LETTERS:
             yield token

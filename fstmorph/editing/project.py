@@ -1,7 +1,7 @@
 """Finds the grammars that a file is a part of.
 
 They are the targets of the project's workbench.toml, and then each script that no other reads. Lexicons that none of
-those names are read end to end, if only one of them says where words start. Any other file stands alone.
+those names are read end to end with the nearest that says where words start. Any other file stands alone.
 """
 
 from collections.abc import Iterator, Sequence
@@ -79,7 +79,7 @@ class Project:
         return grammars
 
     def grammars_of(self, path: Path) -> list[Grammar]:
-        """The likeliest first. None if the file is in no notation of ours."""
+        """The likeliest first. There are none if the file is in no notation of ours."""
         if found := [grammar for grammar in self._named if path in grammar.documents]:
             return found
         document = self.files.document(path)
@@ -89,17 +89,29 @@ class Project:
         root = document.notation.root
         if root is None:
             return [document.path]
-        in_project = list(self._loose(document.ending))
-        in_folder = [other for other in in_project if other.path.parent == document.path.parent]
-        for group in (in_project, in_folder):
-            rooted = [other for other in group if root.search(other.text)] if len(group) > 1 else []
-            if document in group and len(rooted) == 1:
-                group.sort(key=lambda other: ("Multichar_Symbols" not in other.text, other not in rooted))
-                return [other.path for other in group]
-        return [document.path]
+        loose = list(self._loose(document.ending))
+        rooted = [other for other in loose if root.search(other.text)] if len(loose) > 1 else []
+        its_root = _root_of(document, rooted)
+        if its_root is None or document not in loose:
+            return [document.path]
+        group = [other for other in loose if _root_of(other, rooted) is its_root]
+        group.sort(key=lambda other: ("Multichar_Symbols" not in other.text, other is not its_root))
+        return [other.path for other in group]
 
     def _loose(self, ending: str) -> Iterator[Document]:
         for path in self._sources:
             is_loose = self.files.ending(path) == ending and not any(path in each.documents for each in self._named)
             if is_loose and (document := self.files.document(path)):
                 yield document
+
+
+def _root_of(lexicon: Document, rooted: Sequence[Document]) -> Document | None:
+    """The project's only one, or else the only one of the nearest folder above that has any."""
+    if lexicon in rooted:
+        return lexicon
+    if len(rooted) == 1:
+        return rooted[0]
+    for folder in lexicon.path.parents:
+        if here := [other for other in rooted if other.path.parent == folder]:
+            return here[0] if len(here) == 1 else None
+    return None

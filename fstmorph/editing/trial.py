@@ -15,7 +15,7 @@ from fstmorph.dictionaries.importing import import_dictionaries
 from fstmorph.dictionaries.manifest import Access
 from fstmorph.editing.files import resolved
 from fstmorph.editing.measuring import measure
-from fstmorph.editing.notations import BY_ENDING, LEXC, SCRIPT, TWOLC
+from fstmorph.editing.notations import BY_ENDING, KARAMEL, LEXC, SCRIPT, TWOLC
 from fstmorph.editing.tasks import Event, Finding, Restarted, Task
 from fstmorph.editing.tokens import Kind
 from fstmorph.errors import FstmorphError
@@ -133,7 +133,7 @@ class _Trial(TrackingContext, _InMemory):
             if self.task.measures_lexicon:
                 self._report(measure(network))
             raise _Done
-        if step.kind == "machine" and step.spans and self._is_wanted(step.name, step.spans[0]):
+        if step.kind == "machine" and step.name == self.options.machine:
             self._report(measure(network, has_tapes=True))
             raise _Done
         return network
@@ -158,6 +158,9 @@ def carry_out(task: Task, cache: Cache, report: Report) -> None:
     """The working folder must be the task's."""
     has_own_ending = task.sources[0].suffix.lower() == task.ending or len(task.sources) > 1
     options = Options(confined_to=task.confined_to, notation=None if has_own_ending else task.ending)
+    if task.definition and BY_ENDING.get(task.ending) is KARAMEL:
+        machine, _ = task.definition
+        options = replace(options, machine=machine)
     with enforcing(options.limits), suppress(_Done):
         context = _Trial(task, options, cache, report)
         errors = _errors(_compile, context)

@@ -11,6 +11,8 @@ from typing import Any
 from fstmorph.build.watch import stamp
 from fstmorph.editing.settings import Target
 from fstmorph.errors import FstmorphError
+from fstmorph.formats import openfst
+from fstmorph.formats.stored import StoredNetwork
 from fstmorph.workbench.project import Project
 from fstmorph.workbench.routing import Json
 
@@ -24,10 +26,12 @@ class Job:
 
     def __init__(self, project: Project, target: Target, **task: object) -> None:
         self._project, self._lock = project, Lock()
-        self.state = "running"
+        self.target, self.state = target, "running"
         self.diagnostics: list[Json] = []
         self.explanations: list[Json] = []
         self._steps: dict[int, Json] = {}
+        #: The bytes, in hexadecimal, of each step's network that is small enough to be drawn.
+        self._small: dict[int, str | None] = {}
         self._stamps: dict[str, object] = {}
         #: The files that each generated lexicon is made from.
         self._imported_from: dict[str, set[str]] = {}
@@ -60,6 +64,7 @@ class Job:
     def _hear(self, event: str, **fields: Any) -> None:
         match event:
             case "step":
+                self._small[fields["number"]] = fields.pop("network")
                 self._steps[fields["number"]] = fields
             case "diagnostic":
                 self.diagnostics.append(fields)
@@ -74,6 +79,10 @@ class Job:
             case "restarted":
                 self._steps.clear()
                 self.diagnostics.clear()
+
+    def small_network(self, step: int) -> StoredNetwork | None:
+        data = self._small.get(step)
+        return openfst.decode(bytes.fromhex(data))[0] if data else None
 
     def wait(self, seconds: float) -> None:
         self._listener.join(seconds)

@@ -1,6 +1,5 @@
 """What each route does. Only `analyze` and `generate` are public; the rest serve the page."""
 
-from collections.abc import Callable
 from pathlib import Path
 from threading import Lock
 from urllib.parse import quote
@@ -9,32 +8,27 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from fstmorph.build.templates import TEMPLATES
+from fstmorph.editing.files import Files, resolved
+from fstmorph.editing.grammar import Grammar
+from fstmorph.editing.protocol import TOKEN_MODIFIERS, TOKEN_TYPES, TRIGGERS, Services
 from fstmorph.editing.settings import Target
 from fstmorph.errors import FstmorphError
+from fstmorph.formats import dot
 from fstmorph.inspection.expectations import read_tests
 from fstmorph.inspection.testing import outcomes
 from fstmorph.source import Source
+from fstmorph.workbench import services
 from fstmorph.workbench.jobs import Job
+from fstmorph.workbench.machines import machines
 from fstmorph.workbench.project import Project
 from fstmorph.workbench.refusal import Refusal
 from fstmorph.workbench.routing import Arguments, Json, route
 from fstmorph.workbench.targets import output_of, targets
-from fstmorph.workbench.trying import Loaded, loaded
+from fstmorph.workbench.trying import Loaded, loaded, lookup_routes
 from fstmorph.workbench.workspace import ITSELF, Workspace, pack
 
 _EXPLAINING_SECONDS = 300
 _MOST_FAILURES = 500
-
-
-def lookup_routes(network: Callable[[Arguments], Loaded]) -> list[Route]:
-    return [
-        route("GET POST", "analyze", lambda given: {"words": network(given).look_up(given.words(), upward=True)}),
-        route("GET POST", "generate", lambda given: {"words": network(given).look_up(given.words(), upward=False)}),
-        route("GET", "network", lambda given: network(given).summary()),
-        route("POST", "try", lambda given: network(given).try_text(given["text"], given["way"] == "analyze")),
-        route("POST", "try-tapes", lambda given: network(given).try_tapes(given["text"], given["tape"])),
-        route("GET", "paradigm", lambda given: network(given).paradigm(given["lemma"])),
-    ]
 
 
 class Workbench:
@@ -42,11 +36,12 @@ class Workbench:
         self._workspace, self._lock = Workspace(folder), Lock()
         self._builds: dict[tuple[Path, str], Job] = {}
         self._explaining: Job | None = None
+        self._services = Services()
 
     def routes(self) -> list[Route]:
         space, project = self._workspace, self._project
         return [
-            route("GET", "start", lambda _: {"folder": space.key, "projects": space.names(), "templates": TEMPLATES}),
+            route("GET", "start", self._start),
             route("POST", "projects", lambda given: space.create(given["name"], given["template"])),
             route("DELETE", "projects", self._delete),
             route("POST", "duplicate", lambda given: space.duplicate(given["name"], project(given))),
@@ -61,6 +56,9 @@ class Workbench:
             route("POST", "build", self._build),
             route("GET", "build", self._status),
             route("DELETE", "build", self._cancel),
+            route("POST", "drawing", self._drawing),
+            route("POST", "service", lambda given: services.answer(self._services, project(given), given)),
+            route("POST", "check", lambda given: services.check(self._services, project(given), given)),
             route("POST", "explain", self._explain),
             route("POST", "test", self._test),
             *lookup_routes(self._network),
@@ -69,6 +67,12 @@ class Workbench:
     def close(self) -> None:
         for job in filter(None, [*self._builds.values(), self._explaining]):
             job.cancel()
+        self._services.close()
+
+    def _start(self, _: Arguments) -> Json:
+        space = self._workspace
+        editor = {"tokenTypes": TOKEN_TYPES, "tokenModifiers": TOKEN_MODIFIERS, "triggers": TRIGGERS}
+        return {"folder": space.key, "projects": space.names(), "templates": TEMPLATES, "editor": editor}
 
     def _project(self, given: Arguments) -> Project:
         return self._workspace.project(given.optional("project") or ITSELF)
@@ -115,7 +119,24 @@ class Workbench:
 
     def _status(self, given: Arguments) -> Json:
         job = self._builds.get(self._key(given))
-        return job.status() if job else {"state": "not built", "doing": None, "steps": [], "diagnostics": []}
+        if job is None:
+            return {"state": "not built", "doing": None, "steps": [], "machines": [], "diagnostics": []}
+        status = job.status()
+        grammar = None if status["state"] == "running" else self._grammar(self._project(given), job.target)
+        return status | {"machines": machines(status["steps"], grammar, is_built=job.state == "built")}
+
+    def _grammar(self, project: Project, target: Target) -> Grammar:
+        folder = project.folder.resolve()
+        sources = [resolved(folder / name) for name in target.sources]
+        return Grammar(Files(self._services.memory, {}, folder), folder, sources, {})
+
+    def _drawing(self, given: Arguments) -> Json:
+        """Without Graphviz there is none, and the page lays the network out itself."""
+        job = self._builds.get(self._key(given))
+        network = job and job.small_network(given.count("step"))
+        if not network:
+            raise Refusal(404, "this machine is too large to be drawn, or is not built")
+        return {"svg": dot.encode_svg(network).decode() if dot.can_draw(network) else None}
 
     def _explain(self, given: Arguments) -> Json:
         words = given.optional("analysis"), given.optional("surface")

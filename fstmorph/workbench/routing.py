@@ -34,6 +34,18 @@ class Arguments:
     def __getitem__(self, name: str) -> str:
         return _text(self._values.get(name), name)
 
+    def count(self, name: str) -> int:
+        """0 if it is left out."""
+        value = self._values.get(name, 0)
+        if not isinstance(value, int) or value < 0:
+            raise Refusal(400, f"expected a whole number for '{name}'")
+        return value
+
+    def texts(self, name: str) -> dict[str, str]:
+        if not isinstance(texts := self._values.get(name, {}), dict):
+            raise Refusal(400, f"expected '{name}' to be an object")
+        return {key: _text(text, name) for key, text in texts.items()}
+
     def words(self) -> list[str]:
         if "words" not in self._values:
             return self.query.getlist("word") or [self["word"]]

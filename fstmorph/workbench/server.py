@@ -6,7 +6,7 @@ import socket
 import sys
 import warnings
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 import uvicorn
@@ -17,9 +17,8 @@ from starlette.staticfiles import StaticFiles
 
 from fstmorph.errors import FstmorphError, FstmorphWarning
 from fstmorph.workbench.guard import Guard
-from fstmorph.workbench.routes import Workbench, lookup_routes
 from fstmorph.workbench.routing import route
-from fstmorph.workbench.trying import loaded
+from fstmorph.workbench.trying import loaded, lookup_routes
 
 _STATIC = Path(__file__).with_name("static")
 _LOOPBACK = "127.0.0.1"
@@ -43,8 +42,13 @@ def serve(path: Path, port: int | None, announce: Callable[[str], None]) -> None
     warnings.simplefilter("ignore", FstmorphWarning)
     with ExitStack() as stack:
         if path.is_dir():
-            stack.callback((workbench := Workbench(path)).close)
-            routes = workbench.routes()
+            # A network alone has no need of the editor, or of the compilers.
+            import rocher
+
+            from fstmorph.workbench.routes import Workbench
+
+            workbench = stack.enter_context(closing(Workbench(path)))
+            routes = [*workbench.routes(), Mount("/static/monaco", StaticFiles(directory=rocher.path()))]
         else:
             if not (network := loaded(path)).summary()["tapes"]:
                 network.try_text("a b", upward=True)  # the first lookup builds the index

@@ -1,7 +1,10 @@
 """A loaded network's answers, as the Try page and the JSON API give them."""
 
+from collections.abc import Callable
 from functools import cached_property, lru_cache
 from pathlib import Path
+
+from starlette.routing import Route
 
 from fstmorph.build.watch import Stamp, stamp
 from fstmorph.formats.files import read_network
@@ -11,7 +14,7 @@ from fstmorph.text.analyses import Segment, Segmenter
 from fstmorph.transducer import Transducer
 from fstmorph.workbench.radicals import radical_places
 from fstmorph.workbench.refusal import Refusal
-from fstmorph.workbench.routing import Json
+from fstmorph.workbench.routing import Arguments, Json, route
 
 MOST_WORDS = 10_000
 _LONGEST_WORD = 1000
@@ -103,3 +106,14 @@ def _load(path: Path, _: Stamp) -> Loaded:
 def loaded(path: Path) -> Loaded:
     """Read again when the file has changed."""
     return _load(path, stamp(path))
+
+
+def lookup_routes(network: Callable[[Arguments], Loaded]) -> list[Route]:
+    return [
+        route("GET POST", "analyze", lambda given: {"words": network(given).look_up(given.words(), upward=True)}),
+        route("GET POST", "generate", lambda given: {"words": network(given).look_up(given.words(), upward=False)}),
+        route("GET", "network", lambda given: network(given).summary()),
+        route("POST", "try", lambda given: network(given).try_text(given["text"], given["way"] == "analyze")),
+        route("POST", "try-tapes", lambda given: network(given).try_tapes(given["text"], given["tape"])),
+        route("GET", "paradigm", lambda given: network(given).paradigm(given["lemma"])),
+    ]

@@ -18,8 +18,9 @@ from fstmorph.dictionaries.importing import import_dictionaries
 from fstmorph.dictionaries.manifest import Access
 from fstmorph.editing.settings import Target
 from fstmorph.errors import FstmorphError
-from fstmorph.formats import dot
+from fstmorph.formats import dot, openfst
 from fstmorph.formats.atomic import write_atomically
+from fstmorph.formats.stored import StoredNetwork
 from fstmorph.frontends.context import Options
 from fstmorph.inspection.explain import Explainer
 from fstmorph.inspection.origins import Traced
@@ -29,7 +30,7 @@ from fstmorph.transducer import from_bytes
 from fstmorph.workbench.project import Project
 from fstmorph.workbench.targets import output_of
 
-_MOST_DRAWN_STATES, _MOST_DRAWN_ARCS = 24, 400
+_MOST_DRAWN_STATES, _MOST_DRAWN_ARCS = 40, 400
 _MOST_WARNINGS = 500
 _LONGEST_QUOTED = 20_000
 
@@ -73,7 +74,7 @@ class _StepReporter(_Reporter):
     def __init__(self) -> None:
         super().__init__()
         self._numbers: dict[StepRecord, int] = {}
-        self._drawings: dict[StepRecord, object] = {}
+        self._small: dict[StepRecord, StoredNetwork] = {}
 
     def restarted(self) -> None:
         self._numbers.clear()
@@ -87,9 +88,7 @@ class _StepReporter(_Reporter):
             and step.states <= _MOST_DRAWN_STATES
             and (step.arcs or 0) <= _MOST_DRAWN_ARCS
         ):
-            stored = to_stored(network)
-            edges = [[*ends, labels] for ends, labels in dot.edges(stored).items()]
-            self._drawings[step] = {"finals": list(stored.graph.final_weights()), "edges": edges}
+            self._small[step] = to_stored(network)
 
     def started(self, step: StepRecord) -> None:
         self._numbers[step] = len(self._numbers)
@@ -102,6 +101,7 @@ class _StepReporter(_Reporter):
             for span in step.spans
             if span.source.path
         ]
+        small = self._small.pop(step, None)
         _report(
             "step",
             number=self._numbers[step],
@@ -112,10 +112,16 @@ class _StepReporter(_Reporter):
             arcs=step.arcs,
             place=_place(step.span),
             needs=[self._numbers[other] for other in step.depends_on],
-            drawing=self._drawings.pop(step, None),
+            drawing=small and _drawing(small),
+            network=small and openfst.encode(small).hex(),
             texts=texts,
             is_whole_files=all(span.end - span.start == len(span.source.text) for span in step.spans),
         )
+
+
+def _drawing(network: StoredNetwork) -> dict[str, Any]:
+    edges = [[*ends, labels] for ends, labels in dot.edges(network).items()]
+    return {"finals": list(network.graph.final_weights()), "edges": edges}
 
 
 def _import(project: Project, target: Target, options: Options) -> None:

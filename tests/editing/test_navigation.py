@@ -33,6 +33,16 @@ from tests.support import ROOT
             ["stems/v.lexc:1 Verb"],
             ["root.lexc:2 Verb", "root.lexc:3 Verb", "root.lexc:5 Verb", "stems/v.lexc:1 Verb"],
         ),
+        (
+            {
+                "x/r.lexc": "LEXICON Root\n‸V ;",
+                "x/s/v.lexc": "LEXICON V",
+                "y/r.lexc": "LEXICON Root",
+                "y/v.lexc": "LEXICON V",
+            },
+            ["x/s/v.lexc:1 V"],
+            ["x/r.lexc:2 V", "x/s/v.lexc:1 V"],
+        ),
         ({"a.lexc": "LEXICON Root\n‸V ;", "b.lexc": "LEXICON Root\nV ;\nLEXICON V\n# ;"}, [], ["a.lexc:2 V"]),
         (
             {"a.lexc": "Definitions\nV = a | e ;\nLEXICON Root\n< ‸V+ > V ;\nLEXICON V\n# ;"},

@@ -1,4 +1,5 @@
 import json
+import shutil
 import subprocess
 import sys
 import time
@@ -6,6 +7,9 @@ from http.client import HTTPConnection
 from urllib.parse import urlencode, urlsplit
 
 import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from fstmorph.build.templates import create_project
 
 
 class Server:
@@ -60,3 +64,44 @@ def serve():
 def folder(tmp_path):
     (path := tmp_path / "served").mkdir()
     return path
+
+
+@pytest.fixture(scope="module")
+def browser():
+    expect.set_options(timeout=90_000)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
+
+
+@pytest.fixture
+def page(browser, serve):
+    """It asks for `serve` in order to close before the servers do."""
+    faults = []
+
+    def note_if_foreign(request):
+        if not request.url.removeprefix("blob:").startswith(("http://127.0.0.1:", "data:")):
+            faults.append(request.url)
+
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.set_default_timeout(90_000)
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("request", note_if_foreign)
+        yield page
+    assert faults == []
+
+
+@pytest.fixture
+def opened(serve, folder, page):
+    """Takes a template's name, or the texts of files by their names."""
+
+    def open_project(project):
+        if isinstance(project, str):
+            create_project(folder, project)
+        else:
+            for name, text in project.items():
+                (folder / name).write_text(text)
+        page.goto(serve(folder).address)
+        expect(page.locator("#source .view-line").first).to_be_visible()
+
+    return open_project

@@ -1,4 +1,5 @@
 import io
+import shutil
 import zipfile
 
 import pytest
@@ -143,3 +144,39 @@ def test_a_network_alone_has_only_lookup(serve, folder):
 )
 def test_radicals(word, root, places):
     assert radical_places(word, root) == places
+
+
+def test_each_definition_is_one_machine(serve, folder):
+    script = "regex a ;\ndefine Top ;\ndefine F(X) X ;\ndefine Both a:b .o. b -> c ;\nregex [Top .o. Both] | Both ;"
+    (folder / "a.xfst").write_text(script)
+    server = serve(folder)
+    rows = {row["name"]: row for row in server.build()["machines"]}
+    assert sorted(row["name"] for row in server.call("GET", "build")["machines"]) == [
+        "Both",
+        "F",
+        "Top",
+        "regex",
+        "regex",
+    ]
+    assert (rows["Both"]["states"], rows["F"]["status"]) == (2, "function")
+    drawing = server.call("POST", "drawing", {"step": rows["Both"]["number"]})["svg"]
+    assert "a:c" in drawing if shutil.which("dot") else drawing is None
+    assert server.request("POST", "drawing", {"step": 99})[0] == 404
+
+
+def test_the_services_keep_within_the_project(serve, folder):
+    (folder.parent / "outside.xfst").write_text("define Secret a ;")
+    (folder / "a.xfst").write_text("source ../outside.xfst\nregex Secret ;")
+    server = serve(folder)
+    asked = {"method": "textDocument/definition", "path": "a.xfst", "line": 1, "character": 7}
+    assert server.call("POST", "service", asked) == {"result": []}
+    assert server.call("POST", "service", asked | {"drafts": {"a.xfst": "define Secret a ;\nregex Secret ;"}})["result"]
+    assert b"there is no file '../outside.xfst'" in server.call("POST", "check", asked)
+    for faulty in (
+        {"path": "../outside.xfst"},
+        {"drafts": {"../x": ""}},
+        {"drafts": []},
+        {"line": "1"},
+        {"method": "x"},
+    ):
+        assert server.request("POST", "service", asked | faulty)[0] in (400, 404)

@@ -18,8 +18,10 @@ def command(path: Path, port: int | None, no_browser: bool) -> None:
 
     FOLDER is a project or a folder of projects. Given a network, it only looks words up.
     """
-    if not (find_spec("starlette") and find_spec("uvicorn")):
-        raise FstmorphError("the workbench needs the extra 'workbench': pip install starlette uvicorn")
+    # To look words up in a network takes no editor.
+    needed = ["starlette", "uvicorn", "rocher"] if path.is_dir() else ["starlette", "uvicorn"]
+    if not all(map(find_spec, needed)):
+        raise FstmorphError("the workbench needs the extra 'workbench': pip install starlette uvicorn rocher==0.55.1")
     import webbrowser
     from threading import Thread
 

@@ -2,27 +2,39 @@
 
 import { call, chosen } from "./api.js";
 import { byId, counted, element, link, quiet, table } from "./dom.js";
-import { drawing } from "./drawing.js";
-import { markProblems, placeLink, saveAll } from "./files.js";
+import { drawing, laidOut } from "./drawing.js";
+import { placeLink, saveAll } from "./files.js";
+import { showBuildProblems } from "./problems.js";
 
 const POLL_MILLISECONDS = 200;
+const MOST_NEEDS = 12;
+const LEAST_SCALE = 0.7;
 let shown = {};
 let newest = 0;
 
-function machineRow(step, names) {
+function needed(names) {
+  const shown = names.slice(0, MOST_NEEDS).map((name, at) => [at > 0 && ", ", element("bdi", {}, name)]);
+  return [shown, names.length > MOST_NEEDS && element("span", { class: "quiet", title: names.join(", ") }, ` and ${names.length - MOST_NEEDS} more`)];
+}
+
+function machineRow(step) {
   const size = step.states === null ? "" : `${counted(step.states, "state")}, ${counted(step.arcs, "arc")}`;
-  const toggle = () => {
+  const toggle = async () => {
     if (row.nextSibling?.className === "drawn") return row.nextSibling.remove();
-    const cell = element("td", { colspan: 4 }, element("div", { class: "wide" }, drawing(step.drawing, step.name)));
-    row.after(element("tr", { class: "drawn" }, cell));
+    const frame = element("div", { class: "wide", role: "img", "aria-label": `The network ${step.name}` });
+    row.after(element("tr", { class: "drawn" }, element("td", { colspan: 4 }, frame)));
+    const { svg } = await call("POST", "drawing", { step: step.number });
+    const drawn = frame.appendChild(svg ? laidOut(svg) : drawing(step.drawing));
+    // It shrinks to fit, but only as far as its labels can be read.
+    drawn.style.minWidth = `${drawn.viewBox.baseVal.width * LEAST_SCALE}px`;
   };
   const row = element(
     "tr",
     {},
-    element("td", {}, element("b", {}, names.get(step.number)), element("br"), placeLink(step.place)),
+    element("td", {}, element("b", {}, element("bdi", {}, step.name)), element("br"), placeLink(step.place)),
     element("td", { class: step.status }, step.status),
     element("td", {}, size, step.drawing && [element("br"), link("Draw", toggle)]),
-    element("td", {}, step.needs.map((number) => names.get(number)).join(", ")),
+    element("td", {}, needed(step.needs)),
   );
   return row;
 }
@@ -33,10 +45,9 @@ function show(status) {
   Object.assign(byId("build-state"), { className: status.state.replaceAll(" ", "-"), textContent: status.state === "running" ? progress : status.state });
   byId("cancel").hidden = status.state !== "running";
   const differs = (key) => JSON.stringify(status[key]) !== JSON.stringify(shown[key]);
-  if (differs("diagnostics")) markProblems(status.diagnostics);
-  if (differs("steps")) {
-    const names = new Map(status.steps.map((step) => [step.number, step.name.replace(/[^\s,]*\//g, "")]));
-    const rows = status.steps.map((step) => machineRow(step, names));
+  if (differs("diagnostics")) showBuildProblems(status.diagnostics);
+  if (differs("machines")) {
+    const rows = status.machines.map(machineRow);
     byId("machines").replaceChildren(rows.length ? table(["Machine", "Status", "Size", "Needs"], rows) : quiet("Build to see the machines."));
   }
   if (status.state === "built" && shown.state !== "built") document.dispatchEvent(new Event("built"));
@@ -53,7 +64,7 @@ export async function follow() {
     if (status.state !== "running") return status.state;
     await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
   }
-  show({ state: "no grammar yet", steps: [], diagnostics: [] });
+  show({ state: "no grammar yet", steps: [], machines: [], diagnostics: [] });
 }
 
 export async function build() {

@@ -1,5 +1,8 @@
 // Builds elements. Strings only ever become text nodes, so nothing from a grammar or a word is markup.
 
+const RIGHT_TO_LEFT_LETTER = "[\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}]";
+export const RIGHT_TO_LEFT_WORD = new RegExp(`(?:${RIGHT_TO_LEFT_LETTER}[\\p{M}\\u200c\\u200d]*)+`, "gu");
+
 export const byId = (id) => document.getElementById(id);
 
 function filled(node, attributes, children) {
@@ -14,6 +17,12 @@ function filled(node, attributes, children) {
 export const element = (tag, attributes = {}, ...children) => filled(document.createElement(tag), attributes, children);
 export const shape = (tag, attributes = {}, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+// Each stretch of right-to-left text apart, so that it cannot turn an arrow beside it round, or change places with the next.
+export const isolating = (text) => text.split(new RegExp(`(${RIGHT_TO_LEFT_WORD.source})`, "u")).map((part, at) => (at % 2 ? element("bdi", {}, part) : part));
+
+// The same for text that cannot hold elements.
+export const isolatingText = (text) => text.replace(RIGHT_TO_LEFT_WORD, "\u2067$&\u2069");
 
 export const quiet = (text) => element("p", { class: "quiet" }, text);
 export const link = (text, onclick) => element("button", { class: "link", onclick }, text);

@@ -1,6 +1,6 @@
-// Draws a small network, its states in columns by their distance from the start.
+// Draws a small network as Graphviz has laid it out, or else with its states in columns by their distance from the start.
 
-import { shape } from "./dom.js";
+import { isolatingText, shape } from "./dom.js";
 
 const [COLUMN, ROW, RADIUS, MARGIN, LONGEST_LABEL] = [130, 100, 15, 75, 9];
 
@@ -30,14 +30,21 @@ function curve([x, y], [toX, toY]) {
   return { path: `M${onRim(x, y)} Q${bendX} ${bendY} ${onRim(toX, toY)}`, at: [(x + toX + 2 * bendX) / 4, (y + toY + 2 * bendY) / 4 - 3] };
 }
 
-export function drawing({ edges, finals }, name) {
+export function laidOut(source) {
+  const svg = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
+  for (const title of svg.querySelectorAll("title")) title.remove();
+  for (const text of svg.querySelectorAll("text")) text.textContent = isolatingText(text.textContent);
+  return svg;
+}
+
+export function drawing({ edges, finals }) {
   const places = positions(edges);
   const [width, height] = [0, 1].map((axis) => Math.max(...[...places.values()].map((place) => place[axis])) + MARGIN);
   const arrow = { id: "arrow", viewBox: "0 0 8 8", refX: 8, refY: 4, markerWidth: 7, markerHeight: 7, orient: "auto" };
   const curves = edges.map(([from, to, labels]) => ({ ...curve(places.get(from), places.get(to)), label: labels.join(" ") }));
   return shape(
     "svg",
-    { width, height, role: "img", "aria-label": `The network ${name}` },
+    { width, height, viewBox: `0 0 ${width} ${height}` },
     shape("marker", arrow, shape("polygon", { points: "0 0 8 4 0 8" })),
     [{ path: `M${MARGIN - 40} ${MARGIN} h${40 - RADIUS}` }, ...curves].map(({ path }) => shape("path", { d: path, "marker-end": "url(#arrow)" })),
     [...places].map(([state, [cx, cy]]) => [
@@ -46,7 +53,7 @@ export function drawing({ edges, finals }, name) {
       shape("text", { x: cx, y: cy + 4 }, state),
     ]),
     curves.map(({ at: [x, y], label }) =>
-      shape("text", { x, y }, shape("title", {}, label), label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label),
+      shape("text", { x, y }, shape("title", {}, label), isolatingText(label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label)),
     ),
   );
 }

@@ -1,74 +1,148 @@
-// A plain text area, with the lines in view painted behind it, so that a long file stays quick.
+// The editor, which is Monaco. Each file has a model of its own, and with it its own undo.
 
-import { byId, element } from "./dom.js";
-import { highlighter } from "./highlight.js";
+import { byId } from "./dom.js";
+import { ENDINGS, commentSign, highlighter } from "./highlight.js";
 
-const LINE_HEIGHT = 21; // as --line in style.css
-const area = byId("source");
-let lines = [""];
-let classesOf = highlighter("");
-let marks = [];
+const PLAIN = "fstmorph-plain";
+// For each colour of style.css, the kinds of token that have it: highlight.js's, and then the server's.
+const COLOURS = {
+  ink: ["", "parameter"],
+  quiet: ["comment"],
+  accent: ["keyword"],
+  good: ["string", "escape", "number"],
+  violet: ["tag", "flag", "enumMember", "property"],
+  doubt: ["operator"],
+  name: ["class", "variable", "function", "enum", "namespace", "struct", "type"],
+};
+const OPTIONS = {
+  ariaLabel: "Source",
+  model: null,
+  automaticLayout: true,
+  fixedOverflowWidgets: true,
+  editContext: false,
+  fontSize: 13,
+  lineHeight: 21,
+  lineNumbersMinChars: 4,
+  scrollBeyondLastLine: false,
+  scrollbar: { alwaysConsumeMouseWheel: false },
+  "semanticHighlighting.enabled": true,
+  quickSuggestions: { other: true, strings: true },
+  quickSuggestionsDelay: 150,
+  acceptSuggestionOnEnter: "smart",
+  wordBasedSuggestions: "off",
+  // Look-alike letters are the subject matter here.
+  unicodeHighlight: { ambiguousCharacters: false, nonBasicASCII: false },
+  unusualLineTerminators: "off",
+  minimap: { enabled: false },
+  stickyScroll: { enabled: false },
+  occurrencesHighlight: "off",
+  folding: false,
+  links: false,
+  colorDecorators: false,
+  guides: { indentation: false },
+  // Columns of a table are parted by real tabs.
+  insertSpaces: false,
+  detectIndentation: false,
+  tabSize: 8,
+};
 
-// The compiler counts characters, and JavaScript UTF-16 units.
-const offsetOf = (line, characters) => [...line].slice(0, characters).join("").length;
+export let editor = null;
+const viewStates = new WeakMap();
 
-function painted(text, number) {
-  const line = `${text} `;
-  const classes = classesOf(line);
-  for (const { place, severity } of marks.filter((mark) => mark.place.line === number)) {
-    const start = Math.min(offsetOf(line, place.column - 1), text.length);
-    const end = Math.max(start + 1, Math.min(offsetOf(line, place.column - 1 + place.length), text.length));
-    for (let at = start; at < end; at++) classes[at] += ` ${severity}`;
-  }
-  const row = element("div");
-  for (let start = 0, end = 1; end <= line.length; end++) {
-    if (classes[end] === classes[start]) continue;
-    row.append(element("span", { class: classes[start] }, line.slice(start, end)));
-    start = end;
-  }
-  return row;
-}
+export const languageOf = (ending) => (ENDINGS.includes(ending) ? `fstmorph-${ending}` : PLAIN);
+export const uriOf = (path) => monaco.Uri.from({ scheme: "project", path: `/${path}` });
+export const pathOf = (uri) => uri.path.slice(1);
 
-function paint() {
-  const first = Math.floor(area.scrollTop / LINE_HEIGHT);
-  const shown = lines.slice(first, first + Math.ceil(area.clientHeight / LINE_HEIGHT) + 1);
-  const severity = (number) => marks.filter((mark) => mark.place.line === number).map((mark) => mark.severity).join(" ");
-  const top = first * LINE_HEIGHT - area.scrollTop;
-  byId("painted").replaceChildren(...shown.map((line, at) => painted(line, first + at + 1)));
-  byId("painted").style.transform = `translate(${-area.scrollLeft}px, ${top}px)`;
-  byId("numbers").replaceChildren(...shown.map((_, at) => element("div", { class: severity(first + at + 1) }, first + at + 1)));
-  byId("numbers").style.transform = `translateY(${top}px)`;
-}
-
-export function show(file, text) {
-  Object.assign(area, { value: text, disabled: !file, scrollTop: 0, scrollLeft: 0 });
-  area.setSelectionRange(0, 0);
-  [lines, classesOf] = [text.split("\n"), highlighter(file)];
-  paint();
-}
-
-export function mark(diagnostics) {
-  marks = diagnostics;
-  paint();
-}
-
-export function goTo(line) {
-  const start = lines.slice(0, line - 1).reduce((total, text) => total + text.length + 1, 0);
-  area.focus();
-  area.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
-  Object.assign(area, { scrollTop: (line - 1) * LINE_HEIGHT - area.clientHeight / 3, scrollLeft: 0 });
-}
-
-export function onEdit(listener) {
-  area.addEventListener("input", () => {
-    const edited = area.value.split("\n");
-    const isMoved = edited.length !== lines.length;
-    marks = marks.filter(({ place }) => !isMoved && edited[place.line - 1] === lines[place.line - 1]);
-    lines = edited;
-    paint();
-    listener(area.value);
+function loadMonaco() {
+  return new Promise((resolve, reject) => {
+    const onload = () => {
+      require.config({ paths: { vs: "/static/monaco" } });
+      require(["vs/editor/editor.main"], resolve, reject);
+    };
+    const onerror = () => reject(new Error("The editor could not be loaded."));
+    document.head.append(Object.assign(document.createElement("script"), { src: "/static/monaco/loader.js", onload, onerror }));
   });
 }
 
-area.addEventListener("scroll", paint);
-new ResizeObserver(paint).observe(area);
+function addLanguage(ending) {
+  const [id, tokensOf] = [languageOf(ending), highlighter(ending)];
+  const state = { clone: () => state, equals: () => true };
+  monaco.languages.register({ id });
+  monaco.languages.setTokensProvider(id, { getInitialState: () => state, tokenize: (line) => ({ tokens: tokensOf(line), endState: state }) });
+  monaco.languages.setLanguageConfiguration(id, { comments: { lineComment: commentSign(ending) } });
+}
+
+function followTheme() {
+  const isDark = matchMedia("(prefers-color-scheme: dark)");
+  const apply = () => {
+    const colour = (name) => getComputedStyle(document.body).getPropertyValue(`--${name}`).trim();
+    const rules = Object.entries(COLOURS).flatMap(([name, kinds]) =>
+      kinds.flatMap((kind) => [kind, `${kind}Apart`]).map((token) => ({ token, foreground: colour(name) })),
+    );
+    const colors = { "editor.background": colour("panel"), "editor.foreground": colour("ink"), "editorLineNumber.foreground": colour("quiet") };
+    monaco.editor.defineTheme("fstmorph", { base: isDark.matches ? "vs-dark" : "vs", inherit: true, rules, colors });
+    monaco.editor.setTheme("fstmorph");
+  };
+  isDark.addEventListener("change", apply);
+  apply();
+}
+
+function setWrapping(wraps) {
+  editor.updateOptions({ wordWrap: wraps ? "on" : "off" });
+  byId("wrap").setAttribute("aria-pressed", wraps);
+}
+
+function run(action) {
+  editor.focus();
+  return editor.getAction(action).run();
+}
+
+export async function startEditor() {
+  await loadMonaco();
+  for (const ending of [...ENDINGS, ""]) addLanguage(ending);
+  editor = monaco.editor.create(byId("source"), { ...OPTIONS, fontFamily: getComputedStyle(document.body).getPropertyValue("--mono") });
+  followTheme();
+  const isNarrow = matchMedia("(max-width: 900px)").matches;
+  setWrapping(JSON.parse(localStorage.getItem("wraps")) ?? isNarrow);
+  byId("wrap").onclick = () => {
+    const wraps = byId("wrap").getAttribute("aria-pressed") !== "true";
+    localStorage.setItem("wraps", wraps);
+    setWrapping(wraps);
+  };
+  byId("find").onclick = () => run("editor.action.startFindReplaceAction");
+  byId("outline").onclick = () => run("editor.action.quickOutline");
+}
+
+export function newModel(path, text) {
+  const model = monaco.editor.createModel(text, languageOf(path.split(".").pop().toLowerCase()), uriOf(path));
+  // The server gives a file its own line ends back.
+  model.setEOL(monaco.editor.EndOfLineSequence.LF);
+  return model;
+}
+
+// As one step, which can be undone.
+export function replaceText(model, text) {
+  if (model.getValue() === text) return;
+  model.pushStackElement();
+  model.pushEditOperations([], [{ range: model.getFullModelRange(), text }], () => null);
+  model.pushStackElement();
+}
+
+// A file is shown where it was left.
+export function show(model) {
+  if (editor.getModel() === model) return;
+  if (editor.getModel()) viewStates.set(editor.getModel(), editor.saveViewState());
+  editor.setModel(model);
+  if (viewStates.has(model)) editor.restoreViewState(viewStates.get(model));
+}
+
+export function select(range) {
+  editor.setSelection(range);
+  editor.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
+  editor.focus();
+}
+
+export function selectLine(number) {
+  const line = Math.min(number, editor.getModel().getLineCount());
+  select(new monaco.Range(line, 1, line, editor.getModel().getLineMaxColumn(line)));
+}

@@ -1,76 +1,60 @@
-// The project's files, and the text that is not saved yet, which the browser keeps over a reload.
+// The list of the project's files, and the one that is open.
 
 import { call, chosen } from "./api.js";
-import { ask, byId, element, link, nameField, notify } from "./dom.js";
-import * as editor from "./editor.js";
+import * as buffers from "./buffers.js";
+import { ask, byId, element, link, nameField } from "./dom.js";
+import { selectLine, show } from "./editor.js";
 
 let names = [];
-let open = { path: "", text: "", version: null };
-let diagnostics = [];
-const drafts = new Map();
+let faulty = new Set();
+let listed = "";
+let newest = 0;
+export let openPath = "";
 
-const storageKey = (kind) => `${kind} ${chosen.folder} ${chosen.project}`;
-
-function keepDrafts() {
-  try {
-    localStorage.setItem(storageKey("drafts"), JSON.stringify([...drafts]));
-  } catch {
-    notify("The browser has no room to keep this text over a reload. Save it soon.");
-  }
-  list();
-}
+const openKey = () => `open ${chosen.folder} ${chosen.project}`;
 
 function list() {
+  const state = JSON.stringify([names, openPath, buffers.draftPaths(), [...faulty]]);
+  if (state === listed) return;
+  listed = state;
   const focused = byId("files").contains(document.activeElement) && document.activeElement.title;
   const rows = [];
   let shownFolder = "";
   for (const name of names.toSorted((a, b) => a.includes("/") - b.includes("/"))) {
     const [, folder, base] = name.match(/^(?:(.*)\/)?(.*)$/);
     if (folder && folder !== shownFolder) rows.push(element("li", { class: "folder" }, (shownFolder = folder)));
-    const isFaulty = diagnostics.some((each) => each.place?.file === name && each.severity === "error");
-    const attributes = { title: name, "aria-current": name === open.path, class: isFaulty && "failed" };
-    rows.push(element("li", {}, element("button", { ...attributes, onclick: () => openFile(name) }, base, drafts.has(name) && " •")));
+    const attributes = { title: name, "aria-current": name === openPath, class: faulty.has(name) && "failed" };
+    rows.push(element("li", {}, element("button", { ...attributes, onclick: () => openFile(name) }, base, buffers.hasDraft(name) && " •")));
   }
   byId("files").replaceChildren(...rows);
   [...byId("files").querySelectorAll("button")].find((button) => button.title === focused)?.focus();
-  byId("file-name").textContent = open.path + (drafts.has(open.path) ? " (not saved)" : "");
+  byId("file-name").textContent = openPath + (buffers.hasDraft(openPath) ? " (not saved)" : "");
+  byId("discard").disabled = !buffers.hasDraft(openPath);
+}
+
+export function markFaulty(paths) {
+  faulty = new Set(paths);
+  list();
 }
 
 export async function openFile(path, line) {
-  if (path !== open.path || !drafts.has(path)) {
-    const stored = await call("GET", "file", { path }).catch((error) => {
-      if (!drafts.has(path)) throw error;
-      return { text: "", version: null };
-    });
-    open = { path, ...stored, version: drafts.has(path) ? drafts.get(path).version : stored.version };
-    editor.show(path, drafts.get(path)?.text ?? stored.text);
-    localStorage.setItem(storageKey("open"), path);
-    markProblems(diagnostics);
-  }
-  if (line) editor.goTo(line);
+  const mine = ++newest;
+  const model = await buffers.modelOf(path);
+  if (mine !== newest) return;
+  openPath = path;
+  show(model);
+  localStorage.setItem(openKey(), path);
+  list();
+  if (line) selectLine(line);
+  document.dispatchEvent(new Event("opened"));
 }
 
 export const placeLink = (place) =>
   place && link(`${place.file.split("/").pop()}:${place.line}`, () => openFile(place.file, place.line));
 
-export function markProblems(found) {
-  diagnostics = found;
-  editor.mark(found.filter((each) => each.place?.file === open.path));
-  const errorsFirst = found.toSorted((a, b) => a.severity.localeCompare(b.severity));
-  byId("problems").replaceChildren(
-    ...errorsFirst.map((each) => element("li", { class: each.severity }, placeLink(each.place), ` ${each.severity}: ${each.message}`)),
-  );
-  list();
-}
-
 async function save(path) {
-  const draft = drafts.get(path);
   try {
-    const { version } = await call("PUT", "file", { path, ...draft });
-    if (path === open.path) open = { path, text: draft.text, version };
-    if (drafts.get(path) === draft) drafts.delete(path);
-    else if (drafts.has(path)) drafts.get(path).version = version;
-    keepDrafts();
+    await buffers.save(path);
     return true;
   } catch (error) {
     if (error.status !== 409) throw error;
@@ -78,44 +62,54 @@ async function save(path) {
   const question = `${path} has changed on disk since you opened it, so it was not saved.`;
   const answer = await ask(question, [nameField(path.replace(/(\.\w+)?$/, "-mine$1"))], "Save mine as a copy", "Drop mine");
   if (!answer) return false;
-  if (answer.choice !== "Drop mine") await call("PUT", "file", { path: answer.name, text: draft.text });
-  drafts.delete(path);
-  keepDrafts();
+  if (answer.choice !== "Drop mine") await call("PUT", "file", { path: answer.name, text: buffers.draftOf(path).text });
+  await buffers.discard(path);
   await refresh(path);
   return true;
 }
 
-// Says whether everything was saved.
-export async function saveAll() {
-  for (const path of [...drafts.keys()]) if (!(await save(path))) return false;
+async function saveDrafts() {
+  for (const path of buffers.draftPaths()) if (!(await save(path))) return false;
   return true;
 }
 
+// Says whether everything was saved. It waits for the saving before it, whose new versions it needs.
+let saving = Promise.resolve();
+export const saveAll = () => (saving = saving.then(saveDrafts, saveDrafts));
+
 async function refresh(wanted) {
-  names = [...new Set([...(await call("GET", "files")).files, ...drafts.keys()])];
-  const grammars = [/\.(xfst|foma|twolc?|kar|tiers)$/, /\.(lexc|regex)$/].flatMap((ending) => names.filter((name) => ending.test(name)));
+  names = [...new Set([...(await call("GET", "files")).files, ...buffers.draftPaths()])];
+  const grammars = [/\.(xfst|foma|twolc?|kar|tiers)$/, /\.(lexc|lexd|regex)$/].flatMap((ending) => names.filter((name) => ending.test(name)));
   const path = names.includes(wanted) ? wanted : grammars[0];
-  open = { path: "", text: "", version: null };
-  editor.show("", "");
+  openPath = "";
+  show(null);
   list();
   if (path) await openFile(path);
   document.dispatchEvent(new Event("files-changed"));
 }
 
 export async function loadProject() {
-  diagnostics = [];
-  drafts.clear();
-  for (const [path, draft] of JSON.parse(localStorage.getItem(storageKey("drafts")) ?? "[]")) drafts.set(path, draft);
-  await refresh(localStorage.getItem(storageKey("open")));
+  await buffers.restoreDrafts();
+  await refresh(localStorage.getItem(openKey()));
 }
 
-export const forgetProject = () => localStorage.removeItem(storageKey("drafts"));
+export function closeProject() {
+  openPath = "";
+  buffers.closeAll();
+  document.dispatchEvent(new Event("project-closed"));
+}
 
-editor.onEdit((text) => {
-  if (text === open.text) drafts.delete(open.path);
-  else drafts.set(open.path, { text, version: open.version });
-  keepDrafts();
-});
+export const forgetProject = () => buffers.closeAll({ forgets: true });
+
+document.addEventListener("edited", list);
+document.addEventListener("drafts-changed", list);
+// Another program may have changed the file meanwhile.
+addEventListener("focus", () => openPath && buffers.modelOf(openPath).catch(() => {}));
+
+byId("discard").onclick = async () => {
+  await buffers.discard(openPath);
+  await refresh(openPath);
+};
 
 byId("add-file").onclick = async () => {
   const answer = await ask("A new file. Its ending tells the notation.", [nameField()], "Add");
@@ -125,17 +119,18 @@ byId("add-file").onclick = async () => {
 };
 
 byId("rename-file").onclick = async () => {
-  const answer = open.path && (await ask(`Rename ${open.path}`, [nameField(open.path)], "Rename"));
+  const path = openPath;
+  const answer = path && (await ask(`Rename ${path}`, [nameField(path)], "Rename"));
   if (!answer) return;
-  await call("POST", "rename", { path: open.path, to: answer.name });
-  if (drafts.has(open.path)) drafts.set(answer.name, drafts.get(open.path)).delete(open.path);
-  keepDrafts();
+  await call("POST", "rename", { path, to: answer.name });
+  buffers.close(answer.name);
+  buffers.move(path, answer.name);
   await refresh(answer.name);
 };
 
 byId("remove-file").onclick = async () => {
-  if (!open.path || !(await ask(`Remove ${open.path} for good?`, [], "Remove"))) return;
-  drafts.delete(open.path);
-  keepDrafts();
-  await call("DELETE", "file", { path: open.path }).finally(refresh);
+  const path = openPath;
+  if (!path || !(await ask(`Remove ${path} for good?`, [], "Remove"))) return;
+  buffers.close(path);
+  await call("DELETE", "file", { path }).finally(refresh);
 };

@@ -1,4 +1,6 @@
-// Gives a class to each character of a line, by the ending of its file.
+// Colours a line at once, by the ending of its file. The server's colours for names come later, on top of these.
+
+import { RIGHT_TO_LEFT_WORD } from "./dom.js";
 
 const escape = /%./;
 const string = /"(?:[^"\\]|\\.)*"/;
@@ -32,24 +34,49 @@ const twoLevel = {
   operator,
 };
 const settings = { string, comment: /(?<!\S)#.*/, keyword: /^\s*\[.*\]$|^[^#:=]+(?=:\s*$| =)/, tag };
+const patterns = { escape: /\\./, comment: /#.*/, keyword: /^\s*(?:PATTERNS?|LEXICON|ALIAS)\b/, operator: /:/ };
 const NOTATIONS = {
-  lexc: { escape, string, comment: /!.*/, keyword: /^\s*LEXICON\s+\S+|Multichar_Symbols|Definitions|^END/, flag, tag, operator: /[;:#]/ },
+  lexc: { escape, string, comment: /!.*/, keyword: /^\s*LEXICON(?=\s)|Multichar_Symbols|Definitions|^END/, flag, tag, operator: /[;:#]/ },
   xfst: script, foma: script, xfscript: script, regex: script,
+  lexd: patterns,
   twol: twoLevel, twolc: twoLevel,
   kar: machines, tiers: machines,
   xml: { comment: /<!--.*?(?:-->|$)/, string, keyword: /<\/?[\w:?-]+|\/?>/ },
-  yaml: settings, yml: settings, toml: settings, txt: settings, tsv: settings,
+  yaml: settings, yml: settings, toml: settings, txt: settings, tsv: settings, tagging: settings,
 };
 
-export function highlighter(file) {
-  const kinds = Object.entries(NOTATIONS[file.split(".").pop().toLowerCase()] ?? {});
-  const pattern = new RegExp(kinds.map(([kind, each]) => `(?<${kind}>${each.source})`).join("|"), "gu");
-  return (line) => {
-    const classes = new Array(line.length).fill("");
-    for (const found of kinds.length ? line.matchAll(pattern) : []) {
-      const [kind] = kinds.find(([name]) => found.groups[name] !== undefined);
-      classes.fill(kind, found.index, found.index + found[0].length);
+const COMMENT_SIGNS = new Map([[NOTATIONS.lexc, "!"], [twoLevel, "!"], [script, "#"], [patterns, "#"], [machines, "//"], [settings, "#"]]);
+const PHRASE = new RegExp(`${RIGHT_TO_LEFT_WORD.source}(?:[^\\p{L}]+${RIGHT_TO_LEFT_WORD.source})*`, "gu");
+
+export const ENDINGS = Object.keys(NOTATIONS);
+export const commentSign = (ending) => COMMENT_SIGNS.get(NOTATIONS[ending]);
+
+// The editor sets each token that has right-to-left letters apart from its neighbours, but first joins tokens that are
+// alike. To it a "regex" is another sort of token, though of the same colour. So each such word becomes a token of its
+// own, and in a comment each such phrase.
+function setApart(line, kinds) {
+  const comment = kinds.includes("comment") ? kinds.indexOf("comment") : line.length;
+  const mark = (start, end, pattern) => {
+    for (const found of line.slice(start, end).matchAll(pattern)) {
+      const first = start + found.index;
+      kinds.fill(`${kinds[first]}Apart.regex`, first, first + found[0].length);
     }
-    return classes;
+  };
+  mark(0, comment, RIGHT_TO_LEFT_WORD);
+  mark(comment, line.length, PHRASE);
+}
+
+// Gives a line's tokens, each with its start and its kind.
+export function highlighter(ending) {
+  const rules = Object.entries(NOTATIONS[ending] ?? {});
+  const pattern = new RegExp(rules.map(([kind, each]) => `(?<${kind}>${each.source})`).join("|"), "gu");
+  return (line) => {
+    const kinds = new Array(line.length).fill("");
+    for (const found of rules.length ? line.matchAll(pattern) : []) {
+      const [kind] = rules.find(([name]) => found.groups[name] !== undefined);
+      kinds.fill(kind, found.index, found.index + found[0].length);
+    }
+    setApart(line, kinds);
+    return kinds.flatMap((scopes, startIndex) => (scopes === kinds[startIndex - 1] ? [] : [{ startIndex, scopes }]));
   };
 }

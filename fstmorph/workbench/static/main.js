@@ -3,10 +3,13 @@
 import { call, chosen, request } from "./api.js";
 import { build, follow, save } from "./building.js";
 import { ask, byId, element, nameField, notify, options, showPanel } from "./dom.js";
-import { forgetProject, loadProject, saveAll } from "./files.js";
+import { startEditor } from "./editor.js";
+import { closeProject, forgetProject, loadProject, saveAll } from "./files.js";
+import { offerServices } from "./services.js";
 import { loadNetwork } from "./trying.js";
 
 let templates = [];
+let editorReady = null;
 
 async function loadTargets() {
   const { targets } = await call("GET", "targets");
@@ -25,6 +28,7 @@ async function start(wanted) {
     return loadNetwork();
   }
   templates = found.templates;
+  closeProject();
   const project = found.projects.includes(wanted) ? wanted : (found.projects[0] ?? "");
   Object.assign(chosen, { folder: found.folder, project, target: "" });
   history.replaceState(null, "", `#${encodeURIComponent(project)}`);
@@ -33,7 +37,10 @@ async function start(wanted) {
   byId("welcome").hidden = Boolean(project);
   document.body.className = project ? "project" : "empty";
   for (const id of ["test-results", "results"]) byId(id).replaceChildren();
-  if (project) await loadProject();
+  if (!project) return;
+  editorReady ??= startEditor().then(() => offerServices(found.editor));
+  await editorReady;
+  await loadProject();
 }
 
 byId("project").onchange = (event) => start(event.target.value);
@@ -94,11 +101,17 @@ for (const tab of document.querySelectorAll("[role=tab]")) {
 addEventListener("keydown", (event) => {
   const action = (event.ctrlKey || event.metaKey) && chosen.project && { s: save, Enter: build }[event.key];
   if (!action) return;
+  // The editor has another use for Ctrl+Enter.
   event.preventDefault();
+  event.stopPropagation();
   action();
-});
+}, true);
 addEventListener("click", () => notify(""), true);
-addEventListener("unhandledrejection", (event) => notify(event.reason.message));
+addEventListener("unhandledrejection", (event) => {
+  // The editor so drops the requests that it no longer needs.
+  if (event.reason.name === "Canceled") event.preventDefault();
+  else notify(event.reason.message);
+});
 document.addEventListener("files-changed", loadTargets);
 
 showPanel("try");

@@ -2,16 +2,16 @@
 
 import { call, chosen } from "./api.js";
 import { build } from "./building.js";
-import { byId, element, link, quiet, showPanel } from "./dom.js";
+import { byId, element, isolating, link, quiet, showPanel } from "./dom.js";
 import { placeLink } from "./files.js";
 
 let newest = 0;
 
 function explanation({ heading, produced, steps }) {
   const items = steps.map((step) =>
-    element("li", { class: step.culprit && "culprit" }, step.culprit && element("b", {}, "Culprit: "), placeLink(step.place), " ", step.text),
+    element("li", { class: step.culprit && "culprit" }, step.culprit && element("b", {}, "Culprit: "), placeLink(step.place), " ", isolating(step.text)),
   );
-  return [element("h3", { class: produced ? "built" : "failed" }, heading), element("ol", {}, items)];
+  return [element("h3", { class: produced ? "built" : "failed" }, isolating(heading)), element("ol", {}, items)];
 }
 
 async function explain(analysis, surface) {
@@ -34,7 +34,7 @@ byId("run-tests").onclick = async () => {
   if ((await build()) !== "built") return results.replaceChildren(quiet("The build did not succeed, so no test was run."));
   const { passed, failed, failures } = await call("POST", "test");
   const items = failures.map((each) =>
-    element("li", {}, placeLink(each.place), " ", each.text, " ", each.analysis !== undefined && whyLink(each.analysis, each.surface)),
+    element("li", {}, placeLink(each.place), " ", isolating(each.text), " ", each.analysis !== undefined && whyLink(each.analysis, each.surface)),
   );
   const verdict = passed + failed ? `${passed} passed, ${failed} failed` : "This project has no test files.";
   results.replaceChildren(element("h3", { class: failed ? "failed" : "built" }, verdict), element("ul", {}, items));

@@ -1,0 +1,104 @@
+// Gives the editor the language server's services. The protocol counts lines and columns from 0, and the editor from 1.
+
+import { call } from "./api.js";
+import { draftOf, draftPaths, modelOf } from "./buffers.js";
+import { isolatingText } from "./dom.js";
+import { languageOf, pathOf, select, uriOf } from "./editor.js";
+import { openFile } from "./files.js";
+
+const GRAMMARS = ["lexc", "lexd", "xfst", "foma", "xfscript", "regex", "twol", "twolc", "kar", "tiers"].map(languageOf);
+// The editor's names for the protocol's numbers.
+const COMPLETION_KINDS = { 3: "Function", 6: "Variable", 7: "Class", 9: "Module", 10: "Property", 13: "Enum", 14: "Keyword", 20: "EnumMember", 22: "Struct" };
+
+export const rangeOf = ({ start, end }) => ({
+  startLineNumber: start.line + 1,
+  startColumn: start.character + 1,
+  endLineNumber: end.line + 1,
+  endColumn: end.character + 1,
+});
+
+// The model goes along even if it is saved, since the disk may have changed under it.
+export function withDrafts(model) {
+  const path = pathOf(model.uri);
+  const others = draftPaths().filter((other) => other !== path);
+  return { path, drafts: Object.fromEntries([[path, model.getValue()], ...others.map((other) => [other, draftOf(other).text])]) };
+}
+
+const at = (position) => ({ line: position.lineNumber - 1, character: position.column - 1 });
+const service = async (method, model, values = {}) =>
+  (await call("POST", "service", { method: `textDocument/${method}`, ...withDrafts(model), ...values })).result;
+// What nobody asked for in so many words is not worth a complaint when it fails.
+const quietly = (...parts) => service(...parts).catch(() => null);
+
+// The editor can show and edit only the files that have a model.
+const loadOthers = (paths, model) => Promise.all([...new Set(paths)].filter((path) => path !== pathOf(model.uri)).map(modelOf));
+
+async function locations(method, model, position) {
+  const found = (await quietly(method, model, at(position))) ?? [];
+  await loadOthers(found.map((each) => each.uri), model);
+  return found.map((each) => ({ uri: uriOf(each.uri), range: rangeOf(each.range) }));
+}
+
+async function resolveRenameLocation(model, position) {
+  const { range, placeholder } = await service("prepareRename", model, at(position));
+  return { range: rangeOf(range), text: placeholder };
+}
+
+async function provideRenameEdits(model, position, newName) {
+  const versionId = model.getVersionId();
+  const { changes } = await service("rename", model, { ...at(position), newName });
+  await loadOthers(Object.keys(changes), model);
+  if (model.getVersionId() !== versionId) return { edits: [], rejectReason: "The text has changed meanwhile." };
+  const edits = Object.entries(changes).flatMap(([path, ofFile]) =>
+    ofFile.map(({ range, newText }) => ({ resource: uriOf(path), textEdit: { range: rangeOf(range), text: newText } })),
+  );
+  return { edits };
+}
+
+const withReason = (provide) => (...parts) => provide(...parts).catch((error) => ({ edits: [], rejectReason: error.message }));
+
+async function provideCompletionItems(model, position) {
+  const found = await quietly("completion", model, at(position));
+  const suggestions = (found?.items ?? []).map(({ label, detail, filterText, kind, textEdit }) => ({
+    label,
+    detail,
+    filterText,
+    kind: monaco.languages.CompletionItemKind[COMPLETION_KINDS[kind]],
+    range: rangeOf(textEdit.range),
+    insertText: textEdit.newText,
+  }));
+  return { suggestions };
+}
+
+async function provideHover(model, position) {
+  const found = await quietly("hover", model, at(position));
+  return found && { range: rangeOf(found.range), contents: [{ value: isolatingText(found.contents.value) }] };
+}
+
+async function provideDocumentSymbols(model) {
+  const found = (await quietly("documentSymbol", model)) ?? [];
+  return found.map((each) => ({ ...each, kind: each.kind - 1, tags: [], range: rangeOf(each.range), selectionRange: rangeOf(each.selectionRange) }));
+}
+
+async function provideDocumentRangeSemanticTokens(model, range) {
+  const found = await quietly("semanticTokens/range", model, { line: range.startLineNumber - 1, lastLine: range.endLineNumber - 1 });
+  return { data: Uint32Array.from(found?.data ?? []) };
+}
+
+async function openCodeEditor(_, uri, place) {
+  await openFile(pathOf(uri));
+  if (place) select(place.startLineNumber ? place : monaco.Range.fromPositions(place));
+  return true;
+}
+
+export function offerServices({ tokenTypes, tokenModifiers, triggers }) {
+  const { languages } = monaco;
+  languages.registerDefinitionProvider(GRAMMARS, { provideDefinition: (model, position) => locations("definition", model, position) });
+  languages.registerReferenceProvider(GRAMMARS, { provideReferences: (model, position) => locations("references", model, position) });
+  languages.registerRenameProvider(GRAMMARS, { resolveRenameLocation: withReason(resolveRenameLocation), provideRenameEdits: withReason(provideRenameEdits) });
+  languages.registerCompletionItemProvider(GRAMMARS, { triggerCharacters: triggers, provideCompletionItems });
+  languages.registerHoverProvider(GRAMMARS, { provideHover });
+  languages.registerDocumentSymbolProvider(GRAMMARS, { provideDocumentSymbols });
+  languages.registerDocumentRangeSemanticTokensProvider(GRAMMARS, { getLegend: () => ({ tokenTypes, tokenModifiers }), provideDocumentRangeSemanticTokens });
+  monaco.editor.registerEditorOpener({ openCodeEditor });
+}

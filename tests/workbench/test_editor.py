@@ -1,0 +1,110 @@
+"""The workbench's editor in Chromium."""
+
+from playwright.sync_api import expect
+
+from tests.support import needs
+from tests.workbench.browsing import build, expect_text, fill, open_file, press, selection, squiggled
+
+pytestmark = needs("chromium")
+
+#: Each character of a line with its distance from the left edge.
+PLACES = """line => {
+  const [walker, range, places] = [document.createTreeWalker(line, NodeFilter.SHOW_TEXT), new Range(), []];
+  while (walker.nextNode()) {
+    for (let at = 0; at < walker.currentNode.length; at++) {
+      range.setStart(walker.currentNode, at);
+      range.setEnd(walker.currentNode, at + 1);
+      places.push([range.getBoundingClientRect().left, range.toString()]);
+    }
+  }
+  return places;
+}"""
+OFF_SCREEN = """() => [...document.querySelectorAll("button, select, input, #words, #source, #problems, .find-widget")]
+  .map(each => [each.id || each.textContent, each.getBoundingClientRect()])
+  .filter(([, box]) => box.width && (box.left < 0 || box.right > innerWidth))
+  .map(([name]) => name)"""
+
+
+def as_seen(locator):
+    """From left to right, without spaces."""
+    return "".join("".join(char for _, char in sorted(locator.evaluate(PLACES))).split())
+
+
+def test_undo_discard_and_replace_keep_to_their_file(page, opened, folder):
+    opened({"a.xfst": "regex a ;\r\n", "b.lexc": "LEXICON Root\ncat # ;\n"})
+    open_file(page, "b.lexc")
+    fill(page, "x")
+    open_file(page, "a.xfst")
+    page.click("#source")
+    page.keyboard.press("Control+z")
+    press(page, "Find")
+    page.get_by_role("textbox", name="Find").fill("a ;")
+    page.get_by_role("textbox", name="Replace").fill("b ;")
+    page.get_by_role("button", name="Replace All").click()
+    expect_text(page, "regex b ;\n")
+
+    open_file(page, "b.lexc")
+    press(page, "Discard")
+    expect_text(page, "LEXICON Root\ncat # ;\n")
+    expect(page.locator("#files")).to_have_text("a.xfst •b.lexc")
+    page.keyboard.press("Control+s")
+    expect(page.locator("#files")).to_have_text("a.xfstb.lexc")
+    assert (folder / "a.xfst").read_bytes() == b"regex b ;\r\n"
+    assert (folder / "b.lexc").read_text() == "LEXICON Root\ncat # ;\n"
+
+    page.click("#source")
+    page.keyboard.press("Control+z")
+    expect_text(page, "x")
+
+
+def test_the_language_services(page, opened, folder):
+    opened({"main.xfst": "source more.xfst\nregex 𒀀 ", "more.xfst": "define Vowel a | e ;"})
+    page.click("#source")
+    page.keyboard.press("Control+End")
+    page.keyboard.type("Vo")
+    expect(page.locator(".suggest-widget")).to_contain_text("Vowel")
+    page.keyboard.press("Tab")
+    page.keyboard.type(" ) ;")
+    expect(page.locator("#problems")).to_contain_text("found ')'")
+    assert squiggled(page) == [")"]
+    for _ in ") ;":
+        page.keyboard.press("Backspace")
+    page.keyboard.type(";")
+    expect(page.locator("#problems")).to_be_empty()
+
+    name = page.locator("#source .view-line span span", has_text="Vowel")
+    expect(name).to_have_css("color", "rgb(0, 112, 122)")
+    name.hover()
+    expect(page.locator(".monaco-hover", has_text="Vowel")).to_contain_text("2 states, 2 arcs")
+    name.click()
+    page.keyboard.press("F2")
+    expect(page.locator(".rename-input")).to_be_focused()
+    page.keyboard.type("Open\n")
+    expect_text(page, "source more.xfst\nregex 𒀀 Open ;")
+    page.keyboard.press("F12")
+    expect_text(page, "define Open a | e ;")
+    page.keyboard.press("Control+d")
+    assert selection(page) == "Open"
+    press(page, "Outline")
+    expect(page.locator(".quick-input-list")).to_contain_text("Open")
+    build(page)
+    assert (folder / "more.xfst").read_text() == "define Open a | e ;"
+
+
+def test_right_to_left_tokens_keep_their_order_and_a_phone_shows_all(page, opened):
+    page.set_viewport_size({"width": 360, "height": 700})
+    opened({"a.xfst": "define כלל מ -> ם || א ב _ ;\nregex כלל ; # שם טוב"})
+    rule, last = (page.locator("#source .view-line").nth(number) for number in (0, 1))
+    expect(rule.get_by_text("כלל")).to_have_css("color", "rgb(0, 112, 122)")
+    assert as_seen(rule) == "define" + "כלל"[::-1] + "מ->ם||אב_;"
+    assert as_seen(last).endswith("#" + "שםטוב"[::-1])
+
+    build(page)
+    press(page, "Find")
+    page.get_by_label("Words").fill("אבם")
+    press(page, "Why")
+    expect(page.locator("#why h3").first).to_be_visible()
+    for tab in ("Why", "Try", "Machines", "Tests"):
+        page.get_by_role("tab", name=tab).click()
+        assert page.evaluate(OFF_SCREEN) == []
+        assert page.evaluate("document.documentElement.scrollWidth") == 360
