@@ -32,44 +32,11 @@ a/b%<n%>:a/b # ;
 e.g.%<n%>:e.g. # ;
 %.%<sent%>:%. # ;
 """
-WORDS = [
-    r"cat",
-    r"cats",
-    r"kats",
-    r"dogs",
-    r"a",
-    r"ärm",
-    r"give",
-    r"up",
-    r"McKay",
-    r"iPod",
-    r"catfish",
-    r"l'",
-    r"pre",
-    r"a\/b",
-    r"e.g.",
-    r"zzz",
-    r"12",
-    r"cat1",
-]
-WORDS.append("give up")
-UNITS = [
-    r"cat<v>",
-    r"cat<n><pl>",
-    r"Cat<np>",
-    r"McKay<np>",
-    r"dog+N+Pl",
-    r"a<n>",
-    r"a\/b<n>",
-    r"cat<n>+fish<n>",
-    r"cat<n>+a<n>",
-    r"cat<n>+zz<n>",
-]
-UNITS += [
-    *["zz<n>", "cat<n><zz>", "*foo", "@bar<n>", "#baz<n>", "zz<n>+b<v>", ".<sent>", "l'<v>"],
-    "give<v># up",
-    "zz<v># up",
-]
+WORDS = ["cat", "cats", "kats", "dogs", "a", "ärm", "give", "up", "give up", "McKay", "iPod", "catfish", "l'", "pre"]
+WORDS += [r"a\/b", "e.g.", "zzz", "12", "cat1"]
+UNITS = ["cat<v>", "cat<n><pl>", "Cat<np>", "McKay<np>", "dog+N+Pl", "a<n>", r"a\/b<n>", ".<sent>", "l'<v>"]
+UNITS += ["cat<n>+fish<n>", "cat<n>+a<n>", "cat<n>+zz<n>", "zz<n>+b<v>", "give<v># up", "zz<v># up"]
+UNITS += ["zz<n>", "cat<n><zz>", "*foo", "@bar<n>", "#baz<n>"]
 
 
 def recased(chance, word):
