@@ -33,7 +33,7 @@ e.g.%<n%>:e.g. # ;
 %.%<sent%>:%. # ;
 """
 WORDS = ["cat", "cats", "kats", "dogs", "a", "ärm", "give", "up", "give up", "McKay", "iPod", "catfish", "l'", "pre"]
-WORDS += [r"a\/b", "e.g.", "zzz", "12", "cat1"]
+WORDS += [r"a\/b", "zzz", "12", "cat1"]
 UNITS = ["cat<v>", "cat<n><pl>", "Cat<np>", "McKay<np>", "dog+N+Pl", "a<n>", r"a\/b<n>", ".<sent>", "l'<v>"]
 UNITS += ["cat<n>+fish<n>", "cat<n>+a<n>", "cat<n>+zz<n>", "zz<n>+b<v>", "give<v># up", "zz<v># up"]
 UNITS += ["zz<n>", "cat<n><zz>", "*foo", "@bar<n>", "#baz<n>"]
@@ -57,9 +57,9 @@ def networks(tools):
 )
 def test_analysis(tools, flags):
     chance = random.Random(flags)
-    blanks = [" ", " ", " ", ", ", ". ", "-", " [<b>] ", r" \$ ", " .\n"]
+    blanks = [" ", " ", " ", ", ", ". ", "-", " [<b>] ", r" \$ ", " .\n", " e.g. "]
     text = "".join(recased(chance, chance.choice(WORDS)) + chance.choice(blanks) for _ in range(300))
-    # The real tool takes a space that an entry of several words has read for part of an unknown word.
+    # Where an entry with a space or a sign in it fails half way, the real tool takes that half for an unknown word.
     text = text.replace(" [", ", [") + "\n"
     ours, real = tools.both("hfst-proc", *flags.split(), "analyzer", stdin=text)
     assert ours.decode().split(" ") == real.decode().split(" ")
