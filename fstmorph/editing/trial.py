@@ -198,7 +198,9 @@ def _compile(context: _Trial) -> None:
     elif notation is TWOLC:
         compile_twolc(context.read_source(sources[0]), context)
     else:
-        compile_network(sources, context)
+        network = compile_network(sources, context)
+        if notation is KARAMEL:
+            network.graph  # noqa: B018 (its machines are built only when it is asked for)
 
 
 def _parse_script(path: Path, context: Context) -> None:

@@ -10,19 +10,19 @@ from starlette.routing import Route
 from fstmorph.build.templates import TEMPLATES
 from fstmorph.editing.files import Files, resolved
 from fstmorph.editing.grammar import Grammar
-from fstmorph.editing.protocol import TOKEN_MODIFIERS, TOKEN_TYPES, TRIGGERS, Services
+from fstmorph.editing.protocol import TOKEN_MODIFIERS, TOKEN_TYPES, TRIGGERS
 from fstmorph.editing.settings import Target
 from fstmorph.errors import FstmorphError
 from fstmorph.formats import dot
 from fstmorph.inspection.expectations import read_tests
 from fstmorph.inspection.testing import outcomes
 from fstmorph.source import Source
-from fstmorph.workbench import services
 from fstmorph.workbench.jobs import Job
 from fstmorph.workbench.machines import machines
 from fstmorph.workbench.project import Project
 from fstmorph.workbench.refusal import Refusal
 from fstmorph.workbench.routing import Arguments, Json, route
+from fstmorph.workbench.services import PageServices
 from fstmorph.workbench.targets import output_of, targets
 from fstmorph.workbench.trying import Loaded, loaded, lookup_routes
 from fstmorph.workbench.workspace import ITSELF, Workspace, pack
@@ -36,7 +36,7 @@ class Workbench:
         self._workspace, self._lock = Workspace(folder), Lock()
         self._builds: dict[tuple[Path, str], Job] = {}
         self._explaining: Job | None = None
-        self._services = Services()
+        self._services = PageServices()
 
     def routes(self) -> list[Route]:
         space, project = self._workspace, self._project
@@ -57,8 +57,9 @@ class Workbench:
             route("GET", "build", self._status),
             route("DELETE", "build", self._cancel),
             route("POST", "drawing", self._drawing),
-            route("POST", "service", lambda given: services.answer(self._services, project(given), given)),
-            route("POST", "check", lambda given: services.check(self._services, project(given), given)),
+            route("POST", "service", lambda given: self._services.answer(project(given), given)),
+            route("POST", "check", lambda given: self._services.check(project(given), given)),
+            route("POST", "text", lambda given: {"key": self._services.drafts.keep(given["text"])}),
             route("POST", "explain", self._explain),
             route("POST", "test", self._test),
             *lookup_routes(self._network),

@@ -41,10 +41,10 @@ class Arguments:
             raise Refusal(400, f"expected a whole number for '{name}'")
         return value
 
-    def texts(self, name: str) -> dict[str, str]:
-        if not isinstance(texts := self._values.get(name, {}), dict):
+    def mapping(self, name: str) -> Json:
+        if not isinstance(mapping := self._values.get(name, {}), dict):
             raise Refusal(400, f"expected '{name}' to be an object")
-        return {key: _text(text, name) for key, text in texts.items()}
+        return mapping
 
     def words(self) -> list[str]:
         if "words" not in self._values:

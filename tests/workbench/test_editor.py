@@ -91,6 +91,18 @@ def test_the_language_services(page, opened, folder):
     assert (folder / "more.xfst").read_text() == "define Open a | e ;"
 
 
+def test_a_long_file_is_checked_from_the_lines_that_were_edited(page, opened):
+    opened({"a.lexc": "LEXICON Root\n" + "cat # ;\n" * 1500 + "dog Last ;"})
+    expect(page.locator("#problems")).to_contain_text("a.lexc:1502")
+    page.click("#source")
+    page.keyboard.press("Control+g")
+    page.keyboard.type("700\n")
+    page.keyboard.insert_text("a # ;\nb Middle ;\n")
+    expect(page.locator("#problems .link")).to_have_text(["a.lexc:701", "a.lexc:1504"])
+    page.keyboard.press("Control+z")
+    expect(page.locator("#problems .link")).to_have_text(["a.lexc:1502"])
+
+
 def test_right_to_left_tokens_keep_their_order_and_a_phone_shows_all(page, opened):
     page.set_viewport_size({"width": 360, "height": 700})
     opened({"a.xfst": "define כלל מ -> ם || א ב _ ;\nregex כלל ; # שם טוב"})

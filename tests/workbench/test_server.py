@@ -172,6 +172,10 @@ def test_the_services_keep_within_the_project(serve, folder):
     assert server.call("POST", "service", asked) == {"result": []}
     assert server.call("POST", "service", asked | {"drafts": {"a.xfst": "define Secret a ;\nregex Secret ;"}})["result"]
     assert b"there is no file '../outside.xfst'" in server.call("POST", "check", asked)
+    key = server.call("POST", "text", {"text": "define Other a ;\nregex Secret ;"})["key"]
+    draft = {"key": key, "head": 0, "tail": 1, "lines": ["define Secret b ;"]}
+    assert server.call("POST", "service", asked | {"drafts": {"a.xfst": draft}})["result"]
+    assert server.request("POST", "service", asked | {"drafts": {"a.xfst": draft | {"key": "gone"}}})[0] == 410
     for faulty in (
         {"path": "../outside.xfst"},
         {"drafts": {"../x": ""}},

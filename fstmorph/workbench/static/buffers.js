@@ -13,6 +13,7 @@ let keeping = 0;
 const isDraft = (buffer) => buffer.model.getAlternativeVersionId() !== buffer.savedAt;
 export const hasDraft = (path) => buffers.has(path) && isDraft(buffers.get(path));
 export const draftPaths = () => [...buffers.keys()].filter(hasDraft);
+export const draftModels = () => draftPaths().map((path) => buffers.get(path).model);
 export const draftOf = (path) => ({ text: buffers.get(path).model.getValue(), version: buffers.get(path).version });
 
 function keepDrafts() {

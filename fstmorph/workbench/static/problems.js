@@ -1,10 +1,9 @@
 // Errors and warnings: those that are found as one types, and until the next edit those of the last build.
 
-import { request } from "./api.js";
 import { byId, element, isolating } from "./dom.js";
 import { editor, pathOf } from "./editor.js";
 import { markFaulty, openPath, placeLink } from "./files.js";
-import { rangeOf, withDrafts } from "./services.js";
+import { rangeOf, requestAbout } from "./services.js";
 
 const PAUSE_MILLISECONDS = 120;
 const SEVERITIES = [null, "error", "warning", "information"];
@@ -56,7 +55,7 @@ function hear(byFile) {
 // The server sends a line for each answer, and the later ones know more.
 async function check(mine) {
   if (!openPath || !editor.getModel()) return;
-  const response = await request("POST", "check", withDrafts(editor.getModel()));
+  const response = await requestAbout(editor.getModel(), "check");
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   let rest = "";
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {

@@ -1,10 +1,11 @@
 // Gives the editor the language server's services. The protocol counts lines and columns from 0, and the editor from 1.
 
-import { call } from "./api.js";
-import { draftOf, draftPaths, modelOf } from "./buffers.js";
+import { request } from "./api.js";
+import { draftModels, modelOf } from "./buffers.js";
 import { isolatingText } from "./dom.js";
 import { languageOf, pathOf, select, uriOf } from "./editor.js";
 import { openFile } from "./files.js";
+import { forgetBase, textOf } from "./texts.js";
 
 const GRAMMARS = ["lexc", "lexd", "xfst", "foma", "xfscript", "regex", "twol", "twolc", "kar", "tiers"].map(languageOf);
 // The editor's names for the protocol's numbers.
@@ -17,16 +18,23 @@ export const rangeOf = ({ start, end }) => ({
   endColumn: end.character + 1,
 });
 
-// The model goes along even if it is saved, since the disk may have changed under it.
-export function withDrafts(model) {
-  const path = pathOf(model.uri);
-  const others = draftPaths().filter((other) => other !== path);
-  return { path, drafts: Object.fromEntries([[path, model.getValue()], ...others.map((other) => [other, draftOf(other).text])]) };
+// With the unsaved texts. The model's own goes along even if it is saved, since the disk may have changed under it.
+export async function requestAbout(model, route, values = {}) {
+  const models = [...new Set([model, ...draftModels()])];
+  const send = async () => {
+    const drafts = await Promise.all(models.map(async (each) => [pathOf(each.uri), await textOf(each)]));
+    return request("POST", route, { path: pathOf(model.uri), drafts: Object.fromEntries(drafts), ...values });
+  };
+  return send().catch((error) => {
+    if (error.status !== 410) throw error;
+    models.forEach(forgetBase);
+    return send();
+  });
 }
 
 const at = (position) => ({ line: position.lineNumber - 1, character: position.column - 1 });
 const service = async (method, model, values = {}) =>
-  (await call("POST", "service", { method: `textDocument/${method}`, ...withDrafts(model), ...values })).result;
+  (await (await requestAbout(model, "service", { method: `textDocument/${method}`, ...values })).json()).result;
 // What nobody asked for in so many words is not worth a complaint when it fails.
 const quietly = (...parts) => service(...parts).catch(() => null);
 
