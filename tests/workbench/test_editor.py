@@ -99,7 +99,8 @@ def test_a_long_file_is_checked_from_the_lines_that_were_edited(page, opened):
     page.keyboard.type("700\n")
     page.keyboard.insert_text("a # ;\nb Middle ;\n")
     expect(page.locator("#problems .link")).to_have_text(["a.lexc:701", "a.lexc:1504"])
-    page.keyboard.press("Control+z")
+    for key in ("Shift+ArrowUp", "Shift+ArrowUp", "Delete"):
+        page.keyboard.press(key)
     expect(page.locator("#problems .link")).to_have_text(["a.lexc:1502"])
 
 
