@@ -30,6 +30,27 @@ def test_a_fault_is_explained_once_at_its_place(write, text, culprit, message):
     assert fault.count("error:") == 1
 
 
+def test_several_texts_without_a_lexicon_are_faulted_at_the_end_of_the_last(write):
+    sources = [write(f"{name}.lexc", "! nothing\n") for name in "abc"]
+    assert "c.lexc:2:1: error: expected a LEXICON" in fault_of(*sources)
+
+
+def test_each_gloss_gives_its_own_weight(write):
+    entries = 'a # "weight: 1" ;\nb # "weight: 2" ;\nc # "weight: 1" ;\nd # ;\n'
+    network, _ = compile_with_warnings(write("a.lexc", f"LEXICON Root\n{entries}"))
+    assert [network.analyze(word, weights=True)[0][1] for word in "abcd"] == [1, 2, 1, 0]
+
+
+@pytest.mark.parametrize("expression", ["~[?* a]", "$[\\a]", "? -> a"])
+def test_an_operator_that_lets_any_symbol_in_sets_no_flag(write, expression):
+    text = (
+        f"Multichar_Symbols @R.F.x@ @P.F.x@\nLEXICON Root\n< {expression} > End ;\nLEXICON End\n@R.F.x@c # ;\nd # ;\n"
+    )
+    network, _ = compile_with_warnings(write("a.lexc", text))
+    assert network.generate("zd")
+    assert network.generate("zc") == []
+
+
 def test_a_text_without_a_lexicon(write):
     assert "a.lexc:1:21: error: expected a LEXICON, but" in fault_of(write("a.lexc", "Multichar_Symbols +N"))
 

@@ -5,6 +5,7 @@ import subprocess
 import pytest
 
 from fstmorph.algebra import automata
+from fstmorph.algebra.paths import shortest_first
 from fstmorph.algebra.symbols import label_of, name_of
 from fstmorph.frontends.context import Context
 from fstmorph.frontends.lexd.compiler import compile_lexd
@@ -190,6 +191,26 @@ FAULTS = {
     "Z;LEXICON Z;/a+/": "4:3: error: '+' can only follow round brackets",
     "Z;LEXICON Z;/a/b": "4:4: error: only tags can follow a regular expression",
     "Z;LEXICON Z;/[c-a]/": "4:4: error: this range is empty",
+    "Z;LEXICON Z;/a)/": "4:3: error: this ')' closes nothing",
+    "Z;LEXICON Z;/ab": "4:1: error: this regular expression has no closing '/'",
+    "Z;LEXICON Z;/a(b/": "4:3: error: this '(' is never closed",
+    "Z;LEXICON Z;/a:b:c/": "4:5: error: this is a second colon",
+    "Z;LEXICON Z;/a]/": "4:3: error: this ']' closes nothing",
+    "Z;LEXICON Z;/a[bc": "4:3: error: this '[' is never closed",
+    "Z;LEXICON Z;/[<n>-z]/": "4:6: error: a range runs between single characters, and not from <n> to z",
+    "Z;LEXICON Z;/[a-<n>]/": "4:4: error: a range runs between single characters, and not from a to <n>",
+    "Z;LEXICON Z;a[t][u]": "4:5: error: this side has its tags already",
+    "Z;LEXICON Z;a[t,-t]": "4:2: error: the tag t is both given and taken away",
+    "Z;LEXICON Z;a[|[t,u]]": "4:3: error: only a pattern's filter can have an operator",
+    "A[|[t,^[t,u]]]": "2:7: error: only a pattern's filter can have an operator",
+    "A[t,]": "2:5: error: expected a tag",
+    "C(1 K": "2:4: error: expected ')' after the number of the column",
+    "K;LEXICON (2)": "3:9: error: expected a name",
+    "K;LEXICON Z(0);a": "3:12: error: expected the number of columns, as in LEXICON Z(2)",
+    "K;LEXICON Z(2;a b": "3:12: error: expected the number of columns, as in LEXICON Z(2)",
+    "K;LEXICON Z[-t];a": "3:10: error: a tag here cannot be negative, as -t is",
+    "K;LEXICON Z[t]:u;a": "3:14: error: expected tags after the colon",
+    "K;LEXICON Z Y;a": "3:11: error: expected the end of the heading",
     "Z:;LEXICON Z;/a/": "2:1: error: this takes one side of an entry, and that at a.lexd:4:1",
     "K;LEXICON A(2);a b": "5:9: error: A has 1 column here, and 2 at a.lexd:3:9",
     "K;ALIAS K Z": "3:7: error: there is no LEXICON K above this line",
@@ -203,6 +224,28 @@ def test_a_fault_is_told_at_its_place(line):
         compiled(with_lexicons(line))
     assert len(caught.value.diagnostics) == 1
     assert FAULTS[line] in str(caught.value)
+
+
+def test_text_before_any_heading_is_one_fault():
+    with pytest.raises(GrammarError) as caught:
+        compiled("a b\nc\nPATTERNS\n[a]\n")
+    (fault,) = caught.value.diagnostics
+    assert (fault.span.text, fault.message[:17]) == ("a b", "expected PATTERNS")
+
+
+@pytest.mark.parametrize(
+    ("lines", "words"),
+    [
+        ("Z;LEXICON Z;/[b-b]/", {"b"}),
+        ("Z;LEXICON Z;/[ab-d]/", {"a", "b", "c", "d"}),
+        ("Z;LEXICON Z;/[-a][b-]/", {"-b", "--", "ab", "a-"}),
+        ("Z;LEXICON Z;/a[]b/", {"ab"}),
+        ("Z[t] Z[u] | K;LEXICON Z[t]:[u];z", {"zz", "zk"}),
+    ],
+)
+def test_classes_and_the_tags_of_a_heading(lines, words):
+    graph, _ = compiled(with_lexicons(lines))
+    assert {"".join(name_of(upper) for upper, _ in path.pairs) for path in shortest_first(graph)} == words
 
 
 @pytest.mark.parametrize("lines", ["Q;R", "A |;(A"])

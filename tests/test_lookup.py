@@ -43,6 +43,11 @@ def test_an_undecodable_line_is_reported_and_the_rest_goes_on(cli, network):
     assert "line 2" in done.stderr
 
 
+def test_an_input_that_ends_within_a_character_is_reported(cli, network):
+    done = cli("analyze", network, "--encoding", "utf-16-le", stdin="x\n".encode("utf-16-le") + b"a", status=1)
+    assert "line 2 of the input" in done.stderr
+
+
 def test_each_line_is_answered_at_once_over_a_pipe(network):
     command = [sys.executable, "-m", "fstmorph", "analyze", network, "--jobs", "2"]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as process:

@@ -158,6 +158,7 @@ FLAGGED = 'regex "@P.F.x@" a:b [c | "@R.F.y@" z] ;\n'
         ("regex a ;\ndefine D\nassert-stack 0\npush D\npush defined D\nconcatenate\nwords", ["aa"]),
         ("regex a:b ;\napply down\na\n\n  c\nEND;\nup b ;", ["b", "???", "a"]),
         ('regex "<n>":b | a %; ;\ndown <n>\ndown a;', ["b", "a;"]),
+        ("regex {abc}:x ;\ndown abc ;\ndown abc;", ["x", "x"]),
         ("reg a:b ;\ninv\nprin upp\npri lower-w ! why", ["b", "a"]),
         ("set obey-flags off\nshow obey-flags\nshow retokenize", ["obey-flags = OFF", "retokenize = ON"]),
         ("help undefine\nhelp xyz", ["undefine                      undef", "No command has 'xyz' in its name."]),
@@ -169,6 +170,9 @@ def test_what_is_printed(printed, script, lines):
 
 def test_all_the_variables_and_commands_are_listed(printed):
     assert {"obey-flags = ON", "print-weight = OFF", "precision = 5"} <= set(printed("show variables"))
+    switched_on = {line.split()[0] for line in printed("show variables") if line.endswith(" = ON")}
+    assert switched_on == {"obey-flags", "quit-on-fail", "retokenize"}
+    assert {"med-cutoff = 15", "med-limit = 3"} <= set(printed("show variables"))
     assert printed("show all") == printed("show variables")
     assert {"define", "substitute"} <= {line.split()[0] for line in printed("help")}
 
@@ -343,6 +347,33 @@ def test_files_that_source_one_another_too_deeply(write):
         write(f"{depth}.xfst", f"source {depth + 1}.xfst" if depth < 100 else "regex a ;")
     assert fstmorph.compile("1.xfst", cache=False).generate("a") == ["a"]
     assert "files include one another more than 100 deep" in fault_of("0.xfst")
+
+
+@pytest.mark.parametrize("statement", ["read text w", "read spaced-text w", 'regex @txt"w" ;', 'regex @stxt"w" ;'])
+@pytest.mark.parametrize(
+    ("script", "line_end", "warns"), [("a.foma", "\r\n", 1), ("a.foma", "\n", 0), ("a.xfst", "\r\n", 0)]
+)
+def test_windows_line_ends_in_a_word_list_are_named_to_a_foma_script(write, statement, script, line_end, warns):
+    write("w", f"a{line_end}")
+    network, warnings = compile_with_warnings(write(script, statement))
+    assert network.analyze("a") == ["a"]
+    assert ["has Windows line ends" in warning for warning in warnings] == [True] * warns
+
+
+@pytest.mark.parametrize("command", ["crossproduct net", "negate net"])
+def test_a_faulty_command_is_reported_though_nothing_uses_its_result(write, command):
+    script = f"regex a:b ;\nregex a:c ;\n{command}\npop stack\nregex a ;"
+    assert "must be a language" in fault_of(write("a.xfst", script))
+
+
+def test_what_a_format_cannot_hold_is_told(write):
+    _, warnings = compile_with_warnings(write("a.xfst", "regex a::1 ;\nwrite prolog a.pl\nsave stack a.foma"))
+    assert any("weight" in warning for warning in warnings)
+
+
+def test_faults_stop_at_the_limit(write):
+    fault = fault_of(write("a.xfst", "set quit-on-fail OFF\n" + "pop stack\n" * 40))
+    assert fault.count("expected a network on the stack") == 25
 
 
 def test_a_damaged_compressed_file(write):

@@ -28,7 +28,13 @@ def units_that_reach(fault, source, survey):
     # A constant or a class may matter to whatever runs its folder.
     folder = Path(fault.path).parent
     files = [lines for path, lines in survey.reach.items() if Path(path).parent == folder]
-    return cheapest_first({unit for lines in files for units in lines.values() for unit in units}, survey.seconds)
+    in_folder = {unit for lines in files for units in lines.values() for unit in units}
+    # Those are too many for the budget, so the likeliest go first: a row of a table is tested under its name.
+    texts = faults.strings_beside(fault, source)
+    named = {unit for unit in in_folder if any(text in unit for text in texts)}
+    using = {unit for line in faults.lines_that_use(fault, source) for unit in own[line]}
+    groups = (named, using - named, in_folder - using - named)
+    return [unit for group in groups for unit in cheapest_first(group, survey.seconds)]
 
 
 def cheapest_first(units, seconds):

@@ -55,6 +55,27 @@ def lines_that_run(fault, source):
     return min((lines for lines in statements if fault.line in lines), key=len)
 
 
+def strings_beside(fault, source):
+    """The string literals on its line, but for those too short to tell tests apart."""
+    constants = (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Constant))
+    texts = (node.value for node in constants if node.lineno == fault.line and isinstance(node.value, str))
+    return [text for text in texts if len(text) > 3]
+
+
+def lines_that_use(fault, source):
+    """Those of its file that mention the constant, class or function in which it stands."""
+    tree = ast.parse(source)
+    (statement,) = (node for node in tree.body if _first_line(node) <= fault.line <= node.end_lineno)
+    names = {node.id for node in ast.walk(statement) if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
+    names.add(getattr(statement, "name", None))
+    mentions = (node for node in ast.walk(tree) if getattr(node, "id", None) or getattr(node, "attr", None))
+    return {node.lineno for node in mentions if (getattr(node, "id", None) or node.attr) in names}
+
+
+def _first_line(statement):
+    return min(node.lineno for node in (statement, *getattr(statement, "decorator_list", ())))
+
+
 def _lines_in_functions(source):
     functions = (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.FunctionDef))
     functions = (node for node in functions if "cache" not in map(ast.unparse, node.decorator_list))

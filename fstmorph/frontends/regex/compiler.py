@@ -242,9 +242,9 @@ class Compiler:
         path = context.find(file.name, file.span.source)
         match file.kind:
             case "txt":
-                return files.read_text(path, context)
+                return files.read_text(path, context, self._scope.for_foma)
             case "stxt":
-                return files.read_spaced_text(path, context)
+                return files.read_spaced_text(path, context, self._scope.for_foma)
             case "re":
                 with context.including(path):
                     node = parse_text(context.read_source(path), self._scope.functions, self._scope.for_foma)

@@ -52,15 +52,22 @@ def read_whole(path: Path, context: Context, *, as_rules: bool = False) -> Netwo
     return union(*map(from_stored, networks))
 
 
-def read_text(path: Path, context: Context) -> Network:
+def _word_list(path: Path, context: Context, for_foma: bool) -> str:
+    if for_foma and b"\r\n" in context.read_bytes(path):
+        message = f"{path} has Windows line ends; foma would take each carriage return for the last letter of a word"
+        context.warn(message, kind="unlike-foma")
+    return context.read_source(path).text
+
+
+def read_text(path: Path, context: Context, for_foma: bool) -> Network:
     """A word on each line."""
-    return of_words(map(word_of, filter(None, context.read_source(path).text.split("\n"))))
+    return of_words(map(word_of, filter(None, _word_list(path, context, for_foma).split("\n"))))
 
 
-def read_spaced_text(path: Path, context: Context) -> Network:
+def read_spaced_text(path: Path, context: Context, for_foma: bool) -> Network:
     """A word on each line, spaces between its symbols. Two lines that stand alone are an upper and a lower side."""
     pairs = []
-    for block in re.split(r"\n\s*\n", context.read_source(path).text.strip()):
+    for block in re.split(r"\n\s*\n", _word_list(path, context, for_foma).strip()):
         words = [_spaced_word(line) for line in block.split("\n") if line]
         is_pair = len(words) == 2 and all(upper == lower for upper, lower in words)
         pairs += [(words[0][0], words[1][0])] if is_pair else words

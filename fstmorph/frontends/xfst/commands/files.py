@@ -34,12 +34,12 @@ def read_twolc(session: Session, statement: Statement) -> None:
 
 @command("read text", "rt", takes=Takes.ARGUMENT)
 def read_text(session: Session, statement: Statement) -> None:
-    session.stack.append(files.read_text(session.find_file(statement), session.context))
+    session.stack.append(files.read_text(session.find_file(statement), session.context, session.scope.for_foma))
 
 
 @command("read spaced-text", "rs", takes=Takes.ARGUMENT)
 def read_spaced_text(session: Session, statement: Statement) -> None:
-    session.stack.append(files.read_spaced_text(session.find_file(statement), session.context))
+    session.stack.append(files.read_spaced_text(session.find_file(statement), session.context, session.scope.for_foma))
 
 
 @command("load stack", "load", "read att", "ratt", "read prolog", "rpl", takes=Takes.ARGUMENT)
