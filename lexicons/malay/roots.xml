@@ -216,6 +216,9 @@
     <derived process="R-an">ancaman</derived>
     <derived process="ter-R">terancam</derived>
   </entry>
+  <entry root="andai">
+    <derived process="R-an">andaian</derived>
+  </entry>
   <entry root="andal" category="V" gloss="rely on">
     <derived process="meN-R-kan">mengandalkan</derived>
     <derived process="R-an">andalan</derived>
@@ -3950,6 +3953,7 @@
   </entry>
   <entry root="mahu" category="AUX" variety="ms" gloss="want">
     <derived process="ke-R-an">kemahuan</derived>
+    <derived process="R-kan">mahukan</derived>
   </entry>
   <entry root="main" category="V" gloss="play">
     <derived process="ber-R">bermain</derived>
@@ -4674,6 +4678,9 @@
   </entry>
   <entry root="pel" category="N" gloss="mop">
     <derived process="meN-R">mengepel</derived>
+  </entry>
+  <entry root="pelbagai">
+    <derived process="ke-R-an">kepelbagaian</derived>
   </entry>
   <entry root="pelihara" category="V" gloss="look after">
     <derived process="meN-R">memelihara</derived>
@@ -5616,6 +5623,7 @@
     <derived process="meN-R-i">menyeberangi</derived>
     <derived process="peN-R-an">penyeberangan</derived>
     <derived process="ber-R-an">berseberangan</derived>
+    <derived process="meN-R-kan">menyeberangkan</derived>
   </entry>
   <entry root="sebut" category="V" gloss="mention">
     <derived process="meN-R">menyebut</derived>
