@@ -42,7 +42,7 @@
   <entry root="kendati" category="former.CONJ"/>
   <entry root="kendatipun" category="former.CONJ"/>
   <entry root="kerana" category="former.CONJ"/>
-  <entry root="ketemu" category="former.unknown"/>
+  <entry root="ketemu" category="former.V"/>
   <entry root="ketika" category="former.CONJ"/>
   <entry root="klo" category="former.CONJ"/>
   <entry root="kpd" category="former.ADP"/>

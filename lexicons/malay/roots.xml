@@ -5,6 +5,7 @@
             xsi:noNamespaceSchemaLocation="dictionary.xsd">
   <entry root="abad" category="N" gloss="century">
     <derived process="ber-R-R">berabad-abad</derived>
+    <derived process="se-R.ADJ">seabad</derived>
   </entry>
   <entry root="abadi" category="ADJ" gloss="eternal">
     <derived process="meN-R-kan">mengabadikan</derived>
@@ -19,15 +20,23 @@
     <derived process="R-R">abu-abu</derived>
     <derived process="ke-R-R-an">keabu-abuan</derived>
   </entry>
+  <entry root="abur">
+    <derived process="meN-R-i">mengaburi</derived>
+  </entry>
   <entry root="AC" category="N">
     <derived process="ber-R">ber-AC</derived>
   </entry>
   <entry root="acara" category="N" gloss="event">
     <derived process="peN-R">pengacara</derived>
+    <derived process="peN-R-an">pengacaraan</derived>
   </entry>
   <entry root="acu" gloss="refer">
     <derived process="meN-R">mengacu</derived>
     <derived process="R-an">acuan</derived>
+  </entry>
+  <entry root="acung">
+    <derived process="di-R-i">diacungi</derived>
+    <derived process="meN-R-i">mengacungi</derived>
   </entry>
   <entry root="ada" category="V" gloss="exist">
     <derived process="ber-R">berada</derived>
@@ -37,10 +46,14 @@
     <derived process="keber-R-an">keberadaan</derived>
     <derived process="se-R-nya">seadanya</derived>
     <derived process="meN-R-R">mengada-ada</derived>
+    <derived process="berke-R-an">berkeadaan</derived>
   </entry>
   <entry root="adab" category="N" gloss="manners">
     <derived process="ber-R">beradab</derived>
     <derived process="per-R-an">peradaban</derived>
+  </entry>
+  <entry root="adaptasi">
+    <derived process="meN-R">mengadaptasi</derived>
   </entry>
   <entry root="adat" category="N" gloss="custom">
     <derived process="ber-R">beradat</derived>
@@ -68,10 +81,19 @@
     <derived process="R-an">adukan</derived>
     <derived process="peN-R">pengaduk</derived>
   </entry>
+  <entry root="advokasi">
+    <derived process="meN-R">mengadvokasi</derived>
+  </entry>
+  <entry root="afiliasi">
+    <derived process="ter-R">terafiliasi</derived>
+  </entry>
   <entry root="agama" category="N" gloss="religion">
     <derived process="ber-R">beragama</derived>
     <derived process="ke-R-an">keagamaan</derived>
     <derived process="R-wan">agamawan</derived>
+  </entry>
+  <entry root="agih">
+    <derived process="R-an">agihan</derived>
   </entry>
   <entry root="agung" category="ADJ" gloss="great">
     <derived process="ke-R-an">keagungan</derived>
@@ -118,6 +140,9 @@
     <derived process="ber-R">berakar</derived>
     <derived process="meN-R">mengakar</derived>
   </entry>
+  <entry root="akaun" category="N" variety="ms">
+    <derived process="per-R-an">perakaunan</derived>
+  </entry>
   <entry root="akhir" category="N" gloss="end">
     <derived process="ber-R">berakhir</derived>
     <derived process="meN-R-i">mengakhiri</derived>
@@ -125,23 +150,44 @@
     <derived process="R-an">akhiran</derived>
     <derived process="R-nya">akhirnya</derived>
   </entry>
+  <entry root="akhlak" category="N">
+    <derived process="ber-R">berakhlak</derived>
+  </entry>
   <entry root="akibat" category="N" gloss="consequence">
     <derived process="ber-R">berakibat</derived>
     <derived process="meN-R-kan">mengakibatkan</derived>
     <derived process="R-nya">akibatnya</derived>
   </entry>
+  <entry root="akomodir" category="V" variety="informal">
+    <derived process="meN-R">mengakomodir</derived>
+  </entry>
   <entry root="akrab" category="ADJ" gloss="intimate">
     <derived process="ke-R-an">keakraban</derived>
+  </entry>
+  <entry root="akreditasi" category="N" variety="id">
+    <derived process="ber-R">berakreditasi</derived>
+    <derived process="ter-R">terakreditasi</derived>
   </entry>
   <entry root="aktif" category="ADJ" gloss="active">
     <derived process="meN-R-kan">mengaktifkan</derived>
     <derived process="ke-R-an">keaktifan</derived>
     <derived process="peN-R-an">pengaktifan</derived>
   </entry>
+  <entry root="akting" category="N" variety="id">
+    <derived process="ber-R">berakting</derived>
+  </entry>
+  <entry root="aktivasi" category="N" variety="id">
+    <derived process="meN-R">mengaktivasi</derived>
+  </entry>
+  <entry root="aktivitas" category="N">
+    <derived process="ber-R">beraktivitas</derived>
+  </entry>
   <entry root="aku" category="V" gloss="admit">
     <derived process="meN-R">mengaku</derived>
     <derived process="meN-R-i">mengakui</derived>
     <derived process="peN-R-an">pengakuan</derived>
+    <derived process="per-R-an">perakuan</derived>
+    <derived process="memper-R-i">memperakui</derived>
   </entry>
   <entry root="alam" category="N" gloss="nature">
     <derived process="meN-R-i">mengalami</derived>
@@ -160,18 +206,31 @@
   <entry root="alat" category="N" gloss="tool">
     <derived process="per-R-an">peralatan</derived>
     <derived process="memper-R">memperalat</derived>
+    <derived process="R-an">alatan</derived>
   </entry>
   <entry root="alih" category="V" gloss="shift">
     <derived process="ber-R">beralih</derived>
     <derived process="meN-R-kan">mengalihkan</derived>
     <derived process="per-R-an">peralihan</derived>
     <derived process="peN-R-an">pengalihan</derived>
+    <derived process="R-an">alihan</derived>
+    <derived process="meN-R">mengalih</derived>
+    <derived process="peN-R">pengalih</derived>
+    <derived process="ter-R-kan">teralihkan</derived>
   </entry>
   <entry root="alir" category="V" gloss="flow">
     <derived process="meN-R">mengalir</derived>
     <derived process="meN-R-kan">mengalirkan</derived>
     <derived process="R-an">aliran</derived>
     <derived process="peN-R-an">pengaliran</derived>
+    <derived process="peN-R">pengalir</derived>
+    <derived process="ber-R-an">beraliran</derived>
+  </entry>
+  <entry root="alkali" category="ADJ">
+    <derived process="ber-R">beralkali</derived>
+  </entry>
+  <entry root="alkohol">
+    <derived process="ber-R">beralkohol</derived>
   </entry>
   <entry root="amal" category="N" gloss="good deed">
     <derived process="ber-R">beramal</derived>
@@ -184,11 +243,15 @@
     <derived process="meN-R-kan">mengamankan</derived>
     <derived process="peN-R-an">pengamanan</derived>
     <derived process="peN-R">pengaman</derived>
+    <derived process="ketidak-R-an">ketidakamanan</derived>
   </entry>
   <entry root="amat" category="V" gloss="observe">
     <derived process="meN-R-i">mengamati</derived>
     <derived process="peN-R">pengamat</derived>
     <derived process="peN-R-an">pengamatan</derived>
+  </entry>
+  <entry root="amatir" category="ADJ">
+    <derived process="R-an">amatiran</derived>
   </entry>
   <entry root="ambil" category="V" gloss="take">
     <derived process="meN-R">mengambil</derived>
@@ -210,6 +273,12 @@
     <derived process="ber-R">beranak</derived>
     <derived process="R-R">anak-anak</derived>
     <derived process="per-R-an">peranakan</derived>
+  </entry>
+  <entry root="analisa" category="N" variety="informal">
+    <derived process="meN-R">menganalisa</derived>
+  </entry>
+  <entry root="analisis" category="N">
+    <derived process="peN-R">penganalisis</derived>
   </entry>
   <entry root="ancam" category="V" gloss="threaten">
     <derived process="meN-R">mengancam</derived>
@@ -280,6 +349,7 @@
     <derived process="meN-R-kan">menganjurkan</derived>
     <derived process="R-an">anjuran</derived>
     <derived process="peN-R">penganjur</derived>
+    <derived process="peN-R-an">penganjuran</derived>
   </entry>
   <entry root="ansur" category="V" variety="ms" gloss="do by degrees">
     <derived process="ber-R">beransur</derived>
@@ -300,6 +370,10 @@
     <derived process="meN-R">mengantre</derived>
     <derived process="R-an">antrean</derived>
   </entry>
+  <entry root="antri" category="V" variety="informal">
+    <derived process="R-an">antrian</derived>
+    <derived process="meN-R">mengantri</derived>
+  </entry>
   <entry root="anugerah" category="N" gloss="award">
     <derived process="meN-R-kan">menganugerahkan</derived>
     <derived process="meN-R-i">menganugerahi</derived>
@@ -318,6 +392,10 @@
     <derived process="ber-R">berapi</derived>
     <derived process="per-R-an">perapian</derived>
     <derived process="ber-R-R">berapi-api</derived>
+    <derived process="peN-R-an">pengapian</derived>
+  </entry>
+  <entry root="aplikasi" category="N" variety="id">
+    <derived process="peN-R-an">pengaplikasian</derived>
   </entry>
   <entry root="apung" category="V" gloss="float">
     <derived process="meN-R">mengapung</derived>
@@ -332,6 +410,9 @@
     <derived process="peN-R-an">pengarahan</derived>
     <derived process="ter-R">terarah</derived>
     <derived process="se-R.ADJ">searah</derived>
+  </entry>
+  <entry root="aroma">
+    <derived process="ber-R">beraroma</derived>
   </entry>
   <entry root="arti" category="N" variety="id" gloss="meaning">
     <derived process="ber-R">berarti</derived>
@@ -361,10 +442,14 @@
   <entry root="Asia" category="PROPN">
     <derived process="se-R.ADJ">se-Asia</derived>
   </entry>
+  <entry root="asid" category="N" variety="ms">
+    <derived process="ber-R">berasid</derived>
+  </entry>
   <entry root="asing" category="ADJ" gloss="foreign">
     <derived process="meN-R-kan">mengasingkan</derived>
     <derived process="peN-R-an">pengasingan</derived>
     <derived process="ter-R.ADJ">terasing</derived>
+    <derived process="ber-R-an">berasingan</derived>
   </entry>
   <entry root="asli" category="ADJ" gloss="original">
     <derived process="ke-R-an">keaslian</derived>
@@ -374,6 +459,9 @@
     <derived process="peN-R">pengasuh</derived>
     <derived process="R-an">asuhan</derived>
     <derived process="peN-R-an">pengasuhan</derived>
+  </entry>
+  <entry root="asumsi">
+    <derived process="ber-R">berasumsi</derived>
   </entry>
   <entry root="atap" category="N" gloss="roof">
     <derived process="ber-R">beratap</derived>
@@ -393,6 +481,16 @@
     <derived process="ter-R">teratur</derived>
     <derived process="ber-R-an">beraturan</derived>
     <derived process="keter-R-an">keteraturan</derived>
+    <derived process="ber-R">beratur</derived>
+  </entry>
+  <entry root="aturcara" category="N" variety="ms">
+    <derived process="peN-R-an">pengaturcaraan</derived>
+  </entry>
+  <entry root="autentik" category="ADJ">
+    <derived process="ke-R-an">keautentikan</derived>
+  </entry>
+  <entry root="awak">
+    <derived process="berper-R-an">berperawakan</derived>
   </entry>
   <entry root="awal" category="N" gloss="beginning">
     <derived process="ber-R">berawal</derived>
@@ -418,6 +516,10 @@
     <derived process="meN-R-kan">mengayunkan</derived>
     <derived process="ber-R">berayun</derived>
     <derived process="R-an">ayunan</derived>
+    <derived process="peN-R">pengayun</derived>
+  </entry>
+  <entry root="babit">
+    <derived process="peN-R-an">pembabitan</derived>
   </entry>
   <entry root="baca" category="V" gloss="read">
     <derived process="meN-R">membaca</derived>
@@ -427,6 +529,9 @@
     <derived process="R-an">bacaan</derived>
     <derived process="ter-R">terbaca</derived>
     <derived process="meN-R-R">membaca-baca</derived>
+  </entry>
+  <entry root="badan" category="N">
+    <derived process="per-R-an">perbadanan</derived>
   </entry>
   <entry root="bagai" category="ADP" gloss="like">
     <derived process="ber-R-R">berbagai-bagai</derived>
@@ -447,6 +552,7 @@
     <derived process="meN-R-kan">membahagikan</derived>
     <derived process="peN-R-an">pembahagian</derived>
     <derived process="ter-R">terbahagi</derived>
+    <derived process="peN-R">pembahagi</derived>
   </entry>
   <entry root="bahagia" category="ADJ" gloss="happy">
     <derived process="ber-R">berbahagia</derived>
@@ -456,8 +562,14 @@
   <entry root="bahagian" category="N" variety="ms" gloss="part">
     <derived process="se-R.ADJ">sebahagian</derived>
   </entry>
+  <entry root="bahak">
+    <derived process="ter-R">terbahak</derived>
+  </entry>
   <entry root="bahan" category="N" gloss="material">
     <derived process="ber-R">berbahan</derived>
+  </entry>
+  <entry root="bahana">
+    <derived process="meN-R">membahana</derived>
   </entry>
   <entry root="baharu" category="ADJ" variety="ms" gloss="new">
     <derived process="memper-R-i">memperbaharui</derived>
@@ -468,6 +580,7 @@
     <derived process="peN-R-an">pembahasan</derived>
     <derived process="R-an">bahasan</derived>
     <derived process="per-R-an">perbahasan</derived>
+    <derived process="meN-R-kan">membahaskan</derived>
   </entry>
   <entry root="bahasa" category="N" gloss="language">
     <derived process="ber-R">berbahasa</derived>
@@ -493,6 +606,9 @@
     <derived process="diper-R-i">diperbaiki</derived>
     <derived process="per-R-i">perbaiki</derived>
   </entry>
+  <entry root="bait">
+    <derived process="se-R.ADJ">sebait</derived>
+  </entry>
   <entry root="baju" category="N" gloss="shirt">
     <derived process="ber-R">berbaju</derived>
   </entry>
@@ -505,6 +621,9 @@
   </entry>
   <entry root="bakat" category="N" gloss="talent">
     <derived process="ber-R">berbakat</derived>
+  </entry>
+  <entry root="baki" category="N" variety="ms">
+    <derived process="ber-R">berbaki</derived>
   </entry>
   <entry root="bakti" category="N" gloss="devotion">
     <derived process="ber-R">berbakti</derived>
@@ -521,6 +640,7 @@
     <derived process="ber-R">berbalas</derived>
     <derived process="R-meN-R">balas-membalas</derived>
     <derived process="R-ber-R">balas-berbalas</derived>
+    <derived process="ter-R">terbalas</derived>
   </entry>
   <entry root="Bali" category="PROPN">
     <derived process="se-R.ADJ">se-Bali</derived>
@@ -532,11 +652,23 @@
     <derived process="ter-R">terbalik</derived>
     <derived process="ke-R-an">kebalikan</derived>
     <derived process="se-R-nya">sebaliknya</derived>
+    <derived process="se-R.ADJ">sebalik</derived>
+    <derived process="ter-R-kan">terbalikkan</derived>
+  </entry>
+  <entry root="baling">
+    <derived process="R-an">balingan</derived>
+    <derived process="meN-R">membaling</derived>
+  </entry>
+  <entry root="baloi" category="V" variety="ms">
+    <derived process="ber-R">berbaloi</derived>
   </entry>
   <entry root="balut" category="V" gloss="bandage">
     <derived process="meN-R">membalut</derived>
     <derived process="peN-R">pembalut</derived>
     <derived process="R-an">balutan</derived>
+  </entry>
+  <entry root="banci" category="N">
+    <derived process="R-an">bancian</derived>
   </entry>
   <entry root="banding" category="V" gloss="compare">
     <derived process="meN-R-kan">membandingkan</derived>
@@ -545,6 +677,9 @@
     <derived process="se-R.ADJ">sebanding</derived>
     <derived process="R-an">bandingan</derived>
     <derived process="peN-R">pembanding</derived>
+  </entry>
+  <entry root="bandu">
+    <derived process="R-an">banduan</derived>
   </entry>
   <entry root="bangga" category="ADJ" gloss="proud">
     <derived process="meN-R-kan">membanggakan</derived>
@@ -555,6 +690,7 @@
     <derived process="meN-R-kan">membangkitkan</derived>
     <derived process="ke-R-an">kebangkitan</derived>
     <derived process="peN-R">pembangkit</derived>
+    <derived process="peN-R-an">pembangkitan</derived>
   </entry>
   <entry root="bangsa" category="N" gloss="nation">
     <derived process="ber-R">berbangsa</derived>
@@ -582,6 +718,10 @@
     <derived process="meN-R">membantah</derived>
     <derived process="R-an">bantahan</derived>
     <derived process="ber-R">berbantah</derived>
+    <derived process="ter-R-kan">terbantahkan</derived>
+  </entry>
+  <entry root="banteras" category="V" variety="ms">
+    <derived process="meN-R">membanteras</derived>
   </entry>
   <entry root="banting" category="V" gloss="slam">
     <derived process="meN-R">membanting</derived>
@@ -594,6 +734,10 @@
     <derived process="peN-R">pembantu</derived>
     <derived process="R-meN-R">bantu-membantu</derived>
     <derived process="memper-R-kan">memperbantukan</derived>
+    <derived process="ter-R">terbantu</derived>
+  </entry>
+  <entry root="bantut">
+    <derived process="meN-R-kan">membantutkan</derived>
   </entry>
   <entry root="banyak" category="ADJ" gloss="many">
     <derived process="ke-R-an">kebanyakan</derived>
@@ -601,6 +745,15 @@
     <derived process="se-R.ADJ">sebanyak</derived>
     <derived process="ter-R.ADJ">terbanyak</derived>
     <derived process="se-R-R-nya">sebanyak-banyaknya</derived>
+  </entry>
+  <entry root="baptis">
+    <derived process="meN-R-kan">membaptiskan</derived>
+  </entry>
+  <entry root="barang" category="N">
+    <derived process="R-an">barangan</derived>
+  </entry>
+  <entry root="barangkali">
+    <derived process="ke-R-an">kebarangkalian</derived>
   </entry>
   <entry root="baring" category="V" gloss="lie down">
     <derived process="ber-R">berbaring</derived>
@@ -611,16 +764,21 @@
   <entry root="baris" category="N" gloss="row">
     <derived process="ber-R">berbaris</derived>
     <derived process="R-an">barisan</derived>
+    <derived process="per-R-an">perbarisan</derived>
   </entry>
   <entry root="baru" category="ADJ" gloss="new">
     <derived process="memper-R-i">memperbarui</derived>
     <derived process="peN-R-an">pembaruan</derived>
     <derived process="ter-R.ADJ">terbaru</derived>
     <derived process="R-R.ADV">baru-baru</derived>
+    <derived process="ter-R-kan">terbarukan</derived>
   </entry>
   <entry root="basah" category="ADJ" gloss="wet">
     <derived process="meN-R-i">membasahi</derived>
     <derived process="ke-R-an">kebasahan</derived>
+  </entry>
+  <entry root="basikal" category="N" variety="ms">
+    <derived process="ber-R">berbasikal</derived>
   </entry>
   <entry root="basis" category="N" gloss="base">
     <derived process="ber-R">berbasis</derived>
@@ -643,6 +801,7 @@
     <derived process="peN-R-an">pembatasan</derived>
     <derived process="keter-R-an">keterbatasan</derived>
     <derived process="peN-R">pembatas</derived>
+    <derived process="se-R.ADJ">sebatas</derived>
   </entry>
   <entry root="batu" category="N" gloss="stone">
     <derived process="ber-R">berbatu</derived>
@@ -668,6 +827,7 @@
     <derived process="R-an">bayangan</derived>
     <derived process="ter-R">terbayang</derived>
     <derived process="R-R">bayang-bayang</derived>
+    <derived process="ter-R-kan">terbayangkan</derived>
   </entry>
   <entry root="bayar" category="V" gloss="pay">
     <derived process="meN-R">membayar</derived>
@@ -676,6 +836,7 @@
     <derived process="peN-R-an">pembayaran</derived>
     <derived process="peN-R">pembayar</derived>
     <derived process="ber-R">berbayar</derived>
+    <derived process="ter-R-kan">terbayarkan</derived>
   </entry>
   <entry root="bazir" category="V" variety="ms" gloss="waste">
     <derived process="meN-R">membazir</derived>
@@ -686,12 +847,17 @@
     <derived process="meN-R-i">membebani</derived>
     <derived process="meN-R-kan">membebankan</derived>
     <derived process="ter-R-i">terbebani</derived>
+    <derived process="R-an">bebanan</derived>
   </entry>
   <entry root="bebas" category="ADJ" gloss="free">
     <derived process="meN-R-kan">membebaskan</derived>
     <derived process="ke-R-an">kebebasan</derived>
     <derived process="peN-R-an">pembebasan</derived>
     <derived process="ter-R">terbebas</derived>
+  </entry>
+  <entry root="bebel" category="V" variety="ms">
+    <derived process="R-an">bebelan</derived>
+    <derived process="meN-R">membebel</derived>
   </entry>
   <entry root="beda" category="N" variety="id" gloss="difference">
     <derived process="ber-R">berbeda</derived>
@@ -707,6 +873,8 @@
     <derived process="ber-R">berbekal</derived>
     <derived process="peN-R">pembekal</derived>
     <derived process="per-R-an">perbekalan</derived>
+    <derived process="meN-R">membekal</derived>
+    <derived process="ber-R-kan">berbekalkan</derived>
   </entry>
   <entry root="bekas" category="N" gloss="trace">
     <derived process="ber-R">berbekas</derived>
@@ -745,6 +913,9 @@
     <derived process="R-an">belasan</derived>
     <derived process="kese-R-an">kesebelasan</derived>
   </entry>
+  <entry root="belasah" category="V" variety="ms">
+    <derived process="meN-R">membelasah</derived>
+  </entry>
   <entry root="beli" category="V" gloss="buy">
     <derived process="meN-R">membeli</derived>
     <derived process="meN-R-kan">membelikan</derived>
@@ -782,6 +953,9 @@
   <entry root="benda" category="N" gloss="thing">
     <derived process="ke-R-an">kebendaan</derived>
   </entry>
+  <entry root="bendera" category="N">
+    <derived process="ber-R">berbendera</derived>
+  </entry>
   <entry root="bentang" category="V" gloss="spread">
     <derived process="meN-R">membentang</derived>
     <derived process="meN-R-kan">membentangkan</derived>
@@ -796,6 +970,7 @@
     <derived process="peN-R-an">pembentukan</derived>
     <derived process="R-an">bentukan</derived>
     <derived process="peN-R">pembentuk</derived>
+    <derived process="se-R.ADJ">sebentuk</derived>
   </entry>
   <entry root="bentur" category="V" gloss="collide">
     <derived process="meN-R">membentur</derived>
@@ -832,6 +1007,11 @@
     <derived process="meN-R-kan">memberitahukan</derived>
     <derived process="peN-R-an">pemberitahuan</derived>
   </entry>
+  <entry root="berkah">
+    <derived process="ke-R-an">keberkahan</derived>
+    <derived process="di-R-i">diberkahi</derived>
+    <derived process="meN-R-i">memberkahi</derived>
+  </entry>
   <entry root="berkat" category="N" gloss="blessing">
     <derived process="meN-R-i">memberkati</derived>
     <derived process="ke-R-an">keberkatan</derived>
@@ -861,11 +1041,18 @@
     <derived process="per-R">perbesar</derived>
     <derived process="R-an.ADJ">besaran</derived>
   </entry>
+  <entry root="besut">
+    <derived process="R-an">besutan</derived>
+  </entry>
   <entry root="betul" category="ADJ" gloss="correct">
     <derived process="meN-R-kan">membetulkan</derived>
     <derived process="ke-R-an">kebetulan</derived>
     <derived process="se-R-nya">sebetulnya</derived>
     <derived process="peN-R-an">pembetulan</derived>
+    <derived process="memper-R-kan">memperbetulkan</derived>
+  </entry>
+  <entry root="betung">
+    <derived process="peN-R">pembetung</derived>
   </entry>
   <entry root="beza" category="N" variety="ms" gloss="difference">
     <derived process="ber-R">berbeza</derived>
@@ -877,6 +1064,7 @@
     <derived process="meN-R">membiak</derived>
     <derived process="meN-R-kan">membiakkan</derived>
     <derived process="peN-R-an">pembiakan</derived>
+    <derived process="peN-R">pembiak</derived>
   </entry>
   <entry root="biar" category="V" gloss="let">
     <derived process="meN-R-kan">membiarkan</derived>
@@ -892,6 +1080,7 @@
   <entry root="biaya" category="N" gloss="cost">
     <derived process="meN-R-i">membiayai</derived>
     <derived process="peN-R-an">pembiayaan</derived>
+    <derived process="ber-R">berbiaya</derived>
   </entry>
   <entry root="bibir" category="N" gloss="lip"/>
   <entry root="bicara" category="V" gloss="speak">
@@ -900,6 +1089,12 @@
     <derived process="peN-R">pembicara</derived>
     <derived process="peN-R-an">pembicaraan</derived>
     <derived process="per-R-an">perbicaraan</derived>
+  </entry>
+  <entry root="bida">
+    <derived process="R-an">bidaan</derived>
+    <derived process="meN-R">membida</derived>
+    <derived process="peN-R">pembida</derived>
+    <derived process="peN-R-an">pembidaan</derived>
   </entry>
   <entry root="bidik" category="V" gloss="aim">
     <derived process="meN-R">membidik</derived>
@@ -911,12 +1106,18 @@
   <entry root="bijaksana" category="ADJ" gloss="wise">
     <derived process="ke-R-an">kebijaksanaan</derived>
   </entry>
+  <entry root="bikin" category="V" variety="informal">
+    <derived process="peN-R">pembikin</derived>
+  </entry>
   <entry root="bilang" category="V" gloss="count; say">
     <derived process="meN-R">membilang</derived>
     <derived process="R-an">bilangan</derived>
     <derived process="ter-R">terbilang</derived>
     <derived process="ber-R">berbilang</derived>
     <derived process="peN-R">pembilang</derived>
+  </entry>
+  <entry root="bilik" category="N" variety="ms">
+    <derived process="se-R.ADJ">sebilik</derived>
   </entry>
   <entry root="bimbang" category="ADJ" gloss="anxious">
     <derived process="ke-R-an">kebimbangan</derived>
@@ -932,6 +1133,10 @@
     <derived process="peN-R">pembina</derived>
     <derived process="peN-R-an">pembinaan</derived>
     <derived process="R-an">binaan</derived>
+    <derived process="ter-R">terbina</derived>
+  </entry>
+  <entry root="binar">
+    <derived process="ber-R">berbinar</derived>
   </entry>
   <entry root="bincang" category="V" gloss="discuss">
     <derived process="ber-R">berbincang</derived>
@@ -960,6 +1165,13 @@
     <derived process="R-an">bisikan</derived>
     <derived process="ber-R-R">berbisik-bisik</derived>
   </entry>
+  <entry root="blokir">
+    <derived process="ter-R">terblokir</derived>
+    <derived process="peN-R-an">pemblokiran</derived>
+  </entry>
+  <entry root="bobol">
+    <derived process="meN-R">membobol</derived>
+  </entry>
   <entry root="bocor" category="ADJ" gloss="leaky">
     <derived process="meN-R-kan">membocorkan</derived>
     <derived process="ke-R-an">kebocoran</derived>
@@ -968,12 +1180,18 @@
   <entry root="bodoh" category="ADJ" gloss="stupid">
     <derived process="ke-R-an">kebodohan</derived>
     <derived process="meN-R-i">membodohi</derived>
+    <derived process="memper-R-kan">memperbodohkan</derived>
+  </entry>
+  <entry root="bogel" category="ADJ">
+    <derived process="ber-R">berbogel</derived>
   </entry>
   <entry root="bohong" category="ADJ" gloss="untrue">
     <derived process="ber-R">berbohong</derived>
     <derived process="meN-R-i">membohongi</derived>
     <derived process="ke-R-an">kebohongan</derived>
     <derived process="peN-R">pembohong</derived>
+    <derived process="R-an">bohongan</derived>
+    <derived process="peN-R-an">pembohongan</derived>
   </entry>
   <entry root="bolak-balik" category="V" gloss="turn over">
     <derived process="meN-R-kan">membolak-balikkan</derived>
@@ -982,16 +1200,24 @@
     <derived process="meN-R-kan">membolehkan</derived>
     <derived process="memper-R-kan">memperbolehkan</derived>
     <derived process="ke-R-an">kebolehan</derived>
+    <derived process="berke-R-an">berkebolehan</derived>
   </entry>
   <entry root="bom" category="N" gloss="bomb">
     <derived process="meN-R">mengebom</derived>
     <derived process="peN-R">pengebom</derived>
     <derived process="peN-R-an">pengeboman</derived>
   </entry>
+  <entry root="bongkah">
+    <derived process="R-an">bongkahan</derived>
+    <derived process="se-R.ADJ">sebongkah</derived>
+  </entry>
   <entry root="bongkar" category="V" gloss="dismantle">
     <derived process="meN-R">membongkar</derived>
     <derived process="peN-R-an">pembongkaran</derived>
     <derived process="ter-R">terbongkar</derived>
+  </entry>
+  <entry root="bongkok" category="V" variety="ms">
+    <derived process="meN-R">membongkok</derived>
   </entry>
   <entry root="bor" category="N" gloss="drill">
     <derived process="meN-R">mengebor</derived>
@@ -1056,6 +1282,7 @@
     <derived process="peN-R-an">pembukaan</derived>
     <derived process="ber-R">berbuka</derived>
     <derived process="keter-R-an">keterbukaan</derived>
+    <derived process="R-an">bukaan</derived>
   </entry>
   <entry root="bukit" category="N" gloss="hill">
     <derived process="ber-R">berbukit</derived>
@@ -1066,6 +1293,7 @@
     <derived process="meN-R-kan">membuktikan</derived>
     <derived process="ter-R">terbukti</derived>
     <derived process="peN-R-an">pembuktian</derived>
+    <derived process="ter-R-kan">terbuktikan</derived>
   </entry>
   <entry root="buku" category="N" gloss="book">
     <derived process="R-R">buku-buku</derived>
@@ -1082,8 +1310,15 @@
     <derived process="R-an.ADJ">bulatan</derived>
     <derived process="ke-R-an">kebulatan</derived>
   </entry>
+  <entry root="buli">
+    <derived process="meN-R">membuli</derived>
+    <derived process="peN-R">pembuli</derived>
+  </entry>
   <entry root="bulu" category="N" gloss="feather">
     <derived process="ber-R">berbulu</derived>
+  </entry>
+  <entry root="bumbung">
+    <derived process="ber-R">berbumbung</derived>
   </entry>
   <entry root="bumi" category="N" gloss="earth">
     <derived process="menge-R-kan">mengebumikan</derived>
@@ -1098,6 +1333,13 @@
     <derived process="R-an">bungkusan</derived>
     <derived process="peN-R">pembungkus</derived>
     <derived process="ter-R">terbungkus</derived>
+    <derived process="meN-R-kan">membungkuskan</derived>
+  </entry>
+  <entry root="bungkusan" category="N" variety="ms">
+    <derived process="peN-R">pembungkusan</derived>
+  </entry>
+  <entry root="buntut">
+    <derived process="meN-R-i">membuntuti</derived>
   </entry>
   <entry root="bunuh" category="V" gloss="kill">
     <derived process="meN-R">membunuh</derived>
@@ -1105,6 +1347,7 @@
     <derived process="peN-R-an">pembunuhan</derived>
     <derived process="ter-R">terbunuh</derived>
     <derived process="R-meN-R">bunuh-membunuh</derived>
+    <derived process="ber-R-an">berbunuhan</derived>
   </entry>
   <entry root="bunyi" category="N" gloss="sound">
     <derived process="ber-R">berbunyi</derived>
@@ -1139,6 +1382,7 @@
   <entry root="butuh" category="V" variety="id" gloss="need">
     <derived process="meN-R-kan">membutuhkan</derived>
     <derived process="ke-R-an">kebutuhan</derived>
+    <derived process="berke-R-an">berkebutuhan</derived>
   </entry>
   <entry root="cabang" category="N" gloss="branch">
     <derived process="ber-R">bercabang</derived>
@@ -1148,6 +1392,7 @@
     <derived process="meN-R">mencabar</derived>
     <derived process="R-an">cabaran</derived>
     <derived process="peN-R">pencabar</derived>
+    <derived process="ter-R">tercabar</derived>
   </entry>
   <entry root="cabut" category="V" gloss="pull out">
     <derived process="meN-R">mencabut</derived>
@@ -1179,11 +1424,22 @@
     <derived process="per-R-an">percakapan</derived>
     <derived process="ber-R-R">bercakap-cakap</derived>
     <derived process="ke-R-an">kecakapan</derived>
+    <derived process="R-kan">cakapkan</derived>
+  </entry>
+  <entry root="cakar">
+    <derived process="R-an">cakaran</derived>
   </entry>
   <entry root="cakup" category="V" gloss="cover">
     <derived process="meN-R">mencakup</derived>
     <derived process="R-an">cakupan</derived>
     <derived process="ter-R">tercakup</derived>
+  </entry>
+  <entry root="calon" category="N">
+    <derived process="ter-R">tercalon</derived>
+    <derived process="peN-R-an">pencalonan</derived>
+  </entry>
+  <entry root="cambah" category="V" variety="ms">
+    <derived process="ber-R">bercambah</derived>
   </entry>
   <entry root="campur" category="V" gloss="mix">
     <derived process="meN-R">mencampur</derived>
@@ -1193,6 +1449,12 @@
     <derived process="R-an">campuran</derived>
     <derived process="peN-R-an">pencampuran</derived>
     <derived process="per-R-an">percampuran</derived>
+  </entry>
+  <entry root="canda">
+    <derived process="R-an">candaan</derived>
+  </entry>
+  <entry root="canggah">
+    <derived process="per-R-an">percanggahan</derived>
   </entry>
   <entry root="canggih" category="ADJ" gloss="sophisticated">
     <derived process="ke-R-an">kecanggihan</derived>
@@ -1216,12 +1478,18 @@
     <derived process="ter-R">tercapai</derived>
     <derived process="R-an">capaian</derived>
   </entry>
+  <entry root="capek">
+    <derived process="ke-R-an">kecapekan</derived>
+  </entry>
   <entry root="cari" category="V" gloss="seek">
     <derived process="meN-R">mencari</derived>
     <derived process="meN-R-kan">mencarikan</derived>
     <derived process="peN-R">pencari</derived>
     <derived process="peN-R-an">pencarian</derived>
     <derived process="meN-R-R">mencari-cari</derived>
+  </entry>
+  <entry root="cas">
+    <derived process="peN-R">pengecas</derived>
   </entry>
   <entry root="cat" category="N" gloss="paint">
     <derived process="meN-R">mengecat</derived>
@@ -1234,6 +1502,12 @@
     <derived process="R-an">catatan</derived>
     <derived process="peN-R-an">pencatatan</derived>
     <derived process="ter-R">tercatat</derived>
+  </entry>
+  <entry root="cebis">
+    <derived process="R-an">cebisan</derived>
+  </entry>
+  <entry root="cebur" category="V">
+    <derived process="meN-R-i">menceburi</derived>
   </entry>
   <entry root="cecah" category="V" variety="ms" gloss="touch; reach">
     <derived process="meN-R">mencecah</derived>
@@ -1249,10 +1523,18 @@
   </entry>
   <entry root="cekap" category="ADJ" variety="ms" gloss="efficient">
     <derived process="ke-R-an">kecekapan</derived>
+    <derived process="ketidak-R-an">ketidakcekapan</derived>
+  </entry>
+  <entry root="cekung" category="ADJ">
+    <derived process="R-an">cekungan</derived>
   </entry>
   <entry root="celaka" category="ADJ" gloss="unlucky">
     <derived process="ke-R-an">kecelakaan</derived>
     <derived process="meN-R-kan">mencelakakan</derived>
+  </entry>
+  <entry root="celaru" category="ADJ" variety="ms">
+    <derived process="ber-R">bercelaru</derived>
+    <derived process="ke-R-an">kecelaruan</derived>
   </entry>
   <entry root="celup" category="V" gloss="dip">
     <derived process="meN-R">mencelup</derived>
@@ -1264,6 +1546,8 @@
     <derived process="meN-R-kan">mencemarkan</derived>
     <derived process="peN-R-an">pencemaran</derived>
     <derived process="ter-R">tercemar</derived>
+    <derived process="meN-R">mencemar</derived>
+    <derived process="ter-R-i">tercemari</derived>
   </entry>
   <entry root="cemas" category="ADJ" gloss="anxious">
     <derived process="ke-R-an">kecemasan</derived>
@@ -1286,11 +1570,14 @@
     <derived process="R-R.ADV">cepat-cepat</derived>
     <derived process="se-R-R-nya">secepat-cepatnya</derived>
     <derived process="berke-R-an">berkecepatan</derived>
+    <derived process="memper-R-kan">mempercepatkan</derived>
   </entry>
   <entry root="cerah" category="ADJ" gloss="bright">
     <derived process="meN-R-kan">mencerahkan</derived>
     <derived process="peN-R-an">pencerahan</derived>
     <derived process="ke-R-an">kecerahan</derived>
+    <derived process="peN-R">pencerah</derived>
+    <derived process="ter-R-kan">tercerahkan</derived>
   </entry>
   <entry root="cerai" category="V" gloss="part">
     <derived process="ber-R">bercerai</derived>
@@ -1301,6 +1588,9 @@
   <entry root="cerdas" category="ADJ" gloss="intelligent">
     <derived process="ke-R-an">kecerdasan</derived>
     <derived process="meN-R-kan">mencerdaskan</derived>
+  </entry>
+  <entry root="cergas" category="ADJ" variety="ms">
+    <derived process="ke-R-an">kecergasan</derived>
   </entry>
   <entry root="cerita" category="N" gloss="story">
     <derived process="ber-R">bercerita</derived>
@@ -1320,6 +1610,10 @@
   <entry root="cerna" category="V" gloss="digest">
     <derived process="meN-R">mencerna</derived>
     <derived process="peN-R-an">pencernaan</derived>
+  </entry>
+  <entry root="ceroboh" category="ADJ">
+    <derived process="peN-R">penceroboh</derived>
+    <derived process="peN-R-an">pencerobohan</derived>
   </entry>
   <entry root="cetak" category="V" gloss="print">
     <derived process="meN-R">mencetak</derived>
@@ -1362,6 +1656,9 @@
     <derived process="R-R">cita-cita</derived>
     <derived process="ber-R-R">bercita-cita</derived>
   </entry>
+  <entry root="citra">
+    <derived process="peN-R-an">pencitraan</derived>
+  </entry>
   <entry root="cium" category="V" gloss="kiss; smell">
     <derived process="meN-R">mencium</derived>
     <derived process="R-an">ciuman</derived>
@@ -1379,6 +1676,16 @@
     <derived process="meN-R-kan">mencocokkan</derived>
     <derived process="ke-R-an">kecocokan</derived>
     <derived process="ber-R">bercocok</derived>
+    <derived process="ketidak-R-an">ketidakcocokan</derived>
+  </entry>
+  <entry root="coklat" category="N" variety="ms">
+    <derived process="ke-R-an">kecoklatan</derived>
+  </entry>
+  <entry root="colok">
+    <derived process="R-an">colokan</derived>
+  </entry>
+  <entry root="contek" category="V" variety="informal">
+    <derived process="meN-R">mencontek</derived>
   </entry>
   <entry root="contoh" category="N" gloss="example">
     <derived process="meN-R">mencontoh</derived>
@@ -1388,6 +1695,9 @@
   </entry>
   <entry root="corak" category="N" gloss="pattern">
     <derived process="ber-R">bercorak</derived>
+  </entry>
+  <entry root="cuai">
+    <derived process="ke-R-an">kecuaian</derived>
   </entry>
   <entry root="cuba" category="V" variety="ms" gloss="try">
     <derived process="meN-R">mencuba</derived>
@@ -1404,11 +1714,26 @@
     <derived process="R-an">cucian</derived>
     <derived process="peN-R-an">pencucian</derived>
   </entry>
+  <entry root="cucuh">
+    <derived process="peN-R">pencucuh</derived>
+    <derived process="peN-R-an">pencucuhan</derived>
+  </entry>
+  <entry root="cucuk">
+    <derived process="meN-R">mencucuk</derived>
+    <derived process="ter-R">tercucuk</derived>
+  </entry>
+  <entry root="cuit">
+    <derived process="R-an">cuitan</derived>
+  </entry>
+  <entry root="cukai" category="N" variety="ms">
+    <derived process="per-R-an">percukaian</derived>
+  </entry>
   <entry root="cukup" category="ADJ" gloss="enough">
     <derived process="meN-R-i">mencukupi</derived>
     <derived process="se-R-nya">secukupnya</derived>
     <derived process="ke-R-an">kecukupan</derived>
     <derived process="berke-R-an">berkecukupan</derived>
+    <derived process="ketidak-R-an">ketidakcukupan</derived>
   </entry>
   <entry root="cukur" category="V" gloss="shave">
     <derived process="meN-R">mencukur</derived>
@@ -1427,6 +1752,9 @@
   </entry>
   <entry root="curang" category="ADJ" gloss="dishonest">
     <derived process="ke-R-an">kecurangan</derived>
+  </entry>
+  <entry root="curhat" category="N" variety="informal">
+    <derived process="R-an">curhatan</derived>
   </entry>
   <entry root="curi" category="V" gloss="steal">
     <derived process="meN-R">mencuri</derived>
@@ -1487,6 +1815,7 @@
     <derived process="pe-R-an">pedalaman</derived>
     <derived process="memper-R">memperdalam</derived>
     <derived process="R-an">dalaman</derived>
+    <derived process="berke-R-an">berkedalaman</derived>
   </entry>
   <entry root="damai" category="ADJ" gloss="peaceful">
     <derived process="ber-R">berdamai</derived>
@@ -1508,6 +1837,9 @@
     <derived process="meN-R-i">mendanai</derived>
     <derived process="peN-R-an">pendanaan</derived>
   </entry>
+  <entry root="dandan">
+    <derived process="peN-R">pendandan</derived>
+  </entry>
   <entry root="dangkal" category="ADJ" gloss="shallow">
     <derived process="peN-R-an">pendangkalan</derived>
   </entry>
@@ -1520,6 +1852,7 @@
     <derived process="ter-R">terdapat</derived>
     <derived process="berpeN-R">berpendapat</derived>
     <derived process="ke-R-an.V">kedapatan</derived>
+    <derived process="berpeN-R-an">berpendapatan</derived>
   </entry>
   <entry root="darab" category="V" variety="ms" gloss="multiply">
     <derived process="meN-R">mendarab</derived>
@@ -1529,6 +1862,7 @@
     <derived process="ber-R">berdarah</derived>
     <derived process="peN-R-an">pendarahan</derived>
     <derived process="per-R-an">perdarahan</derived>
+    <derived process="se-R.ADJ">sedarah</derived>
   </entry>
   <entry root="darat" category="N" gloss="land">
     <derived process="meN-R">mendarat</derived>
@@ -1567,10 +1901,14 @@
     <derived process="Ce-R-an">dedaunan</derived>
     <derived process="R-R-an">daun-daunan</derived>
   </entry>
+  <entry root="dawai">
+    <derived process="peN-R-an">pendawaian</derived>
+  </entry>
   <entry root="daya" category="N" gloss="power">
     <derived process="ber-R">berdaya</derived>
     <derived process="member-R-kan">memberdayakan</derived>
     <derived process="pember-R-an">pemberdayaan</derived>
+    <derived process="se-R.ADJ">sedaya</derived>
   </entry>
   <entry root="debat" category="N" gloss="debate">
     <derived process="ber-R">berdebat</derived>
@@ -1585,6 +1923,27 @@
     <derived process="peN-R-an">pendedahan</derived>
     <derived process="ter-R">terdedah</derived>
   </entry>
+  <entry root="dedikasi">
+    <derived process="meN-R-kan">mendedikasikan</derived>
+  </entry>
+  <entry root="definisi" category="N" variety="id">
+    <derived process="ter-R-kan">terdefinisikan</derived>
+  </entry>
+  <entry root="degil">
+    <derived process="ber-R">berdegil</derived>
+  </entry>
+  <entry root="degradasi">
+    <derived process="ter-R">terdegradasi</derived>
+  </entry>
+  <entry root="degup">
+    <derived process="ber-R">berdegup</derived>
+  </entry>
+  <entry root="dekad" category="N" variety="ms">
+    <derived process="se-R.ADJ">sedekad</derived>
+  </entry>
+  <entry root="dekade">
+    <derived process="se-R.ADJ">sedekade</derived>
+  </entry>
   <entry root="dekat" category="ADJ" gloss="near">
     <derived process="meN-R">mendekat</derived>
     <derived process="meN-R-i">mendekati</derived>
@@ -1594,8 +1953,18 @@
     <derived process="ter-R.ADJ">terdekat</derived>
     <derived process="ke-R-an">kedekatan</derived>
   </entry>
+  <entry root="dekorasi">
+    <derived process="meN-R">mendekorasi</derived>
+  </entry>
+  <entry root="dekripsi" category="N">
+    <derived process="meN-R">mendekripsi</derived>
+  </entry>
   <entry root="delapan" category="NUM" variety="id" gloss="eight">
     <derived process="ke-R.NUM">kedelapan</derived>
+  </entry>
+  <entry root="demo" category="N" variety="foreign">
+    <derived process="ber-R">berdemo</derived>
+    <derived process="peN-R">pendemo</derived>
   </entry>
   <entry root="dengar" category="V" gloss="hear">
     <derived process="meN-R">mendengar</derived>
@@ -1606,14 +1975,25 @@
     <derived process="sepeN-R-an">sependengaran</derived>
     <derived process="ke-R-an.V">kedengaran</derived>
     <derived process="memper-R-kan">memperdengarkan</derived>
+    <derived process="di-R-i">didengari</derived>
   </entry>
   <entry root="depan" category="N" gloss="front">
     <derived process="menge-R-kan">mengedepankan</derived>
     <derived process="ter-R.ADJ">terdepan</derived>
+    <derived process="ber-R">berdepan</derived>
+  </entry>
+  <entry root="dera">
+    <derived process="peN-R-an">penderaan</derived>
+  </entry>
+  <entry root="deret">
+    <derived process="se-R.ADJ">sederet</derived>
   </entry>
   <entry root="derhaka" category="V" variety="ms" gloss="rebel">
     <derived process="meN-R">menderhaka</derived>
     <derived process="peN-R">penderhaka</derived>
+  </entry>
+  <entry root="deria" category="N" variety="ms">
+    <derived process="peN-R">penderia</derived>
   </entry>
   <entry root="derita" category="V" gloss="suffer">
     <derived process="meN-R">menderita</derived>
@@ -1628,6 +2008,10 @@
   <entry root="desa" category="N" gloss="village">
     <derived process="pe-R-an">pedesaan</derived>
     <derived process="per-R-an">perdesaan</derived>
+    <derived process="se-R.ADJ">sedesa</derived>
+  </entry>
+  <entry root="desah">
+    <derived process="R-an">desahan</derived>
   </entry>
   <entry root="desak" category="V" gloss="press">
     <derived process="meN-R">mendesak</derived>
@@ -1637,6 +2021,18 @@
   </entry>
   <entry root="desas" gloss="whisper">
     <derived process="R-Ru">desas-desus</derived>
+  </entry>
+  <entry root="desentralisasi">
+    <derived process="ter-R">terdesentralisasi</derived>
+  </entry>
+  <entry root="deskripsi">
+    <derived process="meN-R-kan">mendeskripsikan</derived>
+  </entry>
+  <entry root="deteksi" category="N">
+    <derived process="peN-R">pendeteksi</derived>
+  </entry>
+  <entry root="detik" category="N">
+    <derived process="se-R.ADJ">sedetik</derived>
   </entry>
   <entry root="dewa" category="N" gloss="god">
     <derived process="meN-R-kan">mendewakan</derived>
@@ -1653,6 +2049,9 @@
     <derived process="ter-R">terdiam</derived>
     <derived process="R-R.ADV">diam-diam</derived>
   </entry>
+  <entry root="diameter">
+    <derived process="ber-R">berdiameter</derived>
+  </entry>
   <entry root="didih" category="V" gloss="boil">
     <derived process="meN-R">mendidih</derived>
     <derived process="meN-R-kan">mendidihkan</derived>
@@ -1665,11 +2064,18 @@
     <derived process="berpeN-R-an">berpendidikan</derived>
     <derived process="ter-R">terdidik</derived>
   </entry>
+  <entry root="dimensi" category="N">
+    <derived process="ber-R">berdimensi</derived>
+  </entry>
+  <entry root="dinding" category="N">
+    <derived process="ber-R-kan">berdindingkan</derived>
+  </entry>
   <entry root="dingin" category="ADJ" gloss="cold">
     <derived process="meN-R-kan">mendinginkan</derived>
     <derived process="peN-R">pendingin</derived>
     <derived process="ke-R-an.V">kedinginan</derived>
     <derived process="peN-R-an">pendinginan</derived>
+    <derived process="berpeN-R">berpendingin</derived>
   </entry>
   <entry root="diri" category="PRO" gloss="self">
     <derived process="ber-R">berdiri</derived>
@@ -1678,22 +2084,46 @@
     <derived process="peN-R">pendiri</derived>
     <derived process="peN-R-an">pendirian</derived>
   </entry>
+  <entry root="disiplin" category="N" variety="ms">
+    <derived process="ke-R-an">kedisiplinan</derived>
+  </entry>
+  <entry root="diskualifikasi">
+    <derived process="meN-R">mendiskualifikasi</derived>
+  </entry>
   <entry root="doa" category="N" gloss="prayer">
     <derived process="ber-R">berdoa</derived>
     <derived process="meN-R-kan">mendoakan</derived>
   </entry>
+  <entry root="doktor" category="N" variety="ms">
+    <derived process="ke-R-an">kedoktoran</derived>
+  </entry>
   <entry root="dokumentasi" category="N" gloss="documentation">
     <derived process="meN-R-kan">mendokumentasikan</derived>
+    <derived process="ter-R">terdokumentasi</derived>
+  </entry>
+  <entry root="donasi" category="N" variety="id">
+    <derived process="meN-R-kan">mendonasikan</derived>
+  </entry>
+  <entry root="donor">
+    <derived process="peN-R">pendonor</derived>
+    <derived process="meN-R-kan">mendonorkan</derived>
   </entry>
   <entry root="dorong" category="V" gloss="push">
     <derived process="meN-R">mendorong</derived>
     <derived process="R-an">dorongan</derived>
     <derived process="peN-R">pendorong</derived>
     <derived process="ter-R">terdorong</derived>
+    <derived process="peN-R-an">pendorongan</derived>
   </entry>
   <entry root="dosa" category="N" gloss="sin">
     <derived process="ber-R">berdosa</derived>
     <derived process="peN-R">pendosa</derived>
+  </entry>
+  <entry root="dozen">
+    <derived process="se-R.ADJ">sedozen</derived>
+  </entry>
+  <entry root="drama" category="N">
+    <derived process="ber-R">berdrama</derived>
   </entry>
   <entry root="dua" category="NUM" gloss="two">
     <derived process="ke-R.NUM">kedua</derived>
@@ -1726,6 +2156,12 @@
     <derived process="R-an">dukungan</derived>
     <derived process="peN-R">pendukung</derived>
   </entry>
+  <entry root="duli">
+    <derived process="memper-R-kan">memperdulikan</derived>
+  </entry>
+  <entry root="dulu">
+    <derived process="R-an">duluan</derived>
+  </entry>
   <entry root="dunia" category="N" gloss="world">
     <derived process="meN-R">mendunia</derived>
     <derived process="se-R.ADJ">sedunia</derived>
@@ -1734,12 +2170,35 @@
   <entry root="duri" category="N" gloss="thorn">
     <derived process="ber-R">berduri</derived>
   </entry>
+  <entry root="dzikir" category="N" variety="informal">
+    <derived process="ber-R">berdzikir</derived>
+  </entry>
   <entry root="edar" category="V" gloss="circulate">
     <derived process="ber-R">beredar</derived>
     <derived process="meN-R-kan">mengedarkan</derived>
     <derived process="per-R-an">peredaran</derived>
     <derived process="peN-R">pengedar</derived>
     <derived process="R-an">edaran</derived>
+    <derived process="peN-R-an">pengedaran</derived>
+  </entry>
+  <entry root="edit" category="V">
+    <derived process="R-an">editan</derived>
+  </entry>
+  <entry root="edukasi">
+    <derived process="meN-R">mengedukasi</derived>
+  </entry>
+  <entry root="efek" category="N">
+    <derived process="ber-R">berefek</derived>
+  </entry>
+  <entry root="efisien" category="ADJ">
+    <derived process="ke-R-an">keefisienan</derived>
+    <derived process="ketidak-R-an">ketidakefisienan</derived>
+  </entry>
+  <entry root="ego">
+    <derived process="ke-R-an">keegoan</derived>
+  </entry>
+  <entry root="egois" category="ADJ">
+    <derived process="ke-R-an">keegoisan</derived>
   </entry>
   <entry root="eja" category="V" gloss="spell">
     <derived process="meN-R">mengeja</derived>
@@ -1756,15 +2215,39 @@
   <entry root="ekor" category="N" gloss="tail">
     <derived process="ber-R">berekor</derived>
     <derived process="meN-R">mengekor</derived>
+    <derived process="R-an">ekoran</derived>
+    <derived process="meN-R-i">mengekori</derived>
+  </entry>
+  <entry root="eksekusi">
+    <derived process="meN-R">mengeksekusi</derived>
+  </entry>
+  <entry root="eksperimen">
+    <derived process="ber-R">bereksperimen</derived>
   </entry>
   <entry root="ekspor" category="N" variety="id" gloss="export">
     <derived process="meN-R">mengekspor</derived>
     <derived process="peN-R">pengekspor</derived>
   </entry>
+  <entry root="eksport" category="N" variety="ms">
+    <derived process="meN-R">mengeksport</derived>
+    <derived process="peN-R">pengeksport</derived>
+  </entry>
+  <entry root="ekspresi" category="N">
+    <derived process="ber-R">berekspresi</derived>
+  </entry>
+  <entry root="ekstrak">
+    <derived process="peN-R-an">pengekstrakan</derived>
+  </entry>
   <entry root="elak" category="V" gloss="dodge">
     <derived process="meN-R">mengelak</derived>
     <derived process="meN-R-kan">mengelakkan</derived>
     <derived process="ter-R-kan">terelakkan</derived>
+  </entry>
+  <entry root="elektronegatif">
+    <derived process="ke-R-an">keelektronegatifan</derived>
+  </entry>
+  <entry root="eliminasi">
+    <derived process="ter-R">tereliminasi</derived>
   </entry>
   <entry root="emas" category="N" gloss="gold">
     <derived process="ke-R-an">keemasan</derived>
@@ -1773,11 +2256,17 @@
     <derived process="meN-R">mengemban</derived>
     <derived process="peN-R">pengemban</derived>
   </entry>
+  <entry root="ember">
+    <derived process="se-R.ADJ">seember</derived>
+  </entry>
   <entry root="embus" category="V" variety="id" gloss="blow">
     <derived process="meN-R">mengembus</derived>
     <derived process="meN-R-kan">mengembuskan</derived>
     <derived process="ber-R">berembus</derived>
     <derived process="R-an">embusan</derived>
+  </entry>
+  <entry root="emosi" category="N">
+    <derived process="ber-R">beremosi</derived>
   </entry>
   <entry root="empat" category="NUM" gloss="four">
     <derived process="ke-R.NUM">keempat</derived>
@@ -1795,6 +2284,15 @@
   <entry root="endah" category="V" variety="ms" gloss="heed">
     <derived process="meN-R-kan">mengendahkan</derived>
   </entry>
+  <entry root="energi" category="N">
+    <derived process="ber-R">berenergi</derived>
+  </entry>
+  <entry root="engah">
+    <derived process="ter-R">terengah</derived>
+  </entry>
+  <entry root="enkripsi" category="N" variety="id">
+    <derived process="ter-R">terenkripsi</derived>
+  </entry>
   <entry root="erat" category="ADJ" gloss="tight">
     <derived process="memper-R">mempererat</derived>
     <derived process="meN-R-kan">mengeratkan</derived>
@@ -1807,16 +2305,52 @@
     <derived process="meN-R">mengerti</derived>
     <derived process="peN-R-an">pengertian</derived>
   </entry>
+  <entry root="estimasi" category="N" variety="id">
+    <derived process="meN-R">mengestimasi</derived>
+  </entry>
   <entry root="faham" category="V" variety="ms" gloss="understand">
     <derived process="R-an">fahaman</derived>
     <derived process="ke-R-an">kefahaman</derived>
     <derived process="perse-R-an">persefahaman</derived>
+    <derived process="meN-R-i">memfahami</derived>
+    <derived process="di-R-i">difahami</derived>
+    <derived process="di-R-kan">difahamkan</derived>
+  </entry>
+  <entry root="fail" category="N" variety="ms">
+    <derived process="meN-R-kan">memfailkan</derived>
   </entry>
   <entry root="fikir" category="V" variety="ms" gloss="think">
     <derived process="ber-R">berfikir</derived>
     <derived process="R-an">fikiran</derived>
     <derived process="ber-R-an">berfikiran</derived>
     <derived process="ter-R">terfikir</derived>
+    <derived process="R-kan">fikirkan</derived>
+    <derived process="meN-R-kan">memfikirkan</derived>
+    <derived process="di-R-kan">difikirkan</derived>
+    <derived process="ter-R-kan">terfikirkan</derived>
+  </entry>
+  <entry root="filem" category="N" variety="ms">
+    <derived process="meN-R-kan">memfilemkan</derived>
+  </entry>
+  <entry root="filosofi">
+    <derived process="ber-R">berfilosofi</derived>
+  </entry>
+  <entry root="filter" category="N" variety="foreign">
+    <derived process="peN-R-an">pemfilteran</derived>
+  </entry>
+  <entry root="format" category="N" variety="foreign">
+    <derived process="ber-R">berformat</derived>
+    <derived process="meN-R">memformat</derived>
+    <derived process="peN-R-an">pemformatan</derived>
+  </entry>
+  <entry root="foto" category="N">
+    <derived process="meN-R">memfoto</derived>
+  </entry>
+  <entry root="fragmentasi">
+    <derived process="ter-R">terfragmentasi</derived>
+  </entry>
+  <entry root="frekuensi" category="N">
+    <derived process="ber-R">berfrekuensi</derived>
   </entry>
   <entry root="fungsi" category="N" gloss="function">
     <derived process="ber-R">berfungsi</derived>
@@ -1833,6 +2367,9 @@
     <derived process="ke-R-an">kegagalan</derived>
     <derived process="meN-R-kan">menggagalkan</derived>
   </entry>
+  <entry root="gagap">
+    <derived process="ter-R">tergagap</derived>
+  </entry>
   <entry root="gagas" category="V" gloss="conceive">
     <derived process="meN-R">menggagas</derived>
     <derived process="R-an">gagasan</derived>
@@ -1848,12 +2385,16 @@
     <derived process="peN-R-an">penggalian</derived>
     <derived process="peN-R">penggali</derived>
   </entry>
+  <entry root="gamam">
+    <derived process="ter-R">tergamam</derived>
+  </entry>
   <entry root="gambar" category="N" gloss="picture">
     <derived process="meN-R">menggambar</derived>
     <derived process="meN-R-kan">menggambarkan</derived>
     <derived process="R-an">gambaran</derived>
     <derived process="ber-R">bergambar</derived>
     <derived process="peN-R-an">penggambaran</derived>
+    <derived process="ter-R-kan">tergambarkan</derived>
   </entry>
   <entry root="ganas" category="ADJ" gloss="fierce">
     <derived process="ke-R-an">keganasan</derived>
@@ -1864,6 +2405,10 @@
     <derived process="meN-R-kan">menggandakan</derived>
     <derived process="ber-R">berganda</derived>
     <derived process="peN-R-an">penggandaan</derived>
+    <derived process="R-an">gandaan</derived>
+  </entry>
+  <entry root="ganding">
+    <derived process="R-an">gandingan</derived>
   </entry>
   <entry root="ganggu" category="V" gloss="disturb">
     <derived process="meN-R">mengganggu</derived>
@@ -1879,6 +2424,7 @@
     <derived process="peN-R-an">penggantian</derived>
     <derived process="per-R-an">pergantian</derived>
     <derived process="ber-R-an">bergantian</derived>
+    <derived process="R-an">gantian</derived>
   </entry>
   <entry root="gantung" category="V" gloss="hang">
     <derived process="meN-R">menggantung</derived>
@@ -1887,6 +2433,7 @@
     <derived process="ter-R">tergantung</derived>
     <derived process="R-an">gantungan</derived>
     <derived process="keter-R-an">ketergantungan</derived>
+    <derived process="keber-R-an">kebergantungan</derived>
   </entry>
   <entry root="garam" category="N" gloss="salt">
     <derived process="meN-R-i">menggarami</derived>
@@ -1910,6 +2457,15 @@
   <entry root="gaya" category="N" gloss="style">
     <derived process="ber-R">bergaya</derived>
   </entry>
+  <entry root="gegar">
+    <derived process="R-an">gegaran</derived>
+  </entry>
+  <entry root="gejala" category="N">
+    <derived process="ber-R">bergejala</derived>
+  </entry>
+  <entry root="gelabah">
+    <derived process="meN-R">menggelabah</derived>
+  </entry>
   <entry root="gelap" category="ADJ" gloss="dark">
     <derived process="ke-R-an">kegelapan</derived>
     <derived process="meN-R-kan">menggelapkan</derived>
@@ -1920,12 +2476,16 @@
     <derived process="ber-R">bergelar</derived>
     <derived process="R-an">gelaran</derived>
     <derived process="per-R-an">pergelaran</derived>
+    <derived process="meN-R-kan">menggelarkan</derived>
   </entry>
   <entry root="gelisah" category="ADJ" gloss="restless">
     <derived process="ke-R-an">kegelisahan</derived>
   </entry>
   <entry root="gelombang" category="N" gloss="wave">
     <derived process="ber-R">bergelombang</derived>
+  </entry>
+  <entry root="gelut">
+    <derived process="per-R-an">pergelutan</derived>
   </entry>
   <entry root="gemar" category="V" gloss="be fond of">
     <derived process="meN-R-i">menggemari</derived>
@@ -1941,9 +2501,18 @@
     <derived process="meN-R">menggembung</derived>
     <derived process="infix-el">gelembung</derived>
   </entry>
+  <entry root="gempur">
+    <derived process="R-an">gempuran</derived>
+  </entry>
   <entry root="gemuk" category="ADJ" gloss="fat">
     <derived process="ke-R-an">kegemukan</derived>
     <derived process="meN-R-kan">menggemukkan</derived>
+  </entry>
+  <entry root="gendala">
+    <derived process="ter-R">tergendala</derived>
+  </entry>
+  <entry root="generasi" category="N">
+    <derived process="se-R.ADJ">segenerasi</derived>
   </entry>
   <entry root="genggam" category="V" gloss="grip">
     <derived process="meN-R">menggenggam</derived>
@@ -1957,6 +2526,19 @@
     <derived process="peN-R">penggerak</derived>
     <derived process="R-Ri">gerak-gerik</derived>
     <derived process="ter-R">tergerak</derived>
+    <derived process="berpeN-R">berpenggerak</derived>
+  </entry>
+  <entry root="gerombol">
+    <derived process="se-R.ADJ">segerombol</derived>
+  </entry>
+  <entry root="gerudi" category="N" variety="ms">
+    <derived process="peN-R-an">penggerudian</derived>
+  </entry>
+  <entry root="gerun">
+    <derived process="di-R-i">digeruni</derived>
+  </entry>
+  <entry root="gesa">
+    <derived process="R-an">gesaan</derived>
   </entry>
   <entry root="geser" category="V" gloss="shift">
     <derived process="ber-R">bergeser</derived>
@@ -2004,11 +2586,17 @@
     <derived process="R-an">giliran</derived>
     <derived process="ber-R-an">bergiliran</derived>
   </entry>
+  <entry root="gitar" category="N">
+    <derived process="ber-R">bergitar</derived>
+  </entry>
   <entry root="goda" category="V" gloss="tempt">
     <derived process="meN-R">menggoda</derived>
     <derived process="R-an">godaan</derived>
     <derived process="ter-R">tergoda</derived>
     <derived process="peN-R">penggoda</derived>
+  </entry>
+  <entry root="godam">
+    <derived process="peN-R-an">penggodaman</derived>
   </entry>
   <entry root="golong" category="V" gloss="group">
     <derived process="meN-R-kan">menggolongkan</derived>
@@ -2035,11 +2623,23 @@
   <entry root="gotong-royong" category="V" gloss="work together">
     <derived process="ber-R">bergotong-royong</derived>
   </entry>
+  <entry root="goyah" category="ADJ">
+    <derived process="ter-R-kan">tergoyahkan</derived>
+  </entry>
   <entry root="goyang" category="V" gloss="shake">
     <derived process="ber-R">bergoyang</derived>
     <derived process="meN-R">menggoyang</derived>
     <derived process="meN-R-kan">menggoyangkan</derived>
     <derived process="R-an">goyangan</derived>
+  </entry>
+  <entry root="gratis" category="ADJ">
+    <derived process="R-an">gratisan</derived>
+  </entry>
+  <entry root="guam">
+    <derived process="R-an">guaman</derived>
+  </entry>
+  <entry root="gudang" category="N">
+    <derived process="se-R.ADJ">segudang</derived>
   </entry>
   <entry root="gugat" category="V" gloss="sue">
     <derived process="meN-R">menggugat</derived>
@@ -2056,6 +2656,9 @@
     <derived process="meN-R">menggulung</derived>
     <derived process="R-an">gulungan</derived>
   </entry>
+  <entry root="gumpal">
+    <derived process="se-R.ADJ">segumpal</derived>
+  </entry>
   <entry root="guna" category="N" gloss="use">
     <derived process="ber-R">berguna</derived>
     <derived process="meN-R-kan">menggunakan</derived>
@@ -2063,6 +2666,10 @@
     <derived process="peN-R-an">penggunaan</derived>
     <derived process="ke-R-an">kegunaan</derived>
     <derived process="memper-R-kan">mempergunakan</derived>
+    <derived process="meN-R">mengguna</derived>
+  </entry>
+  <entry root="gunapakai" category="V" variety="ms">
+    <derived process="di-R">digunapakai</derived>
   </entry>
   <entry root="guncang" category="V" variety="id" gloss="shake">
     <derived process="meN-R">mengguncang</derived>
@@ -2078,6 +2685,8 @@
     <derived process="pe-R-an">pegunungan</derived>
     <derived process="meN-R">menggunung</derived>
     <derived process="ber-R-R">bergunung-gunung</derived>
+    <derived process="se-R.ADJ">segunung</derived>
+    <derived process="per-R-an">pergunungan</derived>
   </entry>
   <entry root="guru" category="N" gloss="teacher">
     <derived process="ber-R">berguru</derived>
@@ -2088,12 +2697,18 @@
   <entry root="guruh" category="N" gloss="thunder">
     <derived process="infix-em">gemuruh</derived>
   </entry>
+  <entry root="gusti" category="N">
+    <derived process="peN-R">penggusti</derived>
+  </entry>
   <entry root="habis" category="ADJ" gloss="used up">
     <derived process="meN-R-kan">menghabiskan</derived>
     <derived process="meN-R-i">menghabisi</derived>
     <derived process="ke-R-an.V">kehabisan</derived>
     <derived process="peN-R-an">penghabisan</derived>
     <derived process="R-R-an.ADV">habis-habisan</derived>
+  </entry>
+  <entry root="hadang">
+    <derived process="peN-R">penghadang</derived>
   </entry>
   <entry root="hadap" category="V" gloss="face">
     <derived process="meN-R">menghadap</derived>
@@ -2126,6 +2741,14 @@
     <derived process="ke-R-an">kehakiman</derived>
     <derived process="peN-R-an">penghakiman</derived>
   </entry>
+  <entry root="hakis" category="V" variety="ms">
+    <derived process="meN-R">menghakis</derived>
+    <derived process="ter-R">terhakis</derived>
+  </entry>
+  <entry root="hala">
+    <derived process="meN-R">menghala</derived>
+    <derived process="se-R.ADJ">sehala</derived>
+  </entry>
   <entry root="halang" category="V" gloss="obstruct">
     <derived process="meN-R">menghalang</derived>
     <derived process="meN-R-i">menghalangi</derived>
@@ -2139,11 +2762,17 @@
     <derived process="ke-R-an">kehalusan</derived>
     <derived process="memper-R">memperhalus</derived>
   </entry>
+  <entry root="halusinasi">
+    <derived process="ber-R">berhalusinasi</derived>
+  </entry>
   <entry root="hambat" category="V" gloss="hamper">
     <derived process="meN-R">menghambat</derived>
     <derived process="R-an">hambatan</derived>
     <derived process="ter-R">terhambat</derived>
     <derived process="peN-R">penghambat</derived>
+  </entry>
+  <entry root="hambur">
+    <derived process="meN-R-kan">menghamburkan</derived>
   </entry>
   <entry root="hampir" category="ADV" gloss="almost">
     <derived process="meN-R-i">menghampiri</derived>
@@ -2169,6 +2798,12 @@
     <derived process="peN-R">penghantar</derived>
     <derived process="peN-R-an">penghantaran</derived>
     <derived process="R-an">hantaran</derived>
+  </entry>
+  <entry root="hantuk" category="V" variety="ms">
+    <derived process="ter-R">terhantuk</derived>
+  </entry>
+  <entry root="hapal" category="V" variety="informal">
+    <derived process="meN-R">menghapal</derived>
   </entry>
   <entry root="hapus" category="V" gloss="erase">
     <derived process="meN-R">menghapus</derived>
@@ -2198,6 +2833,12 @@
     <derived process="se-R-an">seharian</derived>
     <derived process="kese-R-an">keseharian</derived>
   </entry>
+  <entry root="harmoni">
+    <derived process="ke-R-an">keharmonian</derived>
+  </entry>
+  <entry root="harmonis" category="ADJ">
+    <derived process="ketidak-R-an">ketidakharmonisan</derived>
+  </entry>
   <entry root="harta" category="N" gloss="wealth">
     <derived process="R-wan">hartawan</derived>
   </entry>
@@ -2220,6 +2861,10 @@
     <derived process="peN-R-an">penghasilan</derived>
     <derived process="keber-R-an">keberhasilan</derived>
     <derived process="berpeN-R-an">berpenghasilan</derived>
+    <derived process="ter-R">terhasil</derived>
+  </entry>
+  <entry root="hasut">
+    <derived process="R-an">hasutan</derived>
   </entry>
   <entry root="hati" category="N" gloss="liver; heart">
     <derived process="memper-R-kan">memperhatikan</derived>
@@ -2232,8 +2877,20 @@
   <entry root="haus" category="ADJ" gloss="thirsty">
     <derived process="ke-R-an.V">kehausan</derived>
   </entry>
+  <entry root="hawa">
+    <derived process="peN-R">penghawa</derived>
+  </entry>
+  <entry root="hayun" category="V" variety="ms">
+    <derived process="meN-R">menghayun</derived>
+  </entry>
+  <entry root="hebah" category="V" variety="ms">
+    <derived process="meN-R-kan">menghebahkan</derived>
+  </entry>
   <entry root="hebat" category="ADJ" gloss="great">
     <derived process="ke-R-an">kehebatan</derived>
+  </entry>
+  <entry root="hektare">
+    <derived process="se-R.ADJ">sehektare</derived>
   </entry>
   <entry root="hela" category="V" gloss="draw">
     <derived process="meN-R">menghela</derived>
@@ -2262,6 +2919,7 @@
   <entry root="hentak" category="V" variety="ms" gloss="stamp">
     <derived process="meN-R">menghentak</derived>
     <derived process="R-an">hentakan</derived>
+    <derived process="ter-R">terhentak</derived>
   </entry>
   <entry root="hentam" category="V" variety="ms" gloss="strike">
     <derived process="meN-R">menghentam</derived>
@@ -2275,6 +2933,7 @@
     <derived process="per-R-an">perhentian</derived>
     <derived process="member-R-kan">memberhentikan</derived>
     <derived process="pember-R-an">pemberhentian</derived>
+    <derived process="ter-R-kan">terhentikan</derived>
   </entry>
   <entry root="heran" category="ADJ" variety="id" gloss="astonished">
     <derived process="meN-R-kan">mengherankan</derived>
@@ -2296,6 +2955,9 @@
     <derived process="R-an">hiburan</derived>
     <derived process="peN-R">penghibur</derived>
     <derived process="ter-R">terhibur</derived>
+    <derived process="ber-R">berhibur</derived>
+    <derived process="R-kan">hiburkan</derived>
+    <derived process="meN-R-kan">menghiburkan</derived>
   </entry>
   <entry root="hidang" category="V" gloss="serve food">
     <derived process="meN-R-kan">menghidangkan</derived>
@@ -2308,6 +2970,7 @@
   </entry>
   <entry root="hidu" category="V" variety="ms" gloss="smell">
     <derived process="meN-R">menghidu</derived>
+    <derived process="ter-R">terhidu</derived>
   </entry>
   <entry root="hidup" category="V" gloss="live">
     <derived process="meN-R-kan">menghidupkan</derived>
@@ -2316,17 +2979,24 @@
     <derived process="peN-R-an">penghidupan</derived>
     <derived process="R-an">hidupan</derived>
   </entry>
+  <entry root="hijab">
+    <derived process="ber-R">berhijab</derived>
+  </entry>
   <entry root="hijau" category="ADJ" gloss="green">
     <derived process="meN-R">menghijau</derived>
     <derived process="peN-R-an">penghijauan</derived>
     <derived process="ke-R-an">kehijauan</derived>
     <derived process="ke-R-R-an">kehijau-hijauan</derived>
   </entry>
+  <entry root="hijrah">
+    <derived process="ber-R">berhijrah</derived>
+  </entry>
   <entry root="hilang" category="V" gloss="vanish">
     <derived process="meN-R">menghilang</derived>
     <derived process="meN-R-kan">menghilangkan</derived>
     <derived process="ke-R-an.V">kehilangan</derived>
     <derived process="peN-R-an">penghilangan</derived>
+    <derived process="peN-R">penghilang</derived>
   </entry>
   <entry root="himpun" category="V" gloss="gather">
     <derived process="meN-R">menghimpun</derived>
@@ -2344,6 +3014,15 @@
     <derived process="meN-R-i">menghindari</derived>
     <derived process="meN-R-kan">menghindarkan</derived>
     <derived process="ter-R">terhindar</derived>
+    <derived process="ter-R-kan">terhindarkan</derived>
+  </entry>
+  <entry root="hipnotis">
+    <derived process="meN-R">menghipnotis</derived>
+    <derived process="ter-R">terhipnotis</derived>
+  </entry>
+  <entry root="hiris" category="V" variety="ms">
+    <derived process="R-an">hirisan</derived>
+    <derived process="meN-R">menghiris</derived>
   </entry>
   <entry root="hiruk-pikuk" category="V" gloss="din">
     <derived process="ber-R">berhiruk-pikuk</derived>
@@ -2368,6 +3047,7 @@
     <derived process="peN-R-an">penghitungan</derived>
     <derived process="memper-R-kan">memperhitungkan</derived>
     <derived process="ter-R">terhitung</derived>
+    <derived process="peN-R">penghitung</derived>
   </entry>
   <entry root="hormat" category="N" gloss="respect">
     <derived process="meN-R-i">menghormati</derived>
@@ -2386,13 +3066,17 @@
     <derived process="ter-R">terhubung</derived>
     <derived process="ber-R">berhubung</derived>
     <derived process="se-R-an">sehubungan</derived>
+    <derived process="keter-R-an">keterhubungan</derived>
   </entry>
   <entry root="hujan" category="N" gloss="rain">
     <derived process="ke-R-an.V">kehujanan</derived>
     <derived process="meN-R-i">menghujani</derived>
+    <derived process="peN-R">penghujan</derived>
   </entry>
   <entry root="hujung" category="N" variety="ms" gloss="tip">
     <derived process="peN-R">penghujung</derived>
+    <derived process="ber-R">berhujung</derived>
+    <derived process="berpeN-R">berpenghujung</derived>
   </entry>
   <entry root="hukum" category="N" gloss="law">
     <derived process="meN-R">menghukum</derived>
@@ -2421,6 +3105,7 @@
   </entry>
   <entry root="hutang" category="N" variety="ms" gloss="debt">
     <derived process="ber-R">berhutang</derived>
+    <derived process="ter-R">terhutang</derived>
   </entry>
   <entry root="ibadah" category="N" gloss="worship">
     <derived process="ber-R">beribadah</derived>
@@ -2428,9 +3113,21 @@
   <entry root="ibu" category="N" gloss="mother">
     <derived process="ke-R-an">keibuan</derived>
   </entry>
+  <entry root="ibukota" category="N">
+    <derived process="ber-R-kan">beribukotakan</derived>
+  </entry>
   <entry root="idap" category="V" gloss="suffer from">
     <derived process="meN-R">mengidap</derived>
     <derived process="peN-R">pengidap</derived>
+  </entry>
+  <entry root="identifikasi" category="N" variety="id">
+    <derived process="ter-R">teridentifikasi</derived>
+    <derived process="peN-R-an">pengidentifikasian</derived>
+    <derived process="meN-R-kan">mengidentifikasikan</derived>
+  </entry>
+  <entry root="ijin" category="N" variety="informal">
+    <derived process="R-kan">ijinkan</derived>
+    <derived process="meN-R-kan">mengijinkan</derived>
   </entry>
   <entry root="ikan" category="N" gloss="fish">
     <derived process="per-R-an">perikanan</derived>
@@ -2447,6 +3144,11 @@
     <derived process="meN-R-kan">mengiklankan</derived>
     <derived process="per-R-an">periklanan</derived>
     <derived process="peN-R-an">pengiklanan</derived>
+    <derived process="ber-R">beriklan</derived>
+  </entry>
+  <entry root="iktiraf">
+    <derived process="meN-R">mengiktiraf</derived>
+    <derived process="peN-R-an">pengiktirafan</derived>
   </entry>
   <entry root="ikut" category="V" gloss="follow">
     <derived process="meN-R">mengikut</derived>
@@ -2455,11 +3157,15 @@
     <derived process="ber-R">berikut</derived>
     <derived process="R-an">ikutan</derived>
     <derived process="R-R-an.ADV">ikut-ikutan</derived>
+    <derived process="ber-R-an">berikutan</derived>
   </entry>
   <entry root="ilmu" category="N" gloss="knowledge">
     <derived process="R-wan">ilmuwan</derived>
     <derived process="ber-R">berilmu</derived>
     <derived process="ke-R-an">keilmuan</derived>
+  </entry>
+  <entry root="imajinasi">
+    <derived process="ber-R">berimajinasi</derived>
   </entry>
   <entry root="iman" category="N" gloss="faith">
     <derived process="ber-R">beriman</derived>
@@ -2474,13 +3180,32 @@
     <derived process="per-R-an">perimbangan</derived>
     <derived process="penye-R-an">penyeimbangan</derived>
   </entry>
+  <entry root="imbas">
+    <derived process="R-an">imbasan</derived>
+    <derived process="peN-R">pengimbas</derived>
+    <derived process="peN-R-an">pengimbasan</derived>
+  </entry>
+  <entry root="imej" category="N" variety="ms">
+    <derived process="peN-R-an">pengimejan</derived>
+  </entry>
+  <entry root="implementasi" category="N" variety="id">
+    <derived process="meN-R">mengimplementasi</derived>
+    <derived process="peN-R-an">pengimplementasian</derived>
+  </entry>
   <entry root="impor" category="N" variety="id" gloss="import">
     <derived process="meN-R">mengimpor</derived>
     <derived process="peN-R">pengimpor</derived>
   </entry>
+  <entry root="import" category="N" variety="ms">
+    <derived process="meN-R">mengimport</derived>
+    <derived process="peN-R">pengimport</derived>
+  </entry>
   <entry root="inap" category="V" gloss="stay overnight">
     <derived process="meN-R">menginap</derived>
     <derived process="peN-R-an">penginapan</derived>
+  </entry>
+  <entry root="inci" category="N" variety="ms">
+    <derived process="se-R.ADJ">seinci</derived>
   </entry>
   <entry root="indah" category="ADJ" gloss="beautiful">
     <derived process="ke-R-an">keindahan</derived>
@@ -2488,11 +3213,20 @@
     <derived process="ter-R.ADJ">terindah</derived>
     <derived process="meN-R-kan">mengindahkan</derived>
   </entry>
+  <entry root="indeks">
+    <derived process="peN-R-an">pengindeksan</derived>
+  </entry>
+  <entry root="indikasi">
+    <derived process="ter-R">terindikasi</derived>
+  </entry>
   <entry root="Indonesia" category="PROPN">
     <derived process="se-R.ADJ">se-Indonesia</derived>
   </entry>
   <entry root="industri" category="N" gloss="industry">
     <derived process="per-R-an">perindustrian</derived>
+  </entry>
+  <entry root="info" category="N">
+    <derived process="meN-R-kan">menginfokan</derived>
   </entry>
   <entry root="ingat" category="V" gloss="remember">
     <derived process="meN-R">mengingat</derived>
@@ -2502,18 +3236,33 @@
     <derived process="R-an">ingatan</derived>
     <derived process="per-R-an">peringatan</derived>
     <derived process="ter-R">teringat</derived>
+    <derived process="peN-R">pengingat</derived>
+    <derived process="ter-R-kan">teringatkan</derived>
   </entry>
   <entry root="ingin" category="V" gloss="want">
     <derived process="meN-R-kan">menginginkan</derived>
     <derived process="meN-R-i">mengingini</derived>
     <derived process="ke-R-an">keinginan</derived>
     <derived process="berke-R-an">berkeinginan</derived>
+    <derived process="ter-R">teringin</derived>
   </entry>
   <entry root="injak" category="V" gloss="tread">
     <derived process="meN-R">menginjak</derived>
     <derived process="meN-R-kan">menginjakkan</derived>
     <derived process="ter-R">terinjak</derived>
     <derived process="meN-R-R">menginjak-injak</derived>
+  </entry>
+  <entry root="inovasi" category="N" variety="id">
+    <derived process="ber-R">berinovasi</derived>
+  </entry>
+  <entry root="inspirasi" category="N">
+    <derived process="meN-R">menginspirasi</derived>
+  </entry>
+  <entry root="instal" category="V" variety="informal">
+    <derived process="meN-R">menginstal</derived>
+    <derived process="ter-R">terinstal</derived>
+    <derived process="peN-R-an">penginstalan</derived>
+    <derived process="di-R">diinstal</derived>
   </entry>
   <entry root="instruksi" category="N" variety="id" gloss="instruction">
     <derived process="meN-R-kan">menginstruksikan</derived>
@@ -2522,6 +3271,32 @@
     <derived process="meN-R">mengintai</derived>
     <derived process="peN-R">pengintai</derived>
     <derived process="peN-R-an">pengintaian</derived>
+  </entry>
+  <entry root="integrasi" category="N" variety="id">
+    <derived process="ter-R">terintegrasi</derived>
+    <derived process="peN-R-an">pengintegrasian</derived>
+  </entry>
+  <entry root="integritas">
+    <derived process="ber-R">berintegritas</derived>
+  </entry>
+  <entry root="integriti" category="N" variety="ms">
+    <derived process="ber-R">berintegriti</derived>
+  </entry>
+  <entry root="internet" category="N" variety="id">
+    <derived process="ber-R">berinternet</derived>
+  </entry>
+  <entry root="intimidasi">
+    <derived process="ter-R">terintimidasi</derived>
+  </entry>
+  <entry root="intip">
+    <derived process="peN-R">pengintip</derived>
+    <derived process="peN-R-an">pengintipan</derived>
+  </entry>
+  <entry root="intuisi">
+    <derived process="ber-R">berintuisi</derived>
+  </entry>
+  <entry root="investigasi">
+    <derived process="meN-R">menginvestigasi</derived>
   </entry>
   <entry root="iring" category="V" gloss="accompany">
     <derived process="meN-R-i">mengiringi</derived>
@@ -2534,6 +3309,9 @@
   <entry root="iris" category="V" gloss="slice">
     <derived process="meN-R">mengiris</derived>
     <derived process="R-an">irisan</derived>
+  </entry>
+  <entry root="isak">
+    <derived process="ter-R">terisak</derived>
   </entry>
   <entry root="isap" category="V" variety="id" gloss="suck">
     <derived process="meN-R">mengisap</derived>
@@ -2571,12 +3349,17 @@
     <derived process="meN-R-kan">mengisytiharkan</derived>
     <derived process="peN-R-an">pengisytiharan</derived>
     <derived process="per-R-an">perisytiharan</derived>
+    <derived process="di-R">diisytihar</derived>
+  </entry>
+  <entry root="iya">
+    <derived process="meN-R-kan">mengiyakan</derived>
   </entry>
   <entry root="izin" category="N" gloss="permission">
     <derived process="meN-R-kan">mengizinkan</derived>
     <derived process="per-R-an">perizinan</derived>
     <derived process="ke-R-an">keizinan</derived>
     <derived process="se-R.ADJ">seizin</derived>
+    <derived process="ber-R">berizin</derived>
   </entry>
   <entry root="jabat" category="V" gloss="hold office">
     <derived process="meN-R">menjabat</derived>
@@ -2584,12 +3367,16 @@
     <derived process="pe-R">pejabat</derived>
     <derived process="ber-R">berjabat</derived>
   </entry>
+  <entry root="jabatan" category="N" variety="ms">
+    <derived process="ber-R">berjabatan</derived>
+  </entry>
   <entry root="jadi" category="V" gloss="become">
     <derived process="meN-R">menjadi</derived>
     <derived process="meN-R-kan">menjadikan</derived>
     <derived process="ter-R">terjadi</derived>
     <derived process="ke-R-an">kejadian</derived>
     <derived process="se-R-R-nya">sejadi-jadinya</derived>
+    <derived process="R-an">jadian</derived>
   </entry>
   <entry root="jadual" category="N" variety="ms" gloss="schedule">
     <derived process="meN-R-kan">menjadualkan</derived>
@@ -2607,6 +3394,7 @@
     <derived process="peN-R-an">penjagaan</derived>
     <derived process="ter-R">terjaga</derived>
     <derived process="ber-R-R">berjaga-jaga</derived>
+    <derived process="R-an">jagaan</derived>
   </entry>
   <entry root="jahat" category="ADJ" gloss="evil">
     <derived process="ke-R-an">kejahatan</derived>
@@ -2618,6 +3406,9 @@
     <derived process="peN-R">penjahit</derived>
     <derived process="R-meN-R">jahit-menjahit</derived>
   </entry>
+  <entry root="jaja">
+    <derived process="meN-R-kan">menjajakan</derived>
+  </entry>
   <entry root="jajah" category="V" gloss="colonize">
     <derived process="meN-R">menjajah</derived>
     <derived process="peN-R">penjajah</derived>
@@ -2626,6 +3417,9 @@
   </entry>
   <entry root="Jakarta" category="PROPN">
     <derived process="se-R.ADJ">se-Jakarta</derived>
+  </entry>
+  <entry root="jaket" category="N">
+    <derived process="ber-R">berjaket</derived>
   </entry>
   <entry root="jalan" category="N" gloss="road">
     <derived process="ber-R">berjalan</derived>
@@ -2647,6 +3441,9 @@
     <derived process="ber-R-R">berjam-jam</derived>
     <derived process="se-R.NUM">sejam</derived>
   </entry>
+  <entry root="jamaah" category="N" variety="informal">
+    <derived process="ber-R">berjamaah</derived>
+  </entry>
   <entry root="jamin" category="V" gloss="guarantee">
     <derived process="meN-R">menjamin</derived>
     <derived process="R-an">jaminan</derived>
@@ -2662,21 +3459,33 @@
     <derived process="meN-R">menjana</derived>
     <derived process="peN-R">penjana</derived>
     <derived process="peN-R-an">penjanaan</derived>
+    <derived process="meN-R-kan">menjanakan</derived>
+  </entry>
+  <entry root="janggut">
+    <derived process="ber-R">berjanggut</derived>
   </entry>
   <entry root="jangka" category="V" variety="ms" gloss="expect">
     <derived process="meN-R">menjangka</derived>
     <derived process="meN-R-kan">menjangkakan</derived>
     <derived process="R-an">jangkaan</derived>
+    <derived process="ber-R">berjangka</derived>
   </entry>
   <entry root="jangkau" category="V" gloss="reach">
     <derived process="meN-R">menjangkau</derived>
     <derived process="R-an">jangkauan</derived>
     <derived process="ter-R">terjangkau</derived>
+    <derived process="meN-R-i">menjangkaui</derived>
+    <derived process="keter-R-an">keterjangkauan</derived>
+  </entry>
+  <entry root="jangkit">
+    <derived process="ter-R">terjangkit</derived>
+    <derived process="meN-R-i">menjangkiti</derived>
   </entry>
   <entry root="janji" category="N" gloss="promise">
     <derived process="ber-R">berjanji</derived>
     <derived process="meN-R-kan">menjanjikan</derived>
     <derived process="per-R-an">perjanjian</derived>
+    <derived process="R-an">janjian</derived>
   </entry>
   <entry root="jarak" category="N" gloss="distance">
     <derived process="ber-R">berjarak</derived>
@@ -2685,12 +3494,15 @@
     <derived process="infix-em.N">jemari</derived>
     <derived process="R-R">jari-jari</derived>
     <derived process="Ce-R">jejari</derived>
+    <derived process="ber-R">berjari</derived>
   </entry>
   <entry root="jaring" category="N" gloss="net">
     <derived process="meN-R">menjaring</derived>
     <derived process="R-an">jaringan</derived>
     <derived process="ter-R">terjaring</derived>
     <derived process="Ce-R">jejaring</derived>
+    <derived process="peN-R">penjaring</derived>
+    <derived process="peN-R-an">penjaringan</derived>
   </entry>
   <entry root="jasa" category="N" gloss="service">
     <derived process="ber-R">berjasa</derived>
@@ -2717,16 +3529,25 @@
     <derived process="meN-R">menjawab</derived>
     <derived process="R-an">jawaban</derived>
     <derived process="ter-R">terjawab</derived>
+    <derived process="peN-R">penjawab</derived>
   </entry>
   <entry root="jawat" category="V" variety="ms" gloss="hold a post">
     <derived process="meN-R">menjawat</derived>
     <derived process="R-an">jawatan</derived>
     <derived process="peN-R">penjawat</derived>
+    <derived process="ber-R-an">berjawatan</derived>
   </entry>
   <entry root="jaya" category="ADJ" gloss="victorious">
     <derived process="ber-R">berjaya</derived>
     <derived process="ke-R-an">kejayaan</derived>
     <derived process="meN-R-kan">menjayakan</derived>
+  </entry>
+  <entry root="jejak" category="N">
+    <derived process="peN-R-an">penjejakan</derived>
+  </entry>
+  <entry root="jejas">
+    <derived process="ter-R">terjejas</derived>
+    <derived process="meN-R-kan">menjejaskan</derived>
   </entry>
   <entry root="jelajah" category="V" gloss="explore">
     <derived process="meN-R">menjelajah</derived>
@@ -2744,6 +3565,9 @@
     <derived process="ke-R-an">kejelasan</derived>
     <derived process="ketidak-R-an">ketidakjelasan</derived>
   </entry>
+  <entry root="jelita" category="ADJ">
+    <derived process="ke-R-an">kejelitaan</derived>
+  </entry>
   <entry root="jelma" category="V" gloss="incarnate">
     <derived process="meN-R">menjelma</derived>
     <derived process="R-an">jelmaan</derived>
@@ -2759,17 +3583,28 @@
     <derived process="ber-R">berjemur</derived>
     <derived process="R-an">jemuran</derived>
   </entry>
+  <entry root="jenama" category="N" variety="ms">
+    <derived process="ber-R">berjenama</derived>
+    <derived process="peN-R-an">penjenamaan</derived>
+  </entry>
   <entry root="jenayah" category="N" variety="ms" gloss="crime">
     <derived process="peN-R">penjenayah</derived>
+  </entry>
+  <entry root="jenggot">
+    <derived process="ber-R">berjenggot</derived>
   </entry>
   <entry root="jenis" category="N" gloss="kind">
     <derived process="se-R.ADJ">sejenis</derived>
     <derived process="ber-R">berjenis</derived>
   </entry>
+  <entry root="jerat">
+    <derived process="R-an">jeratan</derived>
+  </entry>
   <entry root="jerit" category="V" gloss="scream">
     <derived process="meN-R">menjerit</derived>
     <derived process="R-an">jeritan</derived>
     <derived process="meN-R-R">menjerit-jerit</derived>
+    <derived process="ter-R">terjerit</derived>
   </entry>
   <entry root="jernih" category="ADJ" gloss="limpid">
     <derived process="meN-R-kan">menjernihkan</derived>
@@ -2780,13 +3615,29 @@
     <derived process="peN-R">penjilat</derived>
     <derived process="R-an">jilatan</derived>
   </entry>
+  <entry root="jilbab">
+    <derived process="ber-R">berjilbab</derived>
+  </entry>
+  <entry root="jimat">
+    <derived process="peN-R-an">penjimatan</derived>
+    <derived process="meN-R-kan">menjimatkan</derived>
+  </entry>
   <entry root="jinak" category="ADJ" gloss="tame">
     <derived process="meN-R-kan">menjinakkan</derived>
+  </entry>
+  <entry root="jiran" category="N" variety="ms">
+    <derived process="ke-R-an">kejiranan</derived>
   </entry>
   <entry root="jiwa" category="N" gloss="soul">
     <derived process="ber-R">berjiwa</derived>
     <derived process="ke-R-an">kejiwaan</derived>
     <derived process="meN-R-i">menjiwai</derived>
+  </entry>
+  <entry root="joging">
+    <derived process="ber-R">berjoging</derived>
+  </entry>
+  <entry root="jorok" category="ADJ">
+    <derived process="meN-R">menjorok</derived>
   </entry>
   <entry root="jual" category="V" gloss="sell">
     <derived process="meN-R">menjual</derived>
@@ -2806,6 +3657,9 @@
     <derived process="meN-R-i">menjuarai</derived>
     <derived process="ke-R-an">kejuaraan</derived>
   </entry>
+  <entry root="jubah">
+    <derived process="ber-R">berjubah</derived>
+  </entry>
   <entry root="judi" category="N" gloss="gambling">
     <derived process="ber-R">berjudi</derived>
     <derived process="per-R-an">perjudian</derived>
@@ -2817,6 +3671,10 @@
   <entry root="jujur" category="ADJ" gloss="honest">
     <derived process="ke-R-an">kejujuran</derived>
     <derived process="se-R-nya">sejujurnya</derived>
+    <derived process="ketidak-R-an">ketidakjujuran</derived>
+  </entry>
+  <entry root="juluk">
+    <derived process="ber-R">berjuluk</derived>
   </entry>
   <entry root="jumlah" category="N" gloss="total">
     <derived process="ber-R">berjumlah</derived>
@@ -2829,6 +3687,9 @@
     <derived process="per-R-an">perjumpaan</derived>
     <derived process="ter-R">terjumpa</derived>
   </entry>
+  <entry root="jururawat" category="N" variety="ms">
+    <derived process="ke-R-an">kejururawatan</derived>
+  </entry>
   <entry root="jurutera" category="N" variety="ms" gloss="engineer">
     <derived process="ke-R-an">kejuruteraan</derived>
   </entry>
@@ -2837,6 +3698,7 @@
     <derived process="R-an">jutaan</derived>
     <derived process="R-wan">jutawan</derived>
     <derived process="ber-R-R">berjuta-juta</derived>
+    <derived process="ber-R">berjuta</derived>
   </entry>
   <entry root="kabar" category="N" variety="id" gloss="news">
     <derived process="meN-R-kan">mengabarkan</derived>
@@ -2850,6 +3712,9 @@
     <derived process="meN-R-kan">mengacaukan</derived>
     <derived process="ke-R-an">kekacauan</derived>
     <derived process="peN-R">pengacau</derived>
+  </entry>
+  <entry root="kadar">
+    <derived process="ber-R">berkadar</derived>
   </entry>
   <entry root="kagum" category="ADJ" gloss="admiring">
     <derived process="meN-R-i">mengagumi</derived>
@@ -2871,6 +3736,7 @@
     <derived process="ter-R">terkait</derived>
     <derived process="keter-R-an">keterkaitan</derived>
     <derived process="ber-R">berkait</derived>
+    <derived process="per-R-an">perkaitan</derived>
   </entry>
   <entry root="kaji" category="V" exception="keep-initial" gloss="study">
     <derived process="meN-R">mengkaji</derived>
@@ -2880,6 +3746,7 @@
   </entry>
   <entry root="kaki" category="N" gloss="foot">
     <derived process="ber-R">berkaki</derived>
+    <derived process="se-R.ADJ">sekaki</derived>
   </entry>
   <entry root="kalah" category="ADJ" gloss="defeated">
     <derived process="meN-R">mengalah</derived>
@@ -2887,15 +3754,33 @@
     <derived process="ke-R-an">kekalahan</derived>
     <derived process="ter-R-kan">terkalahkan</derived>
   </entry>
+  <entry root="kaleng">
+    <derived process="se-R.ADJ">sekaleng</derived>
+  </entry>
   <entry root="kali" category="N" gloss="time">
     <derived process="meN-R-kan">mengalikan</derived>
     <derived process="per-R-an">perkalian</derived>
     <derived process="ber-R-R">berkali-kali</derived>
   </entry>
+  <entry root="kaliber">
+    <derived process="se-R.ADJ">sekaliber</derived>
+  </entry>
+  <entry root="kalung">
+    <derived process="R-an">kalungan</derived>
+  </entry>
+  <entry root="kamar" category="N">
+    <derived process="se-R.ADJ">sekamar</derived>
+  </entry>
+  <entry root="kamera" category="N">
+    <derived process="ber-R">berkamera</derived>
+  </entry>
   <entry root="kampung" category="N" gloss="village">
     <derived process="per-R-an">perkampungan</derived>
     <derived process="R-an.ADJ">kampungan</derived>
     <derived process="se-R.ADJ">sekampung</derived>
+  </entry>
+  <entry root="kampus" category="N">
+    <derived process="se-R.ADJ">sekampus</derived>
   </entry>
   <entry root="kanak" gloss="child">
     <derived process="R-R">kanak-kanak</derived>
@@ -2906,14 +3791,26 @@
     <derived process="meN-R-i">mengandungi</derived>
     <derived process="R-an">kandungan</derived>
     <derived process="ter-R">terkandung</derived>
+    <derived process="meN-R-kan">mengandungkan</derived>
+  </entry>
+  <entry root="kantong" category="N">
+    <derived process="se-R.ADJ">sekantong</derived>
   </entry>
   <entry root="kantor" category="N" variety="id" gloss="office">
     <derived process="per-R-an">perkantoran</derived>
     <derived process="ber-R">berkantor</derived>
+    <derived process="R-an">kantoran</derived>
+    <derived process="se-R.ADJ">sekantor</derived>
+  </entry>
+  <entry root="kanun">
+    <derived process="ber-R">berkanun</derived>
   </entry>
   <entry root="kapal" category="N" gloss="ship">
     <derived process="per-R-an">perkapalan</derived>
     <derived process="meN-R-kan">mengapalkan</derived>
+  </entry>
+  <entry root="kapasiti" category="N" variety="ms">
+    <derived process="ber-R">berkapasiti</derived>
   </entry>
   <entry root="karakter" category="N" gloss="character">
     <derived process="ber-R">berkarakter</derived>
@@ -2924,6 +3821,12 @@
     <derived process="peN-R">pengarang</derived>
     <derived process="R-meN-R">karang-mengarang</derived>
   </entry>
+  <entry root="karir" category="N" variety="informal">
+    <derived process="ber-R">berkarir</derived>
+  </entry>
+  <entry root="karung">
+    <derived process="se-R.ADJ">sekarung</derived>
+  </entry>
   <entry root="karya" category="N" gloss="work of art">
     <derived process="ber-R">berkarya</derived>
     <derived process="R-wan">karyawan</derived>
@@ -2931,12 +3834,16 @@
   </entry>
   <entry root="kasar" category="ADJ" gloss="rough">
     <derived process="ke-R-an">kekasaran</derived>
+    <derived process="ber-R">berkasar</derived>
   </entry>
   <entry root="kasih" category="N" gloss="love">
     <derived process="meN-R-i">mengasihi</derived>
     <derived process="ke-R">kekasih</derived>
     <derived process="peN-R">pengasih</derived>
     <derived process="ter-R.ADJ">terkasih</derived>
+  </entry>
+  <entry root="kasut" category="N" variety="ms">
+    <derived process="ber-R">berkasut</derived>
   </entry>
   <entry root="kata" category="N" gloss="word">
     <derived process="ber-R">berkata</derived>
@@ -2954,6 +3861,7 @@
   <entry root="kawan" category="N" gloss="friend">
     <derived process="ber-R">berkawan</derived>
     <derived process="R-an">kawanan</derived>
+    <derived process="se-R.ADJ">sekawan</derived>
   </entry>
   <entry root="kawin" category="V" variety="id" gloss="marry">
     <derived process="meN-R-i">mengawini</derived>
@@ -2975,6 +3883,7 @@
     <derived process="meN-R">mengayuh</derived>
     <derived process="ber-R">berkayuh</derived>
     <derived process="peN-R">pengayuh</derived>
+    <derived process="R-an">kayuhan</derived>
   </entry>
   <entry root="kebun" category="N" gloss="garden">
     <derived process="ber-R">berkebun</derived>
@@ -2984,6 +3893,10 @@
   <entry root="kecam" category="V" gloss="condemn">
     <derived process="meN-R">mengecam</derived>
     <derived process="R-an">kecaman</derived>
+    <derived process="peN-R-an">pengecaman</derived>
+  </entry>
+  <entry root="kecap">
+    <derived process="meN-R-i">mengecapi</derived>
   </entry>
   <entry root="kecewa" category="ADJ" gloss="disappointed">
     <derived process="meN-R-kan">mengecewakan</derived>
@@ -2996,11 +3909,21 @@
     <derived process="ter-R.ADJ">terkecil</derived>
     <derived process="R-R-an.ADV">kecil-kecilan</derived>
     <derived process="se-R-R-nya">sekecil-kecilnya</derived>
+    <derived process="ber-R">berkecil</derived>
+  </entry>
+  <entry root="kecoh" category="ADJ" variety="ms">
+    <derived process="ke-R-an">kekecohan</derived>
   </entry>
   <entry root="kecuali" category="ADP" gloss="except">
     <derived process="meN-R-kan">mengecualikan</derived>
     <derived process="peN-R-an">pengecualian</derived>
     <derived process="ter-R">terkecuali</derived>
+  </entry>
+  <entry root="kecut" category="ADJ">
+    <derived process="peN-R-an">pengecutan</derived>
+  </entry>
+  <entry root="kedut">
+    <derived process="R-an">kedutan</derived>
   </entry>
   <entry root="kejam" category="ADJ" gloss="cruel">
     <derived process="ke-R-an">kekejaman</derived>
@@ -3021,10 +3944,25 @@
     <derived process="ke-R-an">kekekalan</derived>
     <derived process="ber-R-an">berkekalan</derived>
   </entry>
+  <entry root="kekang">
+    <derived process="R-an">kekangan</derived>
+  </entry>
+  <entry root="kekeh">
+    <derived process="ter-R">terkekeh</derived>
+  </entry>
+  <entry root="kelas" category="N">
+    <derived process="se-R.ADJ">sekelas</derived>
+  </entry>
+  <entry root="kelikat">
+    <derived process="R-an">kelikatan</derived>
+  </entry>
   <entry root="keliling" category="N" gloss="surroundings">
     <derived process="ber-R">berkeliling</derived>
     <derived process="meN-R-i">mengelilingi</derived>
     <derived process="se-R.ADJ">sekeliling</derived>
+  </entry>
+  <entry root="kelip">
+    <derived process="se-R.ADJ">sekelip</derived>
   </entry>
   <entry root="keliru" category="ADJ" gloss="mistaken">
     <derived process="ke-R-an">kekeliruan</derived>
@@ -3046,6 +3984,7 @@
     <derived process="R-an">keluaran</derived>
     <derived process="peN-R-an">pengeluaran</derived>
     <derived process="peN-R">pengeluar</derived>
+    <derived process="ter-R">terkeluar</derived>
   </entry>
   <entry root="keluarga" category="N" gloss="family">
     <derived process="ber-R">berkeluarga</derived>
@@ -3119,11 +4058,15 @@
     <derived process="ter-R">terkenang</derived>
     <derived process="R-R-an">kenang-kenangan</derived>
   </entry>
+  <entry root="kendala">
+    <derived process="ter-R">terkendala</derived>
+  </entry>
   <entry root="kendali" category="V" gloss="control">
     <derived process="meN-R-kan">mengendalikan</derived>
     <derived process="peN-R">pengendali</derived>
     <derived process="peN-R-an">pengendalian</derived>
     <derived process="ter-R">terkendali</derived>
+    <derived process="ter-R-kan">terkendalikan</derived>
   </entry>
   <entry root="kendara" gloss="ride">
     <derived process="meN-R-i">mengendarai</derived>
@@ -3138,6 +4081,9 @@
   <entry root="kepala" category="N" gloss="head">
     <derived process="meN-R-i">mengepalai</derived>
     <derived process="ber-R">berkepala</derived>
+  </entry>
+  <entry root="kepam">
+    <derived process="meN-R">mengepam</derived>
   </entry>
   <entry root="kepung" category="V" gloss="besiege">
     <derived process="meN-R">mengepung</derived>
@@ -3173,19 +4119,30 @@
     <derived process="peN-R-an">pengerjaan</derived>
     <derived process="memper-R-kan">mempekerjakan</derived>
     <derived process="infix-in">kinerja</derived>
+    <derived process="R-an">kerjaan</derived>
+    <derived process="meN-R-i">mengerjai</derived>
   </entry>
   <entry root="kerjasama" category="N" exception="drop-r" variety="ms" gloss="cooperation">
     <derived process="ber-R">bekerjasama</derived>
+  </entry>
+  <entry root="kerjaya" category="N" variety="ms">
+    <derived process="ber-R">berkerjaya</derived>
+  </entry>
+  <entry root="kerusi" category="N" variety="ms">
+    <derived process="peN-R">pengerusi</derived>
   </entry>
   <entry root="kesan" category="N" gloss="impression; effect">
     <derived process="ber-R">berkesan</derived>
     <derived process="meN-R-kan">mengesankan</derived>
     <derived process="ter-R">terkesan</derived>
     <derived process="keber-R-an">keberkesanan</derived>
+    <derived process="peN-R">pengesan</derived>
+    <derived process="peN-R-an">pengesanan</derived>
   </entry>
   <entry root="ketat" category="ADJ" gloss="tight">
     <derived process="memper-R">memperketat</derived>
     <derived process="meN-R-kan">mengetatkan</derived>
+    <derived process="memper-R-kan">memperketatkan</derived>
   </entry>
   <entry root="ketik" category="V" variety="id" gloss="type">
     <derived process="meN-R">mengetik</derived>
@@ -3199,6 +4156,10 @@
   <entry root="ketuk" category="V" gloss="knock">
     <derived process="meN-R">mengetuk</derived>
     <derived process="R-an">ketukan</derived>
+  </entry>
+  <entry root="ketul">
+    <derived process="R-an">ketulan</derived>
+    <derived process="se-R.ADJ">seketul</derived>
   </entry>
   <entry root="khabar" category="N" variety="ms" gloss="news">
     <derived process="meN-R-kan">mengkhabarkan</derived>
@@ -3231,6 +4192,10 @@
     <derived process="R-nya">khususnya</derived>
     <derived process="ke-R-an">kekhususan</derived>
   </entry>
+  <entry root="khutbah" category="N" variety="informal">
+    <derived process="ber-R">berkhutbah</derived>
+    <derived process="peN-R">pengkhutbah</derived>
+  </entry>
   <entry root="kibar" category="V" gloss="flutter">
     <derived process="ber-R">berkibar</derived>
     <derived process="meN-R-kan">mengibarkan</derived>
@@ -3241,11 +4206,26 @@
     <derived process="ter-R">terkikis</derived>
     <derived process="peN-R-an">pengikisan</derived>
   </entry>
+  <entry root="kilas">
+    <derived process="R-an">kilasan</derived>
+  </entry>
   <entry root="kilau" category="N" gloss="glitter">
     <derived process="ber-R">berkilau</derived>
     <derived process="R-an">kilauan</derived>
     <derived process="infix-em">kemilau</derived>
     <derived process="ber-R-an">berkilauan</derived>
+  </entry>
+  <entry root="kilo">
+    <derived process="se-R.ADJ">sekilo</derived>
+  </entry>
+  <entry root="kilogram">
+    <derived process="se-R.ADJ">sekilogram</derived>
+  </entry>
+  <entry root="kilometer" category="N">
+    <derived process="se-R.ADJ">sekilometer</derived>
+  </entry>
+  <entry root="kimpal">
+    <derived process="R-an">kimpalan</derived>
   </entry>
   <entry root="kira" category="V" gloss="reckon">
     <derived process="meN-R">mengira</derived>
@@ -3274,17 +4254,87 @@
     <derived process="R-an">kisaran</derived>
     <derived process="peN-R">pengisar</derived>
   </entry>
+  <entry root="kitar">
+    <derived process="R-an">kitaran</derived>
+  </entry>
+  <entry root="klasifikasi">
+    <derived process="ter-R">terklasifikasi</derived>
+  </entry>
+  <entry root="kod" category="N" variety="ms">
+    <derived process="ber-R">berkod</derived>
+    <derived process="meN-R">mengekod</derived>
+    <derived process="meN-R-kan">mengekodkan</derived>
+    <derived process="di-R-kan">dikodkan</derived>
+  </entry>
+  <entry root="kode" category="N">
+    <derived process="ber-R">berkode</derived>
+    <derived process="peN-R-an">pengodean</derived>
+  </entry>
+  <entry root="kolar" category="N" variety="ms">
+    <derived process="ber-R">berkolar</derived>
+  </entry>
+  <entry root="komitmen">
+    <derived process="ber-R">berkomitmen</derived>
+  </entry>
+  <entry root="kompak" category="ADJ">
+    <derived process="ke-R-an">kekompakan</derived>
+  </entry>
+  <entry root="kompetisi" category="N">
+    <derived process="ber-R">berkompetisi</derived>
+  </entry>
+  <entry root="kompresi">
+    <derived process="ter-R">terkompresi</derived>
+  </entry>
+  <entry root="komputerisasi">
+    <derived process="ter-R">terkomputerisasi</derived>
+  </entry>
+  <entry root="koneksi">
+    <derived process="ter-R">terkoneksi</derived>
+  </entry>
+  <entry root="konfirmasi">
+    <derived process="ter-R">terkonfirmasi</derived>
+    <derived process="meN-R-kan">mengonfirmasikan</derived>
+  </entry>
+  <entry root="konflik" category="N">
+    <derived process="ber-R">berkonflik</derived>
+  </entry>
+  <entry root="konfrontasi">
+    <derived process="ber-R">berkonfrontasi</derived>
+  </entry>
   <entry root="kongsi" category="N" gloss="partnership">
     <derived process="ber-R">berkongsi</derived>
     <derived process="per-R-an">perkongsian</derived>
+    <derived process="R-kan">kongsikan</derived>
+    <derived process="meN-R-kan">mengongsikan</derived>
+  </entry>
+  <entry root="konsentrasi">
+    <derived process="ber-R">berkonsentrasi</derived>
+    <derived process="ter-R">terkonsentrasi</derived>
+  </entry>
+  <entry root="konsep" category="N" variety="ms">
+    <derived process="ber-R">berkonsep</derived>
+  </entry>
+  <entry root="konsisten" category="ADJ">
+    <derived process="ke-R-an">kekonsistenan</derived>
+    <derived process="ketidak-R-an">ketidakkonsistenan</derived>
+  </entry>
+  <entry root="konspirasi">
+    <derived process="ber-R">berkonspirasi</derived>
+  </entry>
+  <entry root="konsultasi">
+    <derived process="meN-R-kan">mengonsultasikan</derived>
   </entry>
   <entry root="konsumsi" category="N" gloss="consumption">
     <derived process="meN-R">mengonsumsi</derived>
+  </entry>
+  <entry root="kontribusi">
+    <derived process="ber-R">berkontribusi</derived>
   </entry>
   <entry root="korban" category="N" gloss="victim">
     <derived process="ber-R">berkorban</derived>
     <derived process="meN-R-kan">mengorbankan</derived>
     <derived process="peN-R-an">pengorbanan</derived>
+    <derived process="ter-R">terkorban</derived>
   </entry>
   <entry root="kosong" category="ADJ" gloss="empty">
     <derived process="meN-R-kan">mengosongkan</derived>
@@ -3293,15 +4343,24 @@
   <entry root="kota" category="N" gloss="city">
     <derived process="per-R-an">perkotaan</derived>
   </entry>
+  <entry root="kotak" category="N">
+    <derived process="se-R.ADJ">sekotak</derived>
+  </entry>
   <entry root="kotor" category="ADJ" gloss="dirty">
     <derived process="meN-R-i">mengotori</derived>
     <derived process="R-an.ADJ">kotoran</derived>
     <derived process="meN-R-kan">mengotorkan</derived>
   </entry>
+  <entry root="koyak">
+    <derived process="ter-R">terkoyak</derived>
+  </entry>
   <entry root="kritik" category="N" gloss="criticism">
     <derived process="meN-R">mengkritik</derived>
     <derived process="R-an">kritikan</derived>
     <derived process="peN-R">pengkritik</derived>
+  </entry>
+  <entry root="kritisi">
+    <derived process="meN-R">mengkritisi</derived>
   </entry>
   <entry root="KTP" category="N">
     <derived process="ber-R">ber-KTP</derived>
@@ -3329,6 +4388,7 @@
     <derived process="ter-R.ADJ">terkuat</derived>
     <derived process="se-R-R-nya">sekuat-kuatnya</derived>
     <derived process="berke-R-an">berkekuatan</derived>
+    <derived process="memper-R-kan">memperkuatkan</derived>
   </entry>
   <entry root="kuatkuasa" category="N" variety="ms" gloss="force of law">
     <derived process="ber-R">berkuatkuasa</derived>
@@ -3352,10 +4412,12 @@
     <derived process="meN-R-kan">mengukuhkan</derived>
     <derived process="peN-R-an">pengukuhan</derived>
     <derived process="memper-R">memperkukuh</derived>
+    <derived process="memper-R-kan">memperkukuhkan</derived>
   </entry>
   <entry root="kuliah" category="N" gloss="lecture">
     <derived process="ber-R">berkuliah</derived>
     <derived process="per-R-an">perkuliahan</derived>
+    <derived process="R-an">kuliahan</derived>
   </entry>
   <entry root="kulit" category="N" gloss="skin">
     <derived process="ber-R">berkulit</derived>
@@ -3363,6 +4425,9 @@
   </entry>
   <entry root="kumat-kamit" category="V" gloss="mumble">
     <derived process="ber-R">berkumat-kamit</derived>
+  </entry>
+  <entry root="kumbah">
+    <derived process="R-an">kumbahan</derived>
   </entry>
   <entry root="kumpul" category="V" gloss="gather">
     <derived process="ber-R">berkumpul</derived>
@@ -3373,11 +4438,14 @@
     <derived process="per-R-an">perkumpulan</derived>
     <derived process="ter-R">terkumpul</derived>
     <derived process="se-R-an">sekumpulan</derived>
+    <derived process="ber-R-an">berkumpulan</derived>
   </entry>
   <entry root="kunci" category="N" gloss="key">
     <derived process="meN-R">mengunci</derived>
     <derived process="ter-R">terkunci</derived>
     <derived process="ber-R">berkunci</derived>
+    <derived process="R-an">kuncian</derived>
+    <derived process="peN-R-an">penguncian</derived>
   </entry>
   <entry root="kuning" category="ADJ" gloss="yellow">
     <derived process="meN-R">menguning</derived>
@@ -3407,6 +4475,7 @@
     <derived process="ke-R-an">kekurangan</derived>
     <derived process="peN-R-an">pengurangan</derived>
     <derived process="se-R-R-nya">sekurang-kurangnya</derived>
+    <derived process="ber-R-an">berkurangan</derived>
   </entry>
   <entry root="kurnia" category="N" variety="ms" gloss="gift">
     <derived process="meN-R-kan">mengurniakan</derived>
@@ -3447,6 +4516,12 @@
     <derived process="pe-R">peladang</derived>
     <derived process="per-R-an">perladangan</derived>
   </entry>
+  <entry root="lafal">
+    <derived process="peN-R-an">pelafalan</derived>
+  </entry>
+  <entry root="lafaz" category="N" variety="ms">
+    <derived process="meN-R-kan">melafazkan</derived>
+  </entry>
   <entry root="lahir" category="V" gloss="be born">
     <derived process="meN-R-kan">melahirkan</derived>
     <derived process="ke-R-an">kelahiran</derived>
@@ -3456,6 +4531,16 @@
     <derived process="ber-R-an">berlainan</derived>
     <derived process="ke-R-an">kelainan</derived>
     <derived process="R-R.ADV">lain-lain</derived>
+  </entry>
+  <entry root="lajak">
+    <derived process="ter-R">terlajak</derived>
+  </entry>
+  <entry root="laju">
+    <derived process="berke-R-an">berkelajuan</derived>
+  </entry>
+  <entry root="lakar">
+    <derived process="R-an">lakaran</derived>
+    <derived process="meN-R">melakar</derived>
   </entry>
   <entry root="laki" category="N" gloss="husband; male">
     <derived process="Ce-R">lelaki</derived>
@@ -3472,6 +4557,7 @@
     <derived process="peN-R">pelaksana</derived>
     <derived process="peN-R-an">pelaksanaan</derived>
     <derived process="ter-R">terlaksana</derived>
+    <derived process="per-R-an">perlaksanaan</derived>
   </entry>
   <entry root="laku" category="V" gloss="act; sell well">
     <derived process="meN-R-kan">melakukan</derived>
@@ -3483,6 +4569,12 @@
     <derived process="member-R-kan">memberlakukan</derived>
     <derived process="pember-R-an">pemberlakuan</derived>
     <derived process="berke-R-an">berkelakuan</derived>
+  </entry>
+  <entry root="lakur">
+    <derived process="peN-R-an">pelakuran</derived>
+  </entry>
+  <entry root="lalap">
+    <derived process="R-an">lalapan</derived>
   </entry>
   <entry root="lalu" category="ADV" gloss="pass">
     <derived process="meN-R-i">melalui</derived>
@@ -3508,6 +4600,9 @@
     <derived process="R-an">lambaian</derived>
     <derived process="meN-R-R">melambai-lambai</derived>
   </entry>
+  <entry root="lambak">
+    <derived process="R-an">lambakan</derived>
+  </entry>
   <entry root="lambang" category="N" gloss="symbol">
     <derived process="meN-R-kan">melambangkan</derived>
     <derived process="per-R-an">perlambangan</derived>
@@ -3518,6 +4613,10 @@
     <derived process="memper-R">memperlambat</derived>
     <derived process="meN-R">melambat</derived>
     <derived process="se-R-R-nya">selambat-lambatnya</derived>
+    <derived process="per-R-an">perlambatan</derived>
+  </entry>
+  <entry root="lampau" category="ADJ">
+    <derived process="peN-R">pelampau</derived>
   </entry>
   <entry root="lampir" category="V" gloss="enclose">
     <derived process="meN-R-kan">melampirkan</derived>
@@ -3554,6 +4653,7 @@
     <derived process="meN-R">melanggar</derived>
     <derived process="peN-R">pelanggar</derived>
     <derived process="peN-R-an">pelanggaran</derived>
+    <derived process="ber-R">berlanggar</derived>
   </entry>
   <entry root="langit" category="N" gloss="sky">
     <derived process="R-R">langit-langit</derived>
@@ -3563,6 +4663,9 @@
     <derived process="meN-R">melangkah</derived>
     <derived process="meN-R-i">melangkahi</derived>
     <derived process="meN-R-kan">melangkahkan</derived>
+  </entry>
+  <entry root="langkau">
+    <derived process="meN-R">melangkau</derived>
   </entry>
   <entry root="langsung" category="ADJ" gloss="direct">
     <derived process="ber-R">berlangsung</derived>
@@ -3577,10 +4680,13 @@
     <derived process="ke-R-an">kelanjutan</derived>
     <derived process="se-R-nya">selanjutnya</derived>
     <derived process="berke-R-an">berkelanjutan</derived>
+    <derived process="keber-R-an">keberlanjutan</derived>
   </entry>
   <entry root="lantik" category="V" gloss="appoint">
     <derived process="meN-R">melantik</derived>
     <derived process="peN-R-an">pelantikan</derived>
+    <derived process="R-an">lantikan</derived>
+    <derived process="per-R-an">perlantikan</derived>
   </entry>
   <entry root="lap" category="N" gloss="rag">
     <derived process="meN-R">mengelap</derived>
@@ -3595,11 +4701,15 @@
   <entry root="lapar" category="ADJ" gloss="hungry">
     <derived process="ke-R-an">kelaparan</derived>
   </entry>
+  <entry root="lapik">
+    <derived process="peN-R">pelapik</derived>
+  </entry>
   <entry root="lapis" category="N" gloss="layer">
     <derived process="ber-R">berlapis</derived>
     <derived process="meN-R-i">melapisi</derived>
     <derived process="R-an">lapisan</derived>
     <derived process="peN-R">pelapis</derived>
+    <derived process="peN-R-an">pelapisan</derived>
   </entry>
   <entry root="lapor" category="V" gloss="report">
     <derived process="meN-R">melapor</derived>
@@ -3627,10 +4737,14 @@
     <derived process="R-an.ADJ">larutan</derived>
     <derived process="peN-R">pelarut</derived>
     <derived process="ber-R-R">berlarut-larut</derived>
+    <derived process="ber-R-an">berlarutan</derived>
   </entry>
   <entry root="las" category="N" gloss="weld">
     <derived process="meN-R">mengelas</derived>
     <derived process="peN-R-an">pengelasan</derived>
+  </entry>
+  <entry root="latar" category="N">
+    <derived process="ber-R">berlatar</derived>
   </entry>
   <entry root="latih" category="V" gloss="train">
     <derived process="meN-R">melatih</derived>
@@ -3643,11 +4757,17 @@
   <entry root="lauk" category="N" gloss="side dish">
     <derived process="R-pR">lauk-pauk</derived>
   </entry>
+  <entry root="laung">
+    <derived process="R-an">laungan</derived>
+  </entry>
   <entry root="laut" category="N" gloss="sea">
     <derived process="R-an">lautan</derived>
     <derived process="peN-R">pelaut</derived>
     <derived process="ke-R-an">kelautan</derived>
     <derived process="meN-R">melaut</derived>
+  </entry>
+  <entry root="lawak" category="ADJ" variety="ms">
+    <derived process="ber-R">berlawak</derived>
   </entry>
   <entry root="lawan" category="V" gloss="oppose">
     <derived process="meN-R">melawan</derived>
@@ -3658,11 +4778,13 @@
     <derived process="meN-R">melawat</derived>
     <derived process="R-an">lawatan</derived>
     <derived process="peN-R">pelawat</derived>
+    <derived process="meN-R-i">melawati</derived>
   </entry>
   <entry root="layak" category="ADJ" gloss="worthy">
     <derived process="ke-R-an">kelayakan</derived>
     <derived process="se-R-nya">selayaknya</derived>
     <derived process="meN-R-kan">melayakkan</derived>
+    <derived process="berke-R-an">berkelayakan</derived>
   </entry>
   <entry root="layan" category="V" gloss="serve">
     <derived process="meN-R">melayan</derived>
@@ -3670,6 +4792,7 @@
     <derived process="R-an">layanan</derived>
     <derived process="peN-R">pelayan</derived>
     <derived process="peN-R-an">pelayanan</derived>
+    <derived process="ter-R-i">terlayani</derived>
   </entry>
   <entry root="layang" category="V" gloss="glide">
     <derived process="meN-R">melayang</derived>
@@ -3695,6 +4818,7 @@
     <derived process="ber-R">berlebih</derived>
     <derived process="meN-R-R-kan">melebih-lebihkan</derived>
     <derived process="se-R-nya">selebihnya</derived>
+    <derived process="R-an">lebihan</derived>
   </entry>
   <entry root="ledak" category="V" gloss="explode">
     <derived process="meN-R">meledak</derived>
@@ -3702,14 +4826,23 @@
     <derived process="R-an">ledakan</derived>
     <derived process="peN-R">peledak</derived>
   </entry>
+  <entry root="legar">
+    <derived process="ber-R">berlegar</derived>
+  </entry>
   <entry root="lekat" category="V" gloss="stick">
     <derived process="meN-R">melekat</derived>
     <derived process="meN-R-kan">melekatkan</derived>
     <derived process="peN-R">pelekat</derived>
   </entry>
+  <entry root="lekit">
+    <derived process="meN-R">melekit</derived>
+  </entry>
   <entry root="lelah" category="ADJ" gloss="tired">
     <derived process="ke-R-an">kelelahan</derived>
     <derived process="meN-R-kan">melelahkan</derived>
+  </entry>
+  <entry root="lelap">
+    <derived process="ter-R">terlelap</derived>
   </entry>
   <entry root="lelong" category="V" variety="ms" gloss="auction">
     <derived process="meN-R">melelong</derived>
@@ -3719,6 +4852,14 @@
     <derived process="meN-R">melemah</derived>
     <derived process="meN-R-kan">melemahkan</derived>
     <derived process="ke-R-an">kelemahan</derived>
+    <derived process="peN-R-an">pelemahan</derived>
+  </entry>
+  <entry root="lemas" category="ADJ">
+    <derived process="ke-R-an">kelemasan</derived>
+  </entry>
+  <entry root="lembab" category="ADJ" variety="ms">
+    <derived process="peN-R">pelembab</derived>
+    <derived process="ke-R-an">kelembaban</derived>
   </entry>
   <entry root="lembaga" category="N" gloss="institution">
     <derived process="ke-R-an">kelembagaan</derived>
@@ -3727,6 +4868,7 @@
   <entry root="lembut" category="ADJ" gloss="soft">
     <derived process="ke-R-an">kelembutan</derived>
     <derived process="meN-R-kan">melembutkan</derived>
+    <derived process="ber-R">berlembut</derived>
   </entry>
   <entry root="lempar" category="V" gloss="throw">
     <derived process="meN-R">melempar</derived>
@@ -3734,6 +4876,16 @@
     <derived process="meN-R-i">melempari</derived>
     <derived process="R-an">lemparan</derived>
     <derived process="ter-R">terlempar</derived>
+    <derived process="peN-R-an">pelemparan</derived>
+  </entry>
+  <entry root="lencong">
+    <derived process="R-an">lencongan</derived>
+  </entry>
+  <entry root="lendir">
+    <derived process="ber-R">berlendir</derived>
+  </entry>
+  <entry root="lengan" category="N">
+    <derived process="ber-R">berlengan</derived>
   </entry>
   <entry root="lengkap" category="ADJ" gloss="complete">
     <derived process="meN-R-i">melengkapi</derived>
@@ -3749,6 +4901,13 @@
     <derived process="peN-R-an">pelepasan</derived>
     <derived process="ber-R">berlepas</derived>
     <derived process="R-an">lepasan</derived>
+    <derived process="per-R-an">perlepasan</derived>
+  </entry>
+  <entry root="lerai">
+    <derived process="ter-R">terlerai</derived>
+  </entry>
+  <entry root="lesen" category="N" variety="ms">
+    <derived process="ber-R">berlesen</derived>
   </entry>
   <entry root="lestari" category="ADJ" gloss="enduring">
     <derived process="meN-R-kan">melestarikan</derived>
@@ -3759,6 +4918,10 @@
     <derived process="meN-R-kan">meletakkan</derived>
     <derived process="ter-R">terletak</derived>
     <derived process="peN-R-an">peletakan</derived>
+    <derived process="per-R-an">perletakan</derived>
+  </entry>
+  <entry root="leter" category="V" variety="ms">
+    <derived process="ber-R">berleter</derived>
   </entry>
   <entry root="letih" category="ADJ" gloss="weary">
     <derived process="ke-R-an">keletihan</derived>
@@ -3773,11 +4936,15 @@
     <derived process="meN-R">meletus</derived>
     <derived process="R-an">letusan</derived>
   </entry>
+  <entry root="level" category="N" variety="foreign">
+    <derived process="se-R.ADJ">selevel</derived>
+  </entry>
   <entry root="lewat" category="V" gloss="pass by">
     <derived process="meN-R-i">melewati</derived>
     <derived process="meN-R-kan">melewatkan</derived>
     <derived process="ter-R">terlewat</derived>
     <derived process="ke-R-an">kelewatan</derived>
+    <derived process="ter-R-kan">terlewatkan</derived>
   </entry>
   <entry root="libat" exception="keep-ng" gloss="involve">
     <derived process="meN-R-kan">melibatkan</derived>
@@ -3798,6 +4965,9 @@
     <derived process="memper-R-kan">memperlihatkan</derived>
     <derived process="meN-R-R">melihat-lihat</derived>
   </entry>
+  <entry root="lilit">
+    <derived process="ter-R">terlilit</derived>
+  </entry>
   <entry root="lima" category="NUM" gloss="five">
     <derived process="ke-R.NUM">kelima</derived>
     <derived process="ber-R">berlima</derived>
@@ -3809,6 +4979,9 @@
     <derived process="meN-R-kan">melimpahkan</derived>
     <derived process="R-an">limpahan</derived>
   </entry>
+  <entry root="lincir">
+    <derived process="peN-R">pelincir</derived>
+  </entry>
   <entry root="lindung" category="V" gloss="shelter">
     <derived process="meN-R-i">melindungi</derived>
     <derived process="ber-R">berlindung</derived>
@@ -3816,6 +4989,7 @@
     <derived process="per-R-an">perlindungan</derived>
     <derived process="ter-R">terlindung</derived>
     <derived process="R-an">lindungan</derived>
+    <derived process="ter-R-i">terlindungi</derived>
   </entry>
   <entry root="lingkar" category="N" gloss="circle">
     <derived process="meN-R">melingkar</derived>
@@ -3837,6 +5011,7 @@
     <derived process="meN-R">melipat</derived>
     <derived process="R-an">lipatan</derived>
     <derived process="ber-R">berlipat</derived>
+    <derived process="ter-R">terlipat</derived>
   </entry>
   <entry root="liput" category="V" gloss="cover">
     <derived process="meN-R">meliput</derived>
@@ -3844,13 +5019,35 @@
     <derived process="R-an">liputan</derived>
     <derived process="peN-R-an">peliputan</derived>
   </entry>
+  <entry root="lirik" category="N" variety="id">
+    <derived process="ber-R">berlirik</derived>
+  </entry>
+  <entry root="lisensi" category="N" variety="id">
+    <derived process="ber-R">berlisensi</derived>
+    <derived process="meN-R">melisensi</derived>
+    <derived process="peN-R-an">pelisensian</derived>
+  </entry>
+  <entry root="liter" category="N">
+    <derived process="se-R.ADJ">seliter</derived>
+  </entry>
+  <entry root="logo" category="N" variety="foreign">
+    <derived process="ber-R">berlogo</derived>
+  </entry>
   <entry root="lokasi" category="N" gloss="location">
     <derived process="ber-R">berlokasi</derived>
+  </entry>
+  <entry root="lolong">
+    <derived process="R-an">lolongan</derived>
   </entry>
   <entry root="lomba" category="N" variety="id" gloss="race">
     <derived process="ber-R">berlomba</derived>
     <derived process="per-R-an">perlombaan</derived>
     <derived process="ber-R-R">berlomba-lomba</derived>
+    <derived process="meN-R-kan">melombakan</derived>
+  </entry>
+  <entry root="lombong">
+    <derived process="peN-R">pelombong</derived>
+    <derived process="per-R-an">perlombongan</derived>
   </entry>
   <entry root="lompat" category="V" gloss="jump">
     <derived process="meN-R">melompat</derived>
@@ -3862,10 +5059,20 @@
     <derived process="meN-R">meloncat</derived>
     <derived process="R-an">loncatan</derived>
   </entry>
+  <entry root="longsor" category="V">
+    <derived process="R-an">longsoran</derived>
+  </entry>
+  <entry root="lonjak">
+    <derived process="R-an">lonjakan</derived>
+  </entry>
   <entry root="lontar" category="V" gloss="hurl">
     <derived process="meN-R">melontar</derived>
     <derived process="meN-R-kan">melontarkan</derived>
     <derived process="R-an">lontaran</derived>
+    <derived process="ter-R">terlontar</derived>
+  </entry>
+  <entry root="luah">
+    <derived process="R-an">luahan</derived>
   </entry>
   <entry root="luar" category="N" gloss="outside">
     <derived process="R-an">luaran</derived>
@@ -3878,6 +5085,7 @@
     <derived process="se-R.ADJ">seluas</derived>
     <derived process="meN-R-kan">meluaskan</derived>
     <derived process="ke-R-an">keluasan</derived>
+    <derived process="memper-R-kan">memperluaskan</derived>
   </entry>
   <entry root="lubang" category="N" gloss="hole">
     <derived process="ber-R">berlubang</derived>
@@ -3886,6 +5094,7 @@
   <entry root="lucu" category="ADJ" gloss="funny">
     <derived process="meN-R">melucu</derived>
     <derived process="ke-R-an">kelucuan</derived>
+    <derived process="meN-R-kan">melucukan</derived>
   </entry>
   <entry root="luhur" category="ADJ" gloss="exalted">
     <derived process="Ce-R">leluhur</derived>
@@ -3894,6 +5103,8 @@
   <entry root="luka" category="N" gloss="wound">
     <derived process="meN-R-i">melukai</derived>
     <derived process="ter-R">terluka</derived>
+    <derived process="meN-R-kan">melukakan</derived>
+    <derived process="ter-R-i">terlukai</derived>
   </entry>
   <entry root="lukis" category="V" gloss="paint">
     <derived process="meN-R">melukis</derived>
@@ -3905,6 +5116,7 @@
     <derived process="meN-R-kan">meluluskan</derived>
     <derived process="R-an">lulusan</derived>
     <derived process="ke-R-an">kelulusan</derived>
+    <derived process="berke-R-an">berkelulusan</derived>
   </entry>
   <entry root="lumba" category="N" variety="ms" gloss="race">
     <derived process="ber-R">berlumba</derived>
@@ -3914,6 +5126,9 @@
   <entry root="lumpuh" category="ADJ" gloss="paralysed">
     <derived process="meN-R-kan">melumpuhkan</derived>
     <derived process="ke-R-an">kelumpuhan</derived>
+  </entry>
+  <entry root="lunas" category="ADJ">
+    <derived process="peN-R-an">pelunasan</derived>
   </entry>
   <entry root="luncur" category="V" gloss="slide">
     <derived process="meN-R">meluncur</derived>
@@ -3927,13 +5142,23 @@
     <derived process="peN-R">pelupa</derived>
     <derived process="ter-R-kan">terlupakan</derived>
   </entry>
+  <entry root="lupus">
+    <derived process="peN-R-an">pelupusan</derived>
+    <derived process="meN-R-kan">melupuskan</derived>
+  </entry>
   <entry root="lurus" category="ADJ" gloss="straight">
     <derived process="meN-R-kan">meluruskan</derived>
+  </entry>
+  <entry root="lusin">
+    <derived process="R-an">lusinan</derived>
+    <derived process="se-R.ADJ">selusin</derived>
   </entry>
   <entry root="maaf" category="N" gloss="pardon">
     <derived process="meN-R-kan">memaafkan</derived>
     <derived process="peN-R">pemaaf</derived>
     <derived process="ber-R-R-an">bermaaf-maafan</derived>
+    <derived process="ke-R-an">kemaafan</derived>
+    <derived process="ter-R-kan">termaafkan</derived>
   </entry>
   <entry root="mabuk" category="ADJ" gloss="drunk">
     <derived process="meN-R-kan">memabukkan</derived>
@@ -3943,13 +5168,21 @@
     <derived process="ber-R-R">bermacam-macam</derived>
     <derived process="se-R.ADJ">semacam</derived>
     <derived process="R-R">macam-macam</derived>
+    <derived process="ber-R">bermacam</derived>
   </entry>
   <entry root="mahal" category="ADJ" gloss="expensive">
     <derived process="ke-R-an">kemahalan</derived>
     <derived process="ter-R.ADJ">termahal</derived>
   </entry>
+  <entry root="maharajalela">
+    <derived process="ber-R">bermaharajalela</derived>
+  </entry>
   <entry root="mahir" category="ADJ" gloss="skilled">
     <derived process="ke-R-an">kemahiran</derived>
+    <derived process="berke-R-an">berkemahiran</derived>
+  </entry>
+  <entry root="mahkota">
+    <derived process="meN-R-kan">memahkotakan</derived>
   </entry>
   <entry root="mahu" category="AUX" variety="ms" gloss="want">
     <derived process="ke-R-an">kemahuan</derived>
@@ -3979,6 +5212,9 @@
     <derived process="R-an-R-an">makanan-makanan</derived>
     <derived process="R-R.V">makan-makan</derived>
   </entry>
+  <entry root="makbul">
+    <derived process="ter-R">termakbul</derived>
+  </entry>
   <entry root="maklum" category="V" gloss="be aware">
     <derived process="meN-R-i">memaklumi</derived>
     <derived process="meN-R-kan">memaklumkan</derived>
@@ -3992,6 +5228,7 @@
   <entry root="makna" category="N" gloss="meaning">
     <derived process="ber-R">bermakna</derived>
     <derived process="meN-R-i">memaknai</derived>
+    <derived process="peN-R-an">pemaknaan</derived>
   </entry>
   <entry root="maksud" category="N" gloss="intention">
     <derived process="ber-R">bermaksud</derived>
@@ -4057,8 +5294,14 @@
     <derived process="peN-R">pemarah</derived>
     <derived process="R-R.V">marah-marah</derived>
   </entry>
+  <entry root="martabat">
+    <derived process="meN-R-kan">memartabatkan</derived>
+  </entry>
   <entry root="maruah" category="N" variety="ms" gloss="dignity">
     <derived process="ber-R">bermaruah</derived>
+  </entry>
+  <entry root="masa" category="N">
+    <derived process="peN-R">pemasa</derived>
   </entry>
   <entry root="masak" category="V" gloss="cook">
     <derived process="meN-R">memasak</derived>
@@ -4070,6 +5313,9 @@
     <derived process="ber-R">bermasalah</derived>
     <derived process="per-R-an">permasalahan</derived>
     <derived process="memper-R-kan">mempermasalahkan</derived>
+  </entry>
+  <entry root="massa" category="N">
+    <derived process="ber-R">bermassa</derived>
   </entry>
   <entry root="masuk" category="V" gloss="enter">
     <derived process="meN-R-i">memasuki</derived>
@@ -4102,11 +5348,26 @@
     <derived process="ke-R-an">kemauan</derived>
     <derived process="se-R-nya">semaunya</derived>
   </entry>
+  <entry root="maya">
+    <derived process="ber-R">bermaya</derived>
+  </entry>
+  <entry root="mediasi" category="N" variety="id">
+    <derived process="meN-R">memediasi</derived>
+  </entry>
   <entry root="menang" category="V" gloss="win">
     <derived process="meN-R-kan">memenangkan</derived>
     <derived process="meN-R-i">memenangi</derived>
     <derived process="ke-R-an">kemenangan</derived>
     <derived process="peN-R">pemenang</derived>
+  </entry>
+  <entry root="menara" category="N">
+    <derived process="ber-R">bermenara</derived>
+  </entry>
+  <entry root="menit" category="N">
+    <derived process="se-R.ADJ">semenit</derived>
+  </entry>
+  <entry root="mental" category="ADJ">
+    <derived process="ber-R">bermental</derived>
   </entry>
   <entry root="menteri" category="N" gloss="minister">
     <derived process="ke-R-an">kementerian</derived>
@@ -4128,6 +5389,7 @@
   <entry root="mesra" category="ADJ" gloss="intimate">
     <derived process="ke-R-an">kemesraan</derived>
     <derived process="ber-R-an">bermesraan</derived>
+    <derived process="ber-R">bermesra</derived>
   </entry>
   <entry root="mesti" category="AUX" gloss="must">
     <derived process="se-R-nya">semestinya</derived>
@@ -4135,6 +5397,12 @@
   </entry>
   <entry root="mesyuarat" category="N" variety="ms" gloss="meeting">
     <derived process="ber-R">bermesyuarat</derived>
+  </entry>
+  <entry root="meter" category="N">
+    <derived process="se-R.ADJ">semeter</derived>
+  </entry>
+  <entry root="meterai">
+    <derived process="meN-R">memeterai</derived>
   </entry>
   <entry root="mewah" category="ADJ" gloss="luxurious">
     <derived process="ke-R-an">kemewahan</derived>
@@ -4157,11 +5425,18 @@
     <derived process="ber-R">berminat</derived>
     <derived process="meN-R-i">meminati</derived>
     <derived process="peN-R">peminat</derived>
+    <derived process="peN-R-an">peminatan</derived>
   </entry>
   <entry root="minggu" category="N" gloss="week">
     <derived process="R-an.ADJ">mingguan</derived>
     <derived process="se-R.NUM">seminggu</derived>
     <derived process="ber-R-R">berminggu-minggu</derived>
+  </entry>
+  <entry root="minimalisir" category="V" variety="informal">
+    <derived process="meN-R">meminimalisir</derived>
+  </entry>
+  <entry root="minit" category="N" variety="ms">
+    <derived process="se-R.ADJ">seminit</derived>
   </entry>
   <entry root="minta" category="V" gloss="ask for">
     <derived process="meN-R">meminta</derived>
@@ -4188,15 +5463,28 @@
   <entry root="miskin" category="ADJ" gloss="poor">
     <derived process="ke-R-an">kemiskinan</derived>
   </entry>
+  <entry root="mitigasi" category="N" variety="id">
+    <derived process="meN-R">memitigasi</derived>
+  </entry>
   <entry root="modal" category="N" gloss="capital">
     <derived process="ber-R">bermodal</derived>
     <derived process="pe-R">pemodal</derived>
     <derived process="per-R-an">permodalan</derived>
   </entry>
+  <entry root="model" category="N" variety="id">
+    <derived process="se-R.ADJ">semodel</derived>
+    <derived process="peN-R-an">pemodelan</derived>
+  </entry>
   <entry root="mohon" category="V" gloss="request">
     <derived process="meN-R">memohon</derived>
     <derived process="per-R-an">permohonan</derived>
     <derived process="peN-R">pemohon</derived>
+  </entry>
+  <entry root="motif" category="N">
+    <derived process="ber-R-kan">bermotifkan</derived>
+  </entry>
+  <entry root="motivasi" category="N" variety="ms">
+    <derived process="ber-R">bermotivasi</derived>
   </entry>
   <entry root="muat" category="V" gloss="hold">
     <derived process="meN-R">memuat</derived>
@@ -4216,6 +5504,10 @@
     <derived process="memper-R">mempermudah</derived>
     <derived process="ke-R-an">kemudahan</derived>
     <derived process="R-R-an.ADV">mudah-mudahan</derived>
+    <derived process="memper-R-kan">mempermudahkan</derived>
+  </entry>
+  <entry root="mudarat">
+    <derived process="meN-R-kan">memudaratkan</derived>
   </entry>
   <entry root="muka" category="N" gloss="face">
     <derived process="menge-R-kan">mengemukakan</derived>
@@ -4257,6 +5549,9 @@
     <derived process="ke-R-an">kemungkinan</derived>
     <derived process="berke-R-an">berkemungkinan</derived>
   </entry>
+  <entry root="muntah" category="V">
+    <derived process="ter-R">termuntah</derived>
+  </entry>
   <entry root="murah" category="ADJ" gloss="cheap">
     <derived process="ke-R-an">kemurahan</derived>
     <derived process="pe-R">pemurah</derived>
@@ -4266,6 +5561,7 @@
     <derived process="meN-R-kan">memurnikan</derived>
     <derived process="ke-R-an">kemurnian</derived>
     <derived process="peN-R-an">pemurnian</derived>
+    <derived process="ketidak-R-an">ketidakmurnian</derived>
   </entry>
   <entry root="musik" category="N" variety="id" gloss="music">
     <derived process="pe-R">pemusik</derived>
@@ -4274,6 +5570,7 @@
   <entry root="musim" category="N" gloss="season">
     <derived process="R-an.ADJ">musiman</derived>
     <derived process="ber-R">bermusim</derived>
+    <derived process="se-R.ADJ">semusim</derived>
   </entry>
   <entry root="musnah" category="ADJ" gloss="destroyed">
     <derived process="meN-R-kan">memusnahkan</derived>
@@ -4285,15 +5582,30 @@
     <derived process="ber-R-an">bermusuhan</derived>
     <derived process="per-R-an">permusuhan</derived>
   </entry>
+  <entry root="musykil" category="ADJ" variety="ms">
+    <derived process="ke-R-an">kemusykilan</derived>
+  </entry>
+  <entry root="mutakhir" category="ADJ">
+    <derived process="peN-R-an">pemutakhiran</derived>
+  </entry>
+  <entry root="mutasi" category="N" variety="id">
+    <derived process="ber-R">bermutasi</derived>
+  </entry>
   <entry root="mutu" category="N" gloss="quality">
     <derived process="ber-R">bermutu</derived>
   </entry>
   <entry root="muzik" category="N" variety="ms" gloss="music">
     <derived process="pe-R">pemuzik</derived>
   </entry>
+  <entry root="nada" category="N">
+    <derived process="se-R.ADJ">senada</derived>
+  </entry>
   <entry root="nafas" category="N" variety="ms" gloss="breath">
     <derived process="ber-R">bernafas</derived>
     <derived process="per-R-an">pernafasan</derived>
+  </entry>
+  <entry root="nafi">
+    <derived process="peN-R-an">penafian</derived>
   </entry>
   <entry root="naik" category="V" gloss="go up">
     <derived process="meN-R-i">menaiki</derived>
@@ -4311,6 +5623,9 @@
     <derived process="ter-R.ADJ">ternama</derived>
     <derived process="ke-R-an">kenamaan</derived>
   </entry>
+  <entry root="nampak" category="V" variety="informal">
+    <derived process="ter-R">ternampak</derived>
+  </entry>
   <entry root="nanti" category="V" gloss="await">
     <derived process="meN-R">menanti</derived>
     <derived process="meN-R-kan">menantikan</derived>
@@ -4319,6 +5634,10 @@
   <entry root="napas" category="N" variety="id" gloss="breath">
     <derived process="ber-R">bernapas</derived>
     <derived process="per-R-an">pernapasan</derived>
+  </entry>
+  <entry root="nasehat" category="N" variety="informal">
+    <derived process="peN-R">penasehat</derived>
+    <derived process="meN-R-i">menasehati</derived>
   </entry>
   <entry root="nasib" category="N" gloss="fate">
     <derived process="ber-R">bernasib</derived>
@@ -4329,10 +5648,20 @@
     <derived process="meN-R-kan">menasihatkan</derived>
     <derived process="peN-R">penasihat</derived>
   </entry>
+  <entry root="navigasi" category="N" variety="id">
+    <derived process="meN-R">menavigasi</derived>
+  </entry>
   <entry root="negara" category="N" gloss="state">
     <derived process="ke-R-an">kenegaraan</derived>
     <derived process="R-wan">negarawan</derived>
     <derived process="ber-R">bernegara</derived>
+    <derived process="se-R.ADJ">senegara</derived>
+  </entry>
+  <entry root="negosiasi">
+    <derived process="ber-R">bernegosiasi</derived>
+  </entry>
+  <entry root="netralisir" category="V" variety="informal">
+    <derived process="meN-R">menetralisir</derived>
   </entry>
   <entry root="niaga" category="N" gloss="commerce">
     <derived process="ber-R">berniaga</derived>
@@ -4360,6 +5689,13 @@
     <derived process="peN-R-an">penilaian</derived>
     <derived process="ter-R">ternilai</derived>
   </entry>
+  <entry root="nista" category="ADJ">
+    <derived process="peN-R-an">penistaan</derived>
+  </entry>
+  <entry root="noda">
+    <derived process="peN-R-an">penodaan</derived>
+    <derived process="ter-R-i">ternodai</derived>
+  </entry>
   <entry root="nombor" category="N" variety="ms" gloss="number">
     <derived process="ber-R">bernombor</derived>
   </entry>
@@ -4367,14 +5703,29 @@
     <derived process="ber-R">bernomor</derived>
     <derived process="peN-R-an">penomoran</derived>
   </entry>
+  <entry root="normal" category="ADJ">
+    <derived process="ketidak-R-an">ketidaknormalan</derived>
+  </entry>
+  <entry root="normalisasi">
+    <derived process="meN-R">menormalisasi</derived>
+  </entry>
+  <entry root="nuansa">
+    <derived process="ber-R">bernuansa</derived>
+  </entry>
+  <entry root="nutrisi" category="N" variety="id">
+    <derived process="ber-R">bernutrisi</derived>
+  </entry>
   <entry root="nyala" category="V" gloss="flame">
     <derived process="meN-R">menyala</derived>
     <derived process="meN-R-kan">menyalakan</derived>
     <derived process="meN-R-R">menyala-nyala</derived>
+    <derived process="R-an">nyalaan</derived>
+    <derived process="peN-R-an">penyalaan</derived>
   </entry>
   <entry root="nyaman" category="ADJ" gloss="comfortable">
     <derived process="ke-R-an">kenyamanan</derived>
     <derived process="ketidak-R-an">ketidaknyamanan</derived>
+    <derived process="peN-R">penyaman</derived>
   </entry>
   <entry root="nyanyi" category="V" gloss="sing">
     <derived process="meN-R">menyanyi</derived>
@@ -4388,6 +5739,7 @@
     <derived process="per-R-an">pernyataan</derived>
     <derived process="ke-R-an">kenyataan</derived>
     <derived process="ter-R">ternyata</derived>
+    <derived process="peN-R">penyata</derived>
   </entry>
   <entry root="obat" category="N" variety="id" gloss="medicine">
     <derived process="meN-R-i">mengobati</derived>
@@ -4436,12 +5788,35 @@
     <derived process="meN-R-kan">mengoperasikan</derived>
     <derived process="peN-R-an">pengoperasian</derived>
   </entry>
+  <entry root="oposisi">
+    <derived process="ber-R">beroposisi</derived>
+  </entry>
+  <entry root="optimis">
+    <derived process="ke-R-an">keoptimisan</derived>
+  </entry>
   <entry root="orang" category="N" gloss="person">
     <derived process="R-R">orang-orang</derived>
     <derived process="se-R.NUM">seorang</derived>
     <derived process="per-R-an">perorangan</derived>
     <derived process="perse-R-an">perseorangan</derived>
     <derived process="R-R-an">orang-orangan</derived>
+  </entry>
+  <entry root="order" category="N" variety="foreign">
+    <derived process="meN-R">mengorder</derived>
+    <derived process="R-an">orderan</derived>
+  </entry>
+  <entry root="organisir" category="V" variety="informal">
+    <derived process="meN-R">mengorganisir</derived>
+    <derived process="ter-R">terorganisir</derived>
+  </entry>
+  <entry root="ornamen">
+    <derived process="ber-R">berornamen</derived>
+  </entry>
+  <entry root="osilasi" category="N">
+    <derived process="ber-R">berosilasi</derived>
+  </entry>
+  <entry root="otot" category="N">
+    <derived process="ber-R">berotot</derived>
   </entry>
   <entry root="pacu" category="V" gloss="spur">
     <derived process="meN-R">memacu</derived>
@@ -4453,6 +5828,7 @@
     <derived process="meN-R">memadam</derived>
     <derived process="peN-R">pemadam</derived>
     <derived process="peN-R-an">pemadaman</derived>
+    <derived process="ter-R">terpadam</derived>
   </entry>
   <entry root="padan" category="V" gloss="match">
     <derived process="meN-R-kan">memadankan</derived>
@@ -4477,6 +5853,9 @@
     <derived process="meN-R-i">memagari</derived>
     <derived process="ber-R">berpagar</derived>
   </entry>
+  <entry root="pagi" category="N">
+    <derived process="se-R.ADJ">sepagi</derived>
+  </entry>
   <entry root="paham" category="V" variety="id" gloss="understand">
     <derived process="meN-R-i">memahami</derived>
     <derived process="peN-R-an">pemahaman</derived>
@@ -4487,6 +5866,7 @@
     <derived process="meN-R">memahat</derived>
     <derived process="R-an">pahatan</derived>
     <derived process="peN-R">pemahat</derived>
+    <derived process="ter-R">terpahat</derived>
   </entry>
   <entry root="pahit" category="ADJ" gloss="bitter">
     <derived process="ke-R-an">kepahitan</derived>
@@ -4502,6 +5882,13 @@
     <derived process="peN-R-an">pemakaian</derived>
     <derived process="ber-R-an">berpakaian</derived>
     <derived process="ter-R">terpakai</derived>
+  </entry>
+  <entry root="pakat">
+    <derived process="R-an">pakatan</derived>
+  </entry>
+  <entry root="paket" category="N">
+    <derived process="R-an">paketan</derived>
+    <derived process="se-R.ADJ">sepaket</derived>
   </entry>
   <entry root="paksa" category="V" gloss="force">
     <derived process="meN-R">memaksa</derived>
@@ -4539,6 +5926,9 @@
     <derived process="peN-R">pemancing</derived>
     <derived process="ter-R">terpancing</derived>
   </entry>
+  <entry root="pancut">
+    <derived process="R-an">pancutan</derived>
+  </entry>
   <entry root="pandai" category="ADJ" gloss="clever">
     <derived process="ke-R-an">kepandaian</derived>
   </entry>
@@ -4550,6 +5940,7 @@
     <derived process="ter-R">terpandang</derived>
     <derived process="ber-R-an">berpandangan</derived>
     <derived process="R-meN-R">pandang-memandang</derived>
+    <derived process="berpeN-R-an">berpemandangan</derived>
   </entry>
   <entry root="pandu" category="V" gloss="guide; drive">
     <derived process="meN-R">memandu</derived>
@@ -4558,6 +5949,9 @@
   </entry>
   <entry root="panen" category="N" variety="id" gloss="harvest">
     <derived process="meN-R">memanen</derived>
+  </entry>
+  <entry root="pangan" category="N">
+    <derived process="R-an">panganan</derived>
   </entry>
   <entry root="panggang" category="V" gloss="roast">
     <derived process="meN-R">memanggang</derived>
@@ -4577,6 +5971,9 @@
   <entry root="pangkat" category="N" gloss="rank">
     <derived process="ber-R">berpangkat</derived>
   </entry>
+  <entry root="pangkin">
+    <derived process="peN-R">pemangkin</derived>
+  </entry>
   <entry root="panjang" category="ADJ" gloss="long">
     <derived process="meN-R">memanjang</derived>
     <derived process="memper-R">memperpanjang</derived>
@@ -4585,11 +5982,15 @@
     <derived process="berke-R-an">berkepanjangan</derived>
     <derived process="meN-R-kan">memanjangkan</derived>
     <derived process="ter-R.ADJ">terpanjang</derived>
+    <derived process="ber-R-an">berpanjangan</derived>
   </entry>
   <entry root="panjat" category="V" gloss="climb">
     <derived process="meN-R">memanjat</derived>
     <derived process="meN-R-kan">memanjatkan</derived>
     <derived process="peN-R">pemanjat</derived>
+  </entry>
+  <entry root="pantas" category="ADJ">
+    <derived process="ke-R-an">kepantasan</derived>
   </entry>
   <entry root="pantau" category="V" gloss="monitor">
     <derived process="meN-R">memantau</derived>
@@ -4611,6 +6012,18 @@
     <derived process="peN-R-an">pemaparan</derived>
     <derived process="ter-R">terpapar</derived>
   </entry>
+  <entry root="paragraf">
+    <derived process="se-R.ADJ">separagraf</derived>
+  </entry>
+  <entry root="parah" category="ADJ">
+    <derived process="ke-R-an">keparahan</derived>
+  </entry>
+  <entry root="parkir" category="V">
+    <derived process="R-an">parkiran</derived>
+  </entry>
+  <entry root="parti" category="N" variety="ms">
+    <derived process="ber-R">berparti</derived>
+  </entry>
   <entry root="pasang" category="V" gloss="install">
     <derived process="meN-R">memasang</derived>
     <derived process="meN-R-kan">memasangkan</derived>
@@ -4618,11 +6031,16 @@
     <derived process="peN-R-an">pemasangan</derived>
     <derived process="ter-R">terpasang</derived>
     <derived process="ber-R-an">berpasangan</derived>
+    <derived process="di-R-i">dipasangi</derived>
+    <derived process="meN-R-i">memasangi</derived>
   </entry>
   <entry root="pasar" category="N" gloss="market">
     <derived process="meN-R-kan">memasarkan</derived>
     <derived process="peN-R-an">pemasaran</derived>
     <derived process="R-an">pasaran</derived>
+  </entry>
+  <entry root="pasir" category="N">
+    <derived process="ber-R">berpasir</derived>
   </entry>
   <entry root="pasok" category="V" variety="id" gloss="supply">
     <derived process="meN-R">memasok</derived>
@@ -4634,6 +6052,10 @@
     <derived process="ke-R-an">kepastian</derived>
     <derived process="ketidak-R-an">ketidakpastian</derived>
   </entry>
+  <entry root="pasukan" category="N">
+    <derived process="ber-R">berpasukan</derived>
+    <derived process="se-R.ADJ">sepasukan</derived>
+  </entry>
   <entry root="patah" category="ADJ" gloss="broken">
     <derived process="meN-R-kan">mematahkan</derived>
     <derived process="R-an.ADJ">patahan</derived>
@@ -4641,6 +6063,7 @@
   <entry root="patuh" category="ADJ" gloss="obedient">
     <derived process="meN-R-i">mematuhi</derived>
     <derived process="ke-R-an">kepatuhan</derived>
+    <derived process="ketidak-R-an">ketidakpatuhan</derived>
   </entry>
   <entry root="patut" category="ADJ" gloss="proper">
     <derived process="se-R-nya">sepatutnya</derived>
@@ -4654,10 +6077,15 @@
     <derived process="peN-R-an">pemecahan</derived>
     <derived process="per-R-an">perpecahan</derived>
     <derived process="ter-R">terpecah</derived>
+    <derived process="ter-R-kan">terpecahkan</derived>
   </entry>
   <entry root="pecat" category="V" gloss="dismiss">
     <derived process="meN-R">memecat</derived>
     <derived process="peN-R-an">pemecatan</derived>
+  </entry>
+  <entry root="pecut">
+    <derived process="R-an">pecutan</derived>
+    <derived process="peN-R">pemecut</derived>
   </entry>
   <entry root="pedoman" category="N" gloss="guideline">
     <derived process="ber-R">berpedoman</derived>
@@ -4665,6 +6093,7 @@
   <entry root="peduli" category="ADJ" gloss="caring">
     <derived process="meN-R-kan">memedulikan</derived>
     <derived process="ke-R-an">kepedulian</derived>
+    <derived process="ketidak-R-an">ketidakpedulian</derived>
   </entry>
   <entry root="pegang" category="V" gloss="hold">
     <derived process="meN-R">memegang</derived>
@@ -4672,12 +6101,19 @@
     <derived process="R-an">pegangan</derived>
     <derived process="peN-R">pemegang</derived>
     <derived process="ber-R-an">berpegangan</derived>
+    <derived process="meN-R-i">memegangi</derived>
   </entry>
   <entry root="peka" category="ADJ" gloss="sensitive">
     <derived process="ke-R-an">kepekaan</derived>
   </entry>
+  <entry root="pekan" category="N">
+    <derived process="se-R.ADJ">sepekan</derived>
+  </entry>
   <entry root="pel" category="N" gloss="mop">
     <derived process="meN-R">mengepel</derived>
+  </entry>
+  <entry root="pelabur" category="N" variety="ms">
+    <derived process="R-an">pelaburan</derived>
   </entry>
   <entry root="pelbagai">
     <derived process="ke-R-an">kepelbagaian</derived>
@@ -4699,6 +6135,9 @@
     <derived process="ber-R-an">berpelukan</derived>
     <derived process="ber-R-R-an">berpeluk-pelukan</derived>
   </entry>
+  <entry root="peluru" category="N">
+    <derived process="ber-R">berpeluru</derived>
+  </entry>
   <entry root="pendek" category="ADJ" gloss="short">
     <derived process="meN-R-kan">memendekkan</derived>
     <derived process="memper-R">memperpendek</derived>
@@ -4708,6 +6147,10 @@
     <derived process="meN-R-i">memengaruhi</derived>
     <derived process="ber-R">berpengaruh</derived>
     <derived process="ter-R">terpengaruh</derived>
+    <derived process="ter-R-i">terpengaruhi</derived>
+  </entry>
+  <entry root="penggal">
+    <derived process="se-R.ADJ">sepenggal</derived>
   </entry>
   <entry root="pentas" category="N" gloss="stage">
     <derived process="meN-R-kan">mementaskan</derived>
@@ -4724,6 +6167,10 @@
     <derived process="peN-R-an">pemenuhan</derived>
     <derived process="se-R-nya">sepenuhnya</derived>
     <derived process="ter-R-i">terpenuhi</derived>
+    <derived process="meN-R-kan">memenuhkan</derived>
+  </entry>
+  <entry root="perabot">
+    <derived process="R-an">perabotan</derived>
   </entry>
   <entry root="peraga" category="N" gloss="display">
     <derived process="R-wan">peragawan</derived>
@@ -4734,6 +6181,7 @@
     <derived process="meN-R-kan">memerankan</derived>
     <derived process="R-an">peranan</derived>
     <derived process="peN-R">pemeran</derived>
+    <derived process="ber-R-an">berperanan</derived>
   </entry>
   <entry root="perang" category="N" gloss="war">
     <derived process="ber-R">berperang</derived>
@@ -4751,10 +6199,18 @@
     <derived process="meN-R-kan">memercayakan</derived>
     <derived process="ke-R-an">kepercayaan</derived>
     <derived process="ter-R">terpercaya</derived>
+    <derived process="ketidak-R-an">ketidakpercayaan</derived>
+  </entry>
+  <entry root="percik">
+    <derived process="ter-R">terpercik</derived>
   </entry>
   <entry root="pergi" category="V" exception="drop-r" gloss="go">
     <derived process="ber-R-an">bepergian</derived>
     <derived process="ke-R-an">kepergian</derived>
+    <derived process="peN-R-an">pemergian</derived>
+  </entry>
+  <entry root="perhati">
+    <derived process="meN-R">memerhati</derived>
   </entry>
   <entry root="peribadi" category="N" variety="ms" gloss="person">
     <derived process="ke-R-an">keperibadian</derived>
@@ -4764,12 +6220,31 @@
     <derived process="peN-R">pemeriksa</derived>
     <derived process="peN-R-an">pemeriksaan</derived>
   </entry>
+  <entry root="peringkat" category="N">
+    <derived process="ber-R">berperingkat</derived>
+    <derived process="peN-R-an">pemeringkatan</derived>
+  </entry>
   <entry root="perintah" category="N" gloss="order">
     <derived process="meN-R">memerintah</derived>
     <derived process="meN-R-kan">memerintahkan</derived>
     <derived process="peN-R">pemerintah</derived>
     <derived process="peN-R-an">pemerintahan</derived>
     <derived process="kepeN-R-an">kepemerintahan</derived>
+  </entry>
+  <entry root="perisai">
+    <derived process="ber-R">berperisai</derived>
+  </entry>
+  <entry root="perit">
+    <derived process="ke-R-an">keperitan</derived>
+  </entry>
+  <entry root="perkakas">
+    <derived process="R-an">perkakasan</derived>
+  </entry>
+  <entry root="perkasa" category="ADJ">
+    <derived process="peN-R-an">pemerkasaan</derived>
+  </entry>
+  <entry root="perkosa">
+    <derived process="R-an">perkosaan</derived>
   </entry>
   <entry root="perlu" category="ADJ" gloss="necessary">
     <derived process="meN-R-kan">memerlukan</derived>
@@ -4787,6 +6262,9 @@
     <derived process="meN-R-kan">memetakan</derived>
     <derived process="peN-R-an">pemetaan</derived>
   </entry>
+  <entry root="petang" category="N">
+    <derived process="se-R.ADJ">sepetang</derived>
+  </entry>
   <entry root="petik" category="V" gloss="pluck">
     <derived process="meN-R">memetik</derived>
     <derived process="R-an">petikan</derived>
@@ -4794,6 +6272,12 @@
   </entry>
   <entry root="PHK" category="N">
     <derived process="meN-R">mem-PHK</derived>
+  </entry>
+  <entry root="piano" category="N" variety="ms">
+    <derived process="ber-R">berpiano</derived>
+  </entry>
+  <entry root="piawai">
+    <derived process="R-an">piawaian</derived>
   </entry>
   <entry root="picu" category="V" gloss="trigger">
     <derived process="meN-R">memicu</derived>
@@ -4819,9 +6303,15 @@
     <derived process="ter-R">terpikir</derived>
     <derived process="ber-R-an">berpikiran</derived>
   </entry>
+  <entry root="piksel" category="N" variety="id">
+    <derived process="ber-R">berpiksel</derived>
+  </entry>
   <entry root="pikul" category="V" gloss="shoulder">
     <derived process="meN-R">memikul</derived>
     <derived process="R-an">pikulan</derived>
+  </entry>
+  <entry root="pilar">
+    <derived process="ber-R">berpilar</derived>
   </entry>
   <entry root="pilih" category="V" gloss="choose">
     <derived process="meN-R">memilih</derived>
@@ -4850,6 +6340,7 @@
     <derived process="peN-R-an">pemindahan</derived>
     <derived process="R-an">pindahan</derived>
     <derived process="ber-R-R">berpindah-pindah</derived>
+    <derived process="peN-R">pemindah</derived>
   </entry>
   <entry root="pindah-randah" category="V" gloss="be nomadic">
     <derived process="ber-R">berpindah-randah</derived>
@@ -4875,12 +6366,28 @@
     <derived process="peN-R">pemisah</derived>
     <derived process="ter-R-kan">terpisahkan</derived>
   </entry>
+  <entry root="piutang">
+    <derived process="peN-R">pemiutang</derived>
+  </entry>
   <entry root="pohon" category="N" gloss="tree">
     <derived process="Ce-R-an">pepohonan</derived>
     <derived process="R-R-an">pohon-pohonan</derived>
   </entry>
+  <entry root="polarisasi" category="N">
+    <derived process="ter-R">terpolarisasi</derived>
+  </entry>
+  <entry root="populasi" category="N" variety="id">
+    <derived process="ber-R">berpopulasi</derived>
+  </entry>
   <entry root="pos" category="N" gloss="post">
     <derived process="meN-R-kan">mengeposkan</derived>
+  </entry>
+  <entry root="posisi" category="N">
+    <derived process="ber-R">berposisi</derived>
+  </entry>
+  <entry root="posting" category="N" variety="foreign">
+    <derived process="di-R">diposting</derived>
+    <derived process="R-an">postingan</derived>
   </entry>
   <entry root="potong" category="V" gloss="cut">
     <derived process="meN-R">memotong</derived>
@@ -4898,8 +6405,17 @@
     <derived process="meN-R-i">memprakarsai</derived>
     <derived process="peN-R">pemrakarsa</derived>
   </entry>
+  <entry root="praktek" category="N" variety="informal">
+    <derived process="meN-R-kan">mempraktekkan</derived>
+  </entry>
   <entry root="praktik" category="N" gloss="practice">
     <derived process="meN-R-kan">mempraktikkan</derived>
+  </entry>
+  <entry root="predikat">
+    <derived process="ber-R">berpredikat</derived>
+  </entry>
+  <entry root="prestij" category="N" variety="ms">
+    <derived process="ber-R">berprestij</derived>
   </entry>
   <entry root="pribadi" category="N" variety="id" gloss="person">
     <derived process="ke-R-an">kepribadian</derived>
@@ -4909,10 +6425,19 @@
     <derived process="meN-R">memproduksi</derived>
     <derived process="ber-R">berproduksi</derived>
   </entry>
+  <entry root="profesi" category="N">
+    <derived process="se-R.ADJ">seprofesi</derived>
+  </entry>
+  <entry root="profil" category="N" variety="ms">
+    <derived process="ber-R">berprofil</derived>
+  </entry>
   <entry root="program" category="N" gloss="program">
     <derived process="meN-R">memprogram</derived>
     <derived process="peN-R-an">pemrograman</derived>
     <derived process="peN-R">pemrogram</derived>
+  </entry>
+  <entry root="proklamir" category="V" variety="informal">
+    <derived process="meN-R-kan">memproklamirkan</derived>
   </entry>
   <entry root="promosi" category="N" gloss="promotion">
     <derived process="meN-R-kan">mempromosikan</derived>
@@ -4925,14 +6450,22 @@
   <entry root="protes" category="N" gloss="protest">
     <derived process="meN-R">memprotes</derived>
   </entry>
+  <entry root="provokasi">
+    <derived process="meN-R">memprovokasi</derived>
+  </entry>
   <entry root="puas" category="ADJ" gloss="satisfied">
     <derived process="meN-R-kan">memuaskan</derived>
     <derived process="ke-R-an">kepuasan</derived>
     <derived process="ber-R">berpuas</derived>
     <derived process="ketidak-R-an">ketidakpuasan</derived>
+    <derived process="peN-R">pemuas</derived>
+    <derived process="ter-R-kan">terpuaskan</derived>
   </entry>
   <entry root="puasa" category="N" gloss="fast">
     <derived process="ber-R">berpuasa</derived>
+  </entry>
+  <entry root="puisi" category="N">
+    <derived process="peN-R">pemuisi</derived>
   </entry>
   <entry root="puja" category="V" gloss="worship">
     <derived process="meN-R">memuja</derived>
@@ -4985,8 +6518,15 @@
   <entry root="punah" category="ADJ" gloss="extinct">
     <derived process="ke-R-an">kepunahan</derived>
   </entry>
+  <entry root="punca">
+    <derived process="ber-R">berpunca</derived>
+  </entry>
   <entry root="puncak" category="N" gloss="peak">
     <derived process="meN-R">memuncak</derived>
+    <derived process="meN-R-i">memuncaki</derived>
+  </entry>
+  <entry root="pungkir" category="V" variety="informal">
+    <derived process="di-R-i">dipungkiri</derived>
   </entry>
   <entry root="pungut" category="V" gloss="pick up">
     <derived process="meN-R">memungut</derived>
@@ -5001,6 +6541,12 @@
   <entry root="pupuk" category="N" gloss="fertilizer">
     <derived process="meN-R">memupuk</derived>
     <derived process="peN-R-an">pemupukan</derived>
+  </entry>
+  <entry root="pupus" category="V">
+    <derived process="ke-R-an">kepupusan</derived>
+  </entry>
+  <entry root="puruk">
+    <derived process="keter-R-an">keterpurukan</derived>
   </entry>
   <entry root="pusat" category="N" gloss="centre">
     <derived process="ber-R">berpusat</derived>
@@ -5035,6 +6581,7 @@
     <derived process="R-an">putusan</derived>
     <derived process="ter-R">terputus</derived>
     <derived process="peN-R-an">pemutusan</derived>
+    <derived process="ber-R">berputus</derived>
   </entry>
   <entry root="raba" category="V" gloss="grope">
     <derived process="meN-R">meraba</derived>
@@ -5045,6 +6592,9 @@
     <derived process="ber-R">beracun</derived>
     <derived process="meN-R-i">meracuni</derived>
     <derived process="ke-R-an.V">keracunan</derived>
+  </entry>
+  <entry root="radioaktif" category="N" variety="id">
+    <derived process="ke-R-an">keradioaktifan</derived>
   </entry>
   <entry root="ragam" category="N" gloss="variety">
     <derived process="ber-R">beragam</derived>
@@ -5059,14 +6609,26 @@
     <derived process="ke-R-an">keraguan</derived>
     <derived process="R-R.V">ragu-ragu</derived>
     <derived process="ke-R-R-an">keragu-raguan</derived>
+    <derived process="meN-R-i">meragui</derived>
+  </entry>
+  <entry root="ragut" category="N" variety="ms">
+    <derived process="peN-R">peragut</derived>
   </entry>
   <entry root="rahasia" category="N" variety="id" gloss="secret">
     <derived process="meN-R-kan">merahasiakan</derived>
     <derived process="ke-R-an">kerahasiaan</derived>
   </entry>
+  <entry root="rahmat">
+    <derived process="meN-R-i">merahmati</derived>
+  </entry>
   <entry root="rahsia" category="N" variety="ms" gloss="secret">
     <derived process="meN-R-kan">merahsiakan</derived>
     <derived process="ber-R">berahsia</derived>
+    <derived process="ke-R-an">kerahsiaan</derived>
+  </entry>
+  <entry root="rai">
+    <derived process="R-kan">raikan</derived>
+    <derived process="meN-R-kan">meraikan</derived>
   </entry>
   <entry root="raih" category="V" gloss="attain">
     <derived process="meN-R">meraih</derived>
@@ -5120,17 +6682,25 @@
     <derived process="meN-R">merampas</derived>
     <derived process="R-an">rampasan</derived>
     <derived process="peN-R-an">perampasan</derived>
+    <derived process="peN-R">perampas</derived>
   </entry>
   <entry root="rampok" category="V" variety="id" gloss="rob">
     <derived process="meN-R">merampok</derived>
     <derived process="peN-R">perampok</derived>
     <derived process="peN-R-an">perampokan</derived>
   </entry>
+  <entry root="ranap">
+    <derived process="meN-R-kan">meranapkan</derived>
+  </entry>
   <entry root="rancang" category="V" gloss="plan">
     <derived process="meN-R">merancang</derived>
     <derived process="R-an">rancangan</derived>
     <derived process="peN-R">perancang</derived>
     <derived process="peN-R-an">perancangan</derived>
+    <derived process="ter-R">terancang</derived>
+  </entry>
+  <entry root="rangka" category="N">
+    <derived process="meN-R">merangka</derived>
   </entry>
   <entry root="rangkai" category="V" gloss="string together">
     <derived process="meN-R">merangkai</derived>
@@ -5141,6 +6711,7 @@
     <derived process="meN-R">merangkum</derived>
     <derived process="meN-R-i">merangkumi</derived>
     <derived process="R-an">rangkuman</derived>
+    <derived process="ter-R">terangkum</derived>
   </entry>
   <entry root="rangsang" category="V" gloss="stimulate">
     <derived process="meN-R">merangsang</derived>
@@ -5180,6 +6751,9 @@
     <derived process="meN-R-kan">merasmikan</derived>
     <derived process="peN-R-an">perasmian</derived>
   </entry>
+  <entry root="rasuah" category="N" variety="ms">
+    <derived process="meN-R">merasuah</derived>
+  </entry>
   <entry root="rata" category="ADJ" gloss="flat">
     <derived process="meN-R">merata</derived>
     <derived process="meN-R-kan">meratakan</derived>
@@ -5191,6 +6765,7 @@
     <derived process="R-an">ratusan</derived>
     <derived process="ber-R-R">beratus-ratus</derived>
     <derived process="per-R.N">peratus</derived>
+    <derived process="ber-R">beratus</derived>
   </entry>
   <entry root="rawat" category="V" gloss="nurse">
     <derived process="meN-R">merawat</derived>
@@ -5202,6 +6777,14 @@
   <entry root="raya" category="ADJ" gloss="great">
     <derived process="meN-R-kan">merayakan</derived>
     <derived process="peN-R-an">perayaan</derived>
+    <derived process="ber-R">beraya</derived>
+  </entry>
+  <entry root="reaktif" category="ADJ">
+    <derived process="ke-R-an">kereaktifan</derived>
+  </entry>
+  <entry root="realisasi">
+    <derived process="ter-R">terealisasi</derived>
+    <derived process="meN-R-kan">merealisasikan</derived>
   </entry>
   <entry root="rebus" category="V" gloss="boil">
     <derived process="meN-R">merebus</derived>
@@ -5214,8 +6797,27 @@
     <derived process="memper-R-kan">memperebutkan</derived>
     <derived process="R-an">rebutan</derived>
   </entry>
+  <entry root="reda" category="V">
+    <derived process="peN-R">pereda</derived>
+  </entry>
+  <entry root="redha" category="ADJ" variety="ms">
+    <derived process="ke-R-an">keredhaan</derived>
+  </entry>
+  <entry root="referensi" category="N">
+    <derived process="meN-R-kan">mereferensikan</derived>
+  </entry>
+  <entry root="registrasi">
+    <derived process="ter-R">teregistrasi</derived>
+  </entry>
   <entry root="rehat" category="N" variety="ms" gloss="rest">
     <derived process="ber-R">berehat</derived>
+    <derived process="meN-R-kan">merehatkan</derived>
+  </entry>
+  <entry root="reka">
+    <derived process="peN-R">pereka</derived>
+  </entry>
+  <entry root="rekah">
+    <derived process="R-an">rekahan</derived>
   </entry>
   <entry root="rekam" category="V" variety="id" gloss="record">
     <derived process="meN-R">merekam</derived>
@@ -5227,14 +6829,32 @@
     <derived process="meN-R">merekod</derived>
     <derived process="meN-R-kan">merekodkan</derived>
   </entry>
+  <entry root="rekomendasi">
+    <derived process="meN-R-kan">merekomendasikan</derived>
+  </entry>
+  <entry root="rekrut">
+    <derived process="R-an">rekrutan</derived>
+  </entry>
   <entry root="rela" category="ADJ" gloss="willing">
     <derived process="meN-R-kan">merelakan</derived>
     <derived process="ke-R-an">kerelaan</derived>
     <derived process="R-wan">relawan</derived>
   </entry>
+  <entry root="relief" category="N" variety="foreign">
+    <derived process="ber-R">berelief</derived>
+  </entry>
   <entry root="rem" category="N" variety="id" gloss="brake">
     <derived process="meN-R">mengerem</derived>
     <derived process="peN-R-an">pengereman</derived>
+  </entry>
+  <entry root="rembes">
+    <derived process="R-an">rembesan</derived>
+  </entry>
+  <entry root="rempah" category="N">
+    <derived process="ber-R">berempah</derived>
+  </entry>
+  <entry root="rempuh">
+    <derived process="R-an">rempuhan</derived>
   </entry>
   <entry root="renang" category="V" gloss="swim">
     <derived process="ber-R">berenang</derived>
@@ -5258,18 +6878,52 @@
     <derived process="ter-R">terendam</derived>
     <derived process="R-an">rendaman</derived>
   </entry>
+  <entry root="rengek">
+    <derived process="meN-R">merengek</derived>
+  </entry>
+  <entry root="rentas">
+    <derived process="meN-R-i">merentasi</derived>
+  </entry>
   <entry root="renung" category="V" gloss="ponder">
     <derived process="meN-R">merenung</derived>
     <derived process="meN-R-kan">merenungkan</derived>
     <derived process="R-an">renungan</derived>
   </entry>
+  <entry root="replikasi" category="N" variety="id">
+    <derived process="meN-R">mereplikasi</derived>
+  </entry>
+  <entry root="representasi">
+    <derived process="meN-R-kan">merepresentasikan</derived>
+  </entry>
+  <entry root="reproduksi">
+    <derived process="ber-R">bereproduksi</derived>
+  </entry>
+  <entry root="reput">
+    <derived process="meN-R">mereput</derived>
+    <derived process="peN-R-an">pereputan</derived>
+  </entry>
   <entry root="resah" category="ADJ" gloss="restless">
     <derived process="meN-R-kan">meresahkan</derived>
     <derived process="ke-R-an">keresahan</derived>
   </entry>
+  <entry root="resiko" category="N" variety="informal">
+    <derived process="ber-R">beresiko</derived>
+  </entry>
   <entry root="resmi" category="ADJ" variety="id" gloss="official">
     <derived process="meN-R-kan">meresmikan</derived>
     <derived process="peN-R-an">peresmian</derived>
+  </entry>
+  <entry root="resonansi" category="N">
+    <derived process="ber-R">beresonansi</derived>
+  </entry>
+  <entry root="respon" category="N" variety="informal">
+    <derived process="meN-R">merespon</derived>
+  </entry>
+  <entry root="revitalisasi" category="N" variety="id">
+    <derived process="meN-R">merevitalisasi</derived>
+  </entry>
+  <entry root="revolusi" category="N">
+    <derived process="meN-R">merevolusi</derived>
   </entry>
   <entry root="riadah" category="N" variety="ms" gloss="exercise">
     <derived process="ber-R">beriadah</derived>
@@ -5286,6 +6940,7 @@
   <entry root="rilis" category="V" variety="id" gloss="release">
     <derived process="meN-R">merilis</derived>
     <derived process="peN-R-an">perilisan</derived>
+    <derived process="R-an">rilisan</derived>
   </entry>
   <entry root="rinci" category="ADJ" variety="id" gloss="detailed">
     <derived process="meN-R">merinci</derived>
@@ -5311,6 +6966,13 @@
     <derived process="peN-R">perintis</derived>
     <derived process="R-an">rintisan</derived>
   </entry>
+  <entry root="risik">
+    <derived process="peN-R-an">perisikan</derived>
+    <derived process="peN-R">perisik</derived>
+  </entry>
+  <entry root="risiko" category="N">
+    <derived process="ber-R">berisiko</derived>
+  </entry>
   <entry root="rokok" category="N" gloss="cigarette">
     <derived process="meN-R">merokok</derived>
     <derived process="peN-R">perokok</derived>
@@ -5324,14 +6986,28 @@
     <derived process="meN-R">merompak</derived>
     <derived process="peN-R">perompak</derived>
     <derived process="R-an">rompakan</derived>
+    <derived process="peN-R-an">perompakan</derived>
+  </entry>
+  <entry root="rona">
+    <derived process="meN-R">merona</derived>
+  </entry>
+  <entry root="ronda">
+    <derived process="R-an">rondaan</derived>
+  </entry>
+  <entry root="rontok" category="V">
+    <derived process="peN-R">perontok</derived>
   </entry>
   <entry root="rosak" category="ADJ" variety="ms" gloss="broken">
     <derived process="meN-R-kan">merosakkan</derived>
     <derived process="ke-R-an">kerosakan</derived>
     <derived process="peN-R">perosak</derived>
+    <derived process="meN-R">merosak</derived>
   </entry>
   <entry root="ruang" category="N" gloss="space">
     <derived process="R-an">ruangan</derived>
+  </entry>
+  <entry root="rubah" category="V" variety="informal">
+    <derived process="meN-R">merubah</derived>
   </entry>
   <entry root="rugi" category="ADJ" gloss="at a loss">
     <derived process="meN-R-kan">merugikan</derived>
@@ -5350,9 +7026,13 @@
     <derived process="ber-R">berumah</derived>
     <derived process="se-R.ADJ">serumah</derived>
     <derived process="R-R-an">rumah-rumahan</derived>
+    <derived process="R-an">rumahan</derived>
   </entry>
   <entry root="rumit" category="ADJ" gloss="intricate">
     <derived process="ke-R-an">kerumitan</derived>
+  </entry>
+  <entry root="rumor">
+    <derived process="meN-R-kan">merumorkan</derived>
   </entry>
   <entry root="rumput" category="N" gloss="grass">
     <derived process="Ce-R-an">rerumputan</derived>
@@ -5370,6 +7050,10 @@
     <derived process="per-R-an">perundingan</derived>
     <derived process="R-an">rundingan</derived>
     <derived process="peN-R">perunding</derived>
+  </entry>
+  <entry root="rungkai" category="V" variety="ms">
+    <derived process="meN-R">merungkai</derived>
+    <derived process="ter-R">terungkai</derived>
   </entry>
   <entry root="runtuh" category="V" gloss="collapse">
     <derived process="meN-R-kan">meruntuhkan</derived>
@@ -5399,9 +7083,13 @@
     <derived process="ber-R">bersabar</derived>
     <derived process="ke-R-an">kesabaran</derived>
     <derived process="peN-R">penyabar</derived>
+    <derived process="ketidak-R-an">ketidaksabaran</derived>
   </entry>
   <entry root="sabda" category="N" gloss="utterance">
     <derived process="ber-R">bersabda</derived>
+  </entry>
+  <entry root="sadai">
+    <derived process="ter-R">tersadai</derived>
   </entry>
   <entry root="sadar" category="V" variety="id" gloss="be aware">
     <derived process="meN-R-i">menyadari</derived>
@@ -5423,6 +7111,7 @@
     <derived process="R-an">saingan</derived>
     <derived process="per-R-an">persaingan</derived>
     <derived process="pe-R">pesaing</derived>
+    <derived process="ter-R-i">tersaingi</derived>
   </entry>
   <entry root="saiz" category="N" variety="ms" gloss="size">
     <derived process="ber-R">bersaiz</derived>
@@ -5441,6 +7130,7 @@
     <derived process="ke-R-an">kesakitan</derived>
     <derived process="pe-R">pesakit</derived>
     <derived process="berpeN-R">berpenyakit</derived>
+    <derived process="ter-R-i">tersakiti</derived>
   </entry>
   <entry root="saksi" category="N" gloss="witness">
     <derived process="meN-R-kan">menyaksikan</derived>
@@ -5469,6 +7159,12 @@
     <derived process="ber-R">bersalin</derived>
     <derived process="per-R-an">persalinan</derived>
   </entry>
+  <entry root="salir">
+    <derived process="R-an">saliran</derived>
+  </entry>
+  <entry root="salji" category="N" variety="ms">
+    <derived process="ber-R">bersalji</derived>
+  </entry>
   <entry root="salur" category="V" gloss="channel">
     <derived process="meN-R-kan">menyalurkan</derived>
     <derived process="R-an">saluran</derived>
@@ -5485,6 +7181,7 @@
     <derived process="ber-R-R">bersama-sama</derived>
     <derived process="R-R.ADV">sama-sama</derived>
     <derived process="keber-R-an">kebersamaan</derived>
+    <derived process="ketidak-R-an">ketidaksamaan</derived>
   </entry>
   <entry root="sambung" category="V" gloss="join">
     <derived process="meN-R">menyambung</derived>
@@ -5505,6 +7202,7 @@
     <derived process="peN-R-an">penyampaian</derived>
     <derived process="se-R-nya">sesampainya</derived>
     <derived process="ke-R-an.V">kesampaian</derived>
+    <derived process="ter-R-kan">tersampaikan</derived>
   </entry>
   <entry root="samping" category="N" gloss="side">
     <derived process="R-an">sampingan</derived>
@@ -5514,6 +7212,12 @@
     <derived process="ber-R">bersandar</derived>
     <derived process="meN-R-kan">menyandarkan</derived>
     <derived process="R-an">sandaran</derived>
+  </entry>
+  <entry root="sanding">
+    <derived process="per-R-an">persandingan</derived>
+  </entry>
+  <entry root="sandiwara">
+    <derived process="ber-R">bersandiwara</derived>
   </entry>
   <entry root="sanggup" category="ADJ" gloss="willing">
     <derived process="ke-R-an">kesanggupan</derived>
@@ -5535,6 +7239,10 @@
     <derived process="ter-R">tersangkut</derived>
     <derived process="R-an">sangkutan</derived>
   </entry>
+  <entry root="sanjung">
+    <derived process="di-R-i">disanjungi</derived>
+    <derived process="meN-R-i">menyanjungi</derived>
+  </entry>
   <entry root="sapa" category="V" gloss="greet">
     <derived process="meN-R">menyapa</derived>
     <derived process="R-an">sapaan</derived>
@@ -5547,6 +7255,9 @@
     <derived process="ter-R">tersapu</derived>
     <derived process="meN-R-R">menyapu-nyapu</derived>
   </entry>
+  <entry root="sara">
+    <derived process="per-R-an">persaraan</derived>
+  </entry>
   <entry root="saran" category="N" gloss="suggestion">
     <derived process="meN-R-kan">menyarankan</derived>
     <derived process="R-an">saranan</derived>
@@ -5557,6 +7268,7 @@
   <entry root="sarap" category="V" gloss="breakfast">
     <derived process="R-an">sarapan</derived>
     <derived process="ber-R">bersarap</derived>
+    <derived process="ber-R-an">bersarapan</derived>
   </entry>
   <entry root="saring" category="V" gloss="filter">
     <derived process="meN-R">menyaring</derived>
@@ -5567,6 +7279,7 @@
   <entry root="sasar" category="V" gloss="aim">
     <derived process="R-an">sasaran</derived>
     <derived process="meN-R">menyasar</derived>
+    <derived process="ter-R">tersasar</derived>
   </entry>
   <entry root="sastera" category="N" variety="ms" gloss="literature">
     <derived process="R-wan">sasterawan</derived>
@@ -5618,6 +7331,9 @@
     <derived process="R-an">sebaran</derived>
     <derived process="per-R-an">persebaran</derived>
   </entry>
+  <entry root="sebat" category="N" variety="ms">
+    <derived process="R-an">sebatan</derived>
+  </entry>
   <entry root="seberang" category="N" gloss="other side">
     <derived process="meN-R">menyeberang</derived>
     <derived process="meN-R-i">menyeberangi</derived>
@@ -5662,9 +7378,13 @@
   <entry root="sedikit" category="ADJ" gloss="few">
     <derived process="R-nya">sedikitnya</derived>
   </entry>
+  <entry root="sedu">
+    <derived process="ter-R">tersedu</derived>
+  </entry>
   <entry root="sedut" category="V" variety="ms" gloss="suck">
     <derived process="meN-R">menyedut</derived>
     <derived process="R-an">sedutan</derived>
+    <derived process="peN-R">penyedut</derived>
   </entry>
   <entry root="segar" category="ADJ" gloss="fresh">
     <derived process="meN-R-kan">menyegarkan</derived>
@@ -5678,6 +7398,9 @@
   <entry root="sehat" category="ADJ" variety="id" gloss="healthy">
     <derived process="ke-R-an">kesehatan</derived>
     <derived process="meN-R-kan">menyehatkan</derived>
+  </entry>
+  <entry root="seimbang" category="ADJ">
+    <derived process="ketidak-R-an">ketidakseimbangan</derived>
   </entry>
   <entry root="sejahtera" category="ADJ" gloss="prosperous">
     <derived process="ke-R-an">kesejahteraan</derived>
@@ -5696,16 +7419,21 @@
     <derived process="ke-R-an">kesejukan</derived>
     <derived process="peN-R">penyejuk</derived>
   </entry>
+  <entry root="sejurus">
+    <derived process="R-an">sejurusan</derived>
+  </entry>
   <entry root="sekolah" category="N" gloss="school">
     <derived process="ber-R">bersekolah</derived>
     <derived process="meN-R-kan">menyekolahkan</derived>
     <derived process="per-R-an">persekolahan</derived>
+    <derived process="se-R.ADJ">sesekolah</derived>
   </entry>
   <entry root="seksa" category="V" variety="ms" gloss="torture">
     <derived process="meN-R">menyeksa</derived>
     <derived process="R-an">seksaan</derived>
     <derived process="peN-R-an">penyeksaan</derived>
     <derived process="ter-R">terseksa</derived>
+    <derived process="meN-R-kan">menyeksakan</derived>
   </entry>
   <entry root="sekutu" category="N" gloss="ally">
     <derived process="ber-R">bersekutu</derived>
@@ -5722,6 +7450,16 @@
     <derived process="ke-R-an">keselamatan</derived>
     <derived process="peN-R">penyelamat</derived>
     <derived process="peN-R-an">penyelamatan</derived>
+    <derived process="meN-R">menyelamat</derived>
+    <derived process="ter-R-kan">terselamatkan</derived>
+  </entry>
+  <entry root="selaput">
+    <derived process="di-R-i">diselaputi</derived>
+    <derived process="meN-R-i">menyelaputi</derived>
+  </entry>
+  <entry root="selaras">
+    <derived process="meN-R">menyelaras</derived>
+    <derived process="peN-R">penyelaras</derived>
   </entry>
   <entry root="selenggara" gloss="organize">
     <derived process="meN-R-kan">menyelenggarakan</derived>
@@ -5729,13 +7467,20 @@
     <derived process="peN-R-an">penyelenggaraan</derived>
     <derived process="ter-R">terselenggara</derived>
   </entry>
+  <entry root="selera">
+    <derived process="meN-R-kan">menyelerakan</derived>
+  </entry>
   <entry root="selesa" category="ADJ" variety="ms" gloss="comfortable">
     <derived process="ke-R-an">keselesaan</derived>
+    <derived process="ketidak-R-an">ketidakselesaan</derived>
   </entry>
   <entry root="selesai" category="V" gloss="finish">
     <derived process="meN-R-kan">menyelesaikan</derived>
     <derived process="peN-R-an">penyelesaian</derived>
     <derived process="ter-R-kan">terselesaikan</derived>
+  </entry>
+  <entry root="selfie" category="N" variety="foreign">
+    <derived process="ber-R">berselfie</derived>
   </entry>
   <entry root="selia" category="V" variety="ms" gloss="supervise">
     <derived process="meN-R">menyelia</derived>
@@ -5751,10 +7496,26 @@
   <entry root="selimut" category="N" gloss="blanket">
     <derived process="meN-R-i">menyelimuti</derived>
     <derived process="ber-R">berselimut</derived>
+    <derived process="ter-R-i">terselimuti</derived>
+  </entry>
+  <entry root="selindung">
+    <derived process="ter-R">terselindung</derived>
+  </entry>
+  <entry root="selingkuh" category="V">
+    <derived process="R-an">selingkuhan</derived>
   </entry>
   <entry root="selisih" category="N" gloss="difference">
     <derived process="ber-R">berselisih</derived>
     <derived process="per-R-an">perselisihan</derived>
+  </entry>
+  <entry root="selit">
+    <derived process="meN-R">menyelit</derived>
+  </entry>
+  <entry root="seliuh" category="V" variety="ms">
+    <derived process="ter-R">terseliuh</derived>
+  </entry>
+  <entry root="selubung">
+    <derived process="ter-R-i">terselubungi</derived>
   </entry>
   <entry root="selundup" category="V" gloss="smuggle">
     <derived process="meN-R-kan">menyelundupkan</derived>
@@ -5764,6 +7525,9 @@
   <entry root="seluruh" category="DET" gloss="whole">
     <derived process="ke-R-an">keseluruhan</derived>
     <derived process="meN-R">menyeluruh</derived>
+  </entry>
+  <entry root="semadi">
+    <derived process="meN-R-kan">menyemadikan</derived>
   </entry>
   <entry root="semak" category="V" variety="ms" gloss="check">
     <derived process="meN-R">menyemak</derived>
@@ -5807,6 +7571,12 @@
     <derived process="meN-R-kan">menyemburkan</derived>
     <derived process="R-an">semburan</derived>
   </entry>
+  <entry root="semester">
+    <derived process="se-R.ADJ">sesemester</derived>
+  </entry>
+  <entry root="sempadan">
+    <derived process="per-R-an">persempadanan</derived>
+  </entry>
   <entry root="sempat" category="ADJ" gloss="having time">
     <derived process="ke-R-an">kesempatan</derived>
     <derived process="berke-R-an">berkesempatan</derived>
@@ -5821,6 +7591,7 @@
     <derived process="meN-R-kan">menyempurnakan</derived>
     <derived process="ke-R-an">kesempurnaan</derived>
     <derived process="peN-R-an">penyempurnaan</derived>
+    <derived process="ketidak-R-an">ketidaksempurnaan</derived>
   </entry>
   <entry root="senam" category="N" gloss="exercise">
     <derived process="ber-R">bersenam</derived>
@@ -5832,6 +7603,16 @@
     <derived process="ke-R-an">kesenangan</derived>
     <derived process="meN-R-i">menyenangi</derived>
     <derived process="ber-R-R">bersenang-senang</derived>
+    <derived process="ketidak-R-an">ketidaksenangan</derived>
+  </entry>
+  <entry root="senarai" category="N" variety="ms">
+    <derived process="ter-R">tersenarai</derived>
+  </entry>
+  <entry root="sendat">
+    <derived process="ter-R">tersendat</derived>
+  </entry>
+  <entry root="sendawa">
+    <derived process="ber-R">bersendawa</derived>
   </entry>
   <entry root="sendiri" category="PRO" gloss="self">
     <derived process="meN-R">menyendiri</derived>
@@ -5840,9 +7621,13 @@
     <derived process="ke-R-an">kesendirian</derived>
     <derived process="ber-R-an">bersendirian</derived>
   </entry>
+  <entry root="sendok" category="N">
+    <derived process="se-R.ADJ">sesendok</derived>
+  </entry>
   <entry root="sengaja" category="ADJ" gloss="deliberate">
     <derived process="ke-R-an">kesengajaan</derived>
     <derived process="meN-R">menyengaja</derived>
+    <derived process="ketidak-R-an">ketidaksengajaan</derived>
   </entry>
   <entry root="seni" category="N" gloss="art">
     <derived process="ke-R-an">kesenian</derived>
@@ -5866,6 +7651,9 @@
     <derived process="R-an">senyuman</derived>
     <derived process="ter-R-R">tersenyum-senyum</derived>
   </entry>
+  <entry root="sepadu" category="ADJ" variety="ms">
+    <derived process="ke-R-an">kesepaduan</derived>
+  </entry>
   <entry root="sepak" category="V" gloss="kick">
     <derived process="meN-R">menyepak</derived>
     <derived process="R-an">sepakan</derived>
@@ -5874,6 +7662,7 @@
     <derived process="meN-R-i">menyepakati</derived>
     <derived process="ke-R-an">kesepakatan</derived>
     <derived process="ber-R">bersepakat</derived>
+    <derived process="ketidak-R-an">ketidaksepakatan</derived>
   </entry>
   <entry root="sepeda" category="N" variety="id" gloss="bicycle">
     <derived process="ber-R">bersepeda</derived>
@@ -5913,6 +7702,9 @@
     <derived process="meN-R">menyeret</derived>
     <derived process="ter-R">terseret</derived>
   </entry>
+  <entry root="serlah">
+    <derived process="meN-R-kan">menyerlahkan</derived>
+  </entry>
   <entry root="seronok" category="ADJ" variety="ms" gloss="fun">
     <derived process="meN-R-kan">menyeronokkan</derived>
     <derived process="ke-R-an">keseronokan</derived>
@@ -5924,6 +7716,12 @@
     <derived process="meN-R-kan">menyertakan</derived>
     <derived process="per-R.N">peserta</derived>
     <derived process="peN-R-an">penyertaan</derived>
+  </entry>
+  <entry root="sertifikasi" category="N" variety="id">
+    <derived process="ter-R">tersertifikasi</derived>
+  </entry>
+  <entry root="sertifikat">
+    <derived process="ber-R">bersertifikat</derived>
   </entry>
   <entry root="seru" category="V" gloss="call out">
     <derived process="ber-R">berseru</derived>
@@ -5947,10 +7745,12 @@
     <derived process="peN-R-an">penyesuaian</derived>
     <derived process="ke-R-an">kesesuaian</derived>
     <derived process="ber-R-an">bersesuaian</derived>
+    <derived process="ketidak-R-an">ketidaksesuaian</derived>
   </entry>
   <entry root="setara" category="ADJ" gloss="equal">
     <derived process="ke-R-an">kesetaraan</derived>
     <derived process="meN-R-kan">menyetarakan</derived>
+    <derived process="ketidak-R-an">ketidaksetaraan</derived>
   </entry>
   <entry root="setia" category="ADJ" gloss="loyal">
     <derived process="ke-R-an">kesetiaan</derived>
@@ -5960,6 +7760,7 @@
     <derived process="per-R-an">persetujuan</derived>
     <derived process="ber-R">bersetuju</derived>
     <derived process="memper-R-i">mempersetujui</derived>
+    <derived process="ketidak-R-an">ketidaksetujuan</derived>
   </entry>
   <entry root="sewa" category="V" gloss="rent">
     <derived process="meN-R">menyewa</derived>
@@ -5976,6 +7777,7 @@
     <derived process="per-R-an">persiapan</derived>
     <derived process="ke-R-an">kesiapan</derived>
     <derived process="ber-R-R">bersiap-siap</derived>
+    <derived process="ketidak-R-an">ketidaksiapan</derived>
   </entry>
   <entry root="siar" category="V" gloss="broadcast">
     <derived process="meN-R-kan">menyiarkan</derived>
@@ -5984,6 +7786,7 @@
     <derived process="peN-R-an">penyiaran</derived>
     <derived process="ter-R">tersiar</derived>
     <derived process="ber-R-R">bersiar-siar</derived>
+    <derived process="ber-R-an">bersiaran</derived>
   </entry>
   <entry root="siasat" category="V" variety="ms" gloss="investigate">
     <derived process="meN-R">menyiasat</derived>
@@ -5994,6 +7797,7 @@
   <entry root="sibuk" category="ADJ" gloss="busy">
     <derived process="ke-R-an">kesibukan</derived>
     <derived process="meN-R-kan">menyibukkan</derived>
+    <derived process="peN-R">penyibuk</derived>
   </entry>
   <entry root="sidang" category="N" gloss="session">
     <derived process="ber-R">bersidang</derived>
@@ -6005,6 +7809,9 @@
   <entry root="sihat" category="ADJ" variety="ms" gloss="healthy">
     <derived process="ke-R-an">kesihatan</derived>
     <derived process="meN-R-kan">menyihatkan</derived>
+  </entry>
+  <entry root="sihir" category="N">
+    <derived process="peN-R">penyihir</derived>
   </entry>
   <entry root="sikap" category="N" gloss="attitude">
     <derived process="ber-R">bersikap</derived>
@@ -6025,6 +7832,14 @@
   <entry root="sila" category="V" gloss="please">
     <derived process="memper-R-kan">mempersilakan</derived>
     <derived process="ber-R">bersila</derived>
+  </entry>
+  <entry root="silah" category="V" variety="informal">
+    <derived process="R-kan">silahkan</derived>
+    <derived process="memper-R-kan">mempersilahkan</derived>
+  </entry>
+  <entry root="silap" category="ADJ">
+    <derived process="ter-R">tersilap</derived>
+    <derived process="ke-R-an">kesilapan</derived>
   </entry>
   <entry root="simak" category="V" variety="id" gloss="heed">
     <derived process="meN-R">menyimak</derived>
@@ -6073,11 +7888,17 @@
     <derived process="ter-R">tersingkir</derived>
     <derived process="peN-R-an">penyingkiran</derived>
   </entry>
+  <entry root="sintas">
+    <derived process="peN-R">penyintas</derived>
+  </entry>
   <entry root="siram" category="V" gloss="water">
     <derived process="meN-R">menyiram</derived>
     <derived process="meN-R-i">menyirami</derived>
     <derived process="R-an">siraman</derived>
     <derived process="peN-R-an">penyiraman</derived>
+  </entry>
+  <entry root="siri" category="N" variety="ms">
+    <derived process="ber-R">bersiri</derived>
   </entry>
   <entry root="sisa" category="N" gloss="remainder">
     <derived process="ter-R">tersisa</derived>
@@ -6086,6 +7907,9 @@
   </entry>
   <entry root="sisir" category="N" gloss="comb">
     <derived process="meN-R">menyisir</derived>
+  </entry>
+  <entry root="siswa" category="N">
+    <derived process="ke-R-an">kesiswaan</derived>
   </entry>
   <entry root="sita" category="V" gloss="confiscate">
     <derived process="meN-R">menyita</derived>
@@ -6104,6 +7928,9 @@
     <derived process="R-an">soalan</derived>
     <derived process="meN-R">menyoal</derived>
   </entry>
+  <entry root="soda">
+    <derived process="ber-R">bersoda</derived>
+  </entry>
   <entry root="sokong" category="V" gloss="support">
     <derived process="meN-R">menyokong</derived>
     <derived process="R-an">sokongan</derived>
@@ -6112,22 +7939,49 @@
   <entry root="solat" category="N" variety="ms" gloss="prayer">
     <derived process="ber-R">bersolat</derived>
   </entry>
+  <entry root="solek">
+    <derived process="R-an">solekan</derived>
+  </entry>
+  <entry root="solok">
+    <derived process="meN-R">menyolok</derived>
+  </entry>
   <entry root="sombong" category="ADJ" gloss="arrogant">
     <derived process="ke-R-an">kesombongan</derived>
     <derived process="meN-R-kan">menyombongkan</derived>
   </entry>
   <entry root="sopan" category="ADJ" gloss="polite">
     <derived process="ke-R-an">kesopanan</derived>
+    <derived process="ber-R">bersopan</derived>
+  </entry>
+  <entry root="sorok" category="V" variety="ms">
+    <derived process="meN-R">menyorok</derived>
+    <derived process="ter-R">tersorok</derived>
+    <derived process="R-kan">sorokkan</derived>
+    <derived process="meN-R-kan">menyorokkan</derived>
   </entry>
   <entry root="sorot" category="V" gloss="spotlight">
     <derived process="meN-R">menyorot</derived>
     <derived process="meN-R-i">menyoroti</derived>
     <derived process="R-an">sorotan</derived>
   </entry>
+  <entry root="sosial" category="N">
+    <derived process="ber-R">bersosial</derived>
+  </entry>
+  <entry root="sosok" category="N">
+    <derived process="se-R.ADJ">sesosok</derived>
+  </entry>
+  <entry root="spesialisasi" category="N" variety="id">
+    <derived process="ter-R">terspesialisasi</derived>
+  </entry>
   <entry root="stabil" category="ADJ" gloss="stable">
     <derived process="meN-R-kan">menstabilkan</derived>
     <derived process="ke-R-an">kestabilan</derived>
     <derived process="ketidak-R-an">ketidakstabilan</derived>
+    <derived process="peN-R">penstabil</derived>
+  </entry>
+  <entry root="standar" category="N">
+    <derived process="ber-R">berstandar</derived>
+    <derived process="ter-R">terstandar</derived>
   </entry>
   <entry root="suami" category="N" gloss="husband">
     <derived process="ber-R">bersuami</derived>
@@ -6149,15 +8003,25 @@
     <derived process="meN-R-i">menyudahi</derived>
     <derived process="ke-R-an">kesudahan</derived>
   </entry>
+  <entry root="sudu" category="N" variety="ms">
+    <derived process="se-R.ADJ">sesudu</derived>
+  </entry>
   <entry root="sudut" category="N" gloss="corner">
     <derived process="meN-R-kan">menyudutkan</derived>
+  </entry>
+  <entry root="suhu" category="N">
+    <derived process="ber-R">bersuhu</derived>
   </entry>
   <entry root="suka" category="V" gloss="like">
     <derived process="meN-R-i">menyukai</derived>
     <derived process="ke-R-an">kesukaan</derived>
+    <derived process="ber-R">bersuka</derived>
+    <derived process="peN-R">penyuka</derived>
+    <derived process="ketidak-R-an">ketidaksukaan</derived>
   </entry>
   <entry root="sukan" category="N" variety="ms" gloss="sport">
     <derived process="ber-R">bersukan</derived>
+    <derived process="ke-R-an">kesukanan</derived>
   </entry>
   <entry root="sukar" category="ADJ" gloss="difficult">
     <derived process="ke-R-an">kesukaran</derived>
@@ -6179,6 +8043,7 @@
     <derived process="ke-R-an">kesulitan</derived>
     <derived process="meN-R-kan">menyulitkan</derived>
     <derived process="memper-R">mempersulit</derived>
+    <derived process="peN-R-an">penyulitan</derived>
   </entry>
   <entry root="sultan" category="N" gloss="sultan">
     <derived process="ke-R-an">kesultanan</derived>
@@ -6198,6 +8063,7 @@
   <entry root="sumpah" category="N" gloss="oath">
     <derived process="ber-R">bersumpah</derived>
     <derived process="meN-R">menyumpah</derived>
+    <derived process="R-an">sumpahan</derived>
   </entry>
   <entry root="sungguh" category="ADJ" gloss="real">
     <derived process="se-R-nya">sesungguhnya</derived>
@@ -6230,6 +8096,9 @@
     <derived process="R-an">suruhan</derived>
     <derived process="pe-R">pesuruh</derived>
   </entry>
+  <entry root="surup">
+    <derived process="ke-R-an">kesurupan</derived>
+  </entry>
   <entry root="susah" category="ADJ" gloss="hard">
     <derived process="ke-R-an">kesusahan</derived>
     <derived process="meN-R-kan">menyusahkan</derived>
@@ -6250,9 +8119,16 @@
     <derived process="peN-R">penyusun</derived>
     <derived process="ter-R">tersusun</derived>
   </entry>
+  <entry root="susup">
+    <derived process="di-R-i">disusupi</derived>
+    <derived process="meN-R-i">menyusupi</derived>
+  </entry>
   <entry root="sutradara" category="N" variety="id" gloss="director">
     <derived process="meN-R-i">menyutradarai</derived>
     <derived process="peN-R-an">penyutradaraan</derived>
+  </entry>
+  <entry root="swafoto" category="N" variety="id">
+    <derived process="ber-R">berswafoto</derived>
   </entry>
   <entry root="syak" category="N" variety="ms" gloss="suspicion">
     <derived process="meN-R-i">mengesyaki</derived>
@@ -6273,6 +8149,9 @@
   <entry root="taat" category="ADJ" gloss="obedient">
     <derived process="meN-R-i">menaati</derived>
     <derived process="ke-R-an">ketaatan</derived>
+  </entry>
+  <entry root="tabal">
+    <derived process="per-R-an">pertabalan</derived>
   </entry>
   <entry root="tabrak" category="V" variety="id" gloss="crash into">
     <derived process="meN-R">menabrak</derived>
@@ -6319,6 +8198,7 @@
     <derived process="ke-R-an">ketahanan</derived>
     <derived process="peN-R-an">penahanan</derived>
     <derived process="ter-R">tertahan</derived>
+    <derived process="ter-R-kan">tertahankan</derived>
   </entry>
   <entry root="tahap" category="N" gloss="stage">
     <derived process="ber-R">bertahap</derived>
@@ -6344,6 +8224,11 @@
     <derived process="ke-R-an">ketajaman</derived>
     <derived process="memper-R">mempertajam</derived>
     <derived process="meN-R-kan">menajamkan</derived>
+    <derived process="peN-R">penajam</derived>
+  </entry>
+  <entry root="tajuk">
+    <derived process="ber-R">bertajuk</derived>
+    <derived process="ber-R-kan">bertajukkan</derived>
   </entry>
   <entry root="takhta" category="N" gloss="throne">
     <derived process="ber-R">bertakhta</derived>
@@ -6353,6 +8238,11 @@
     <derived process="peN-R-an">penaklukan</derived>
     <derived process="peN-R">penakluk</derived>
     <derived process="ter-R">tertakluk</derived>
+    <derived process="meN-R">menakluk</derived>
+    <derived process="meN-R-i">menakluki</derived>
+  </entry>
+  <entry root="takung">
+    <derived process="R-an">takungan</derived>
   </entry>
   <entry root="takut" category="ADJ" gloss="afraid">
     <derived process="meN-R-kan">menakutkan</derived>
@@ -6361,14 +8251,19 @@
     <derived process="meN-R-i">menakuti</derived>
     <derived process="meN-R-R-i">menakut-nakuti</derived>
   </entry>
+  <entry root="talenta">
+    <derived process="ber-R">bertalenta</derived>
+  </entry>
   <entry root="tali" category="N" gloss="rope">
     <derived process="ber-R-an">bertalian</derived>
     <derived process="per-R-an">pertalian</derived>
     <derived process="infix-em.N">temali</derived>
+    <derived process="R-an">talian</derived>
   </entry>
   <entry root="tamat" category="ADJ" gloss="finished">
     <derived process="meN-R-kan">menamatkan</derived>
     <derived process="R-an.ADJ">tamatan</derived>
+    <derived process="peN-R">penamat</derived>
   </entry>
   <entry root="tambah" category="V" gloss="add">
     <derived process="meN-R">menambah</derived>
@@ -6377,6 +8272,9 @@
     <derived process="R-an">tambahan</derived>
     <derived process="peN-R-an">penambahan</derived>
     <derived process="per-R-an">pertambahan</derived>
+  </entry>
+  <entry root="tambahbaik" category="V" variety="ms">
+    <derived process="peN-R-an">penambahbaikan</derived>
   </entry>
   <entry root="tambang" category="N" gloss="mine; fare">
     <derived process="meN-R">menambang</derived>
@@ -6394,6 +8292,7 @@
     <derived process="peN-R-an">penampilan</derived>
     <derived process="R-an">tampilan</derived>
     <derived process="berpeN-R-an">berpenampilan</derived>
+    <derived process="peN-R">penampil</derived>
   </entry>
   <entry root="tampung" category="V" gloss="take in">
     <derived process="meN-R">menampung</derived>
@@ -6423,10 +8322,12 @@
     <derived process="ber-R">bertanda</derived>
     <derived process="per-R.N">pertanda</derived>
     <derived process="peN-R">penanda</derived>
+    <derived process="meN-R">menanda</derived>
   </entry>
   <entry root="tandatangan" category="N" variety="ms" gloss="signature">
     <derived process="meN-R-i">menandatangani</derived>
     <derived process="peN-R-an">penandatanganan</derived>
+    <derived process="peN-R">penandatangan</derived>
   </entry>
   <entry root="tanding" category="V" gloss="match">
     <derived process="ber-R">bertanding</derived>
@@ -6434,6 +8335,11 @@
     <derived process="per-R-an">pertandingan</derived>
     <derived process="R-an">tandingan</derived>
     <derived process="memper-R-kan">mempertandingkan</derived>
+    <derived process="se-R.ADJ">setanding</derived>
+    <derived process="ter-R-i">tertandingi</derived>
+  </entry>
+  <entry root="tandus" category="ADJ">
+    <derived process="ke-R-an">ketandusan</derived>
   </entry>
   <entry root="tangan" category="N" gloss="hand">
     <derived process="meN-R-i">menangani</derived>
@@ -6496,11 +8402,18 @@
     <derived process="memper-R-kan">mempertanyakan</derived>
     <derived process="ber-R-R">bertanya-tanya</derived>
     <derived process="peN-R">penanya</derived>
+    <derived process="ber-R-kan">bertanyakan</derived>
   </entry>
   <entry root="tapak" category="N" gloss="sole; site">
     <derived process="infix-el">telapak</derived>
     <derived process="meN-R">menapak</derived>
     <derived process="ber-R">bertapak</derived>
+  </entry>
+  <entry root="tapis">
+    <derived process="peN-R-an">penapisan</derived>
+  </entry>
+  <entry root="taqwa" category="N" variety="informal">
+    <derived process="ber-R">bertaqwa</derived>
   </entry>
   <entry root="tari" category="V" gloss="dance">
     <derived process="meN-R">menari</derived>
@@ -6510,6 +8423,9 @@
     <derived process="meN-R-R">menari-nari</derived>
     <derived process="R-R-an">tari-tarian</derived>
   </entry>
+  <entry root="tarif" category="N">
+    <derived process="ber-R">bertarif</derived>
+  </entry>
   <entry root="tarik" category="V" gloss="pull">
     <derived process="meN-R">menarik</derived>
     <derived process="ter-R">tertarik</derived>
@@ -6517,6 +8433,9 @@
     <derived process="peN-R-an">penarikan</derived>
     <derived process="keter-R-an">ketertarikan</derived>
     <derived process="R-meN-R">tarik-menarik</derived>
+  </entry>
+  <entry root="tarikh" category="N" variety="ms">
+    <derived process="ber-R">bertarikh</derived>
   </entry>
   <entry root="taruh" category="V" gloss="put; stake">
     <derived process="meN-R">menaruh</derived>
@@ -6540,6 +8459,16 @@
     <derived process="meN-R">menatap</derived>
     <derived process="R-an">tatapan</derived>
     <derived process="ber-R-an">bertatapan</derived>
+    <derived process="ber-R">bertatap</derived>
+  </entry>
+  <entry root="tatih">
+    <derived process="ter-R">tertatih</derived>
+  </entry>
+  <entry root="tato">
+    <derived process="ber-R">bertato</derived>
+  </entry>
+  <entry root="taubat" category="N" variety="informal">
+    <derived process="ber-R">bertaubat</derived>
   </entry>
   <entry root="tawa" category="V" gloss="laugh">
     <derived process="ter-R">tertawa</derived>
@@ -6576,6 +8505,9 @@
     <derived process="peN-R-an">penebangan</derived>
     <derived process="peN-R">penebang</derived>
   </entry>
+  <entry root="tebat">
+    <derived process="peN-R">penebat</derived>
+  </entry>
   <entry root="tebus" category="V" gloss="redeem">
     <derived process="meN-R">menebus</derived>
     <derived process="R-an">tebusan</derived>
@@ -6591,20 +8523,29 @@
     <derived process="meN-R-kan">menegangkan</derived>
     <derived process="R-an.ADJ">tegangan</derived>
     <derived process="bersi-R">bersitegang</derived>
+    <derived process="ber-R-an">bertegangan</derived>
   </entry>
   <entry root="tegas" category="ADJ" gloss="firm">
     <derived process="meN-R-kan">menegaskan</derived>
     <derived process="ke-R-an">ketegasan</derived>
     <derived process="peN-R-an">penegasan</derived>
     <derived process="memper-R">mempertegas</derived>
+    <derived process="ber-R">bertegas</derived>
   </entry>
   <entry root="teguh" category="ADJ" gloss="steadfast">
     <derived process="meN-R-kan">meneguhkan</derived>
     <derived process="ke-R-an">keteguhan</derived>
   </entry>
+  <entry root="tegun">
+    <derived process="ter-R">tertegun</derived>
+  </entry>
   <entry root="tegur" category="V" gloss="address; reprove">
     <derived process="meN-R">menegur</derived>
     <derived process="R-an">teguran</derived>
+    <derived process="ber-R">bertegur</derived>
+  </entry>
+  <entry root="teka">
+    <derived process="meN-R">meneka</derived>
   </entry>
   <entry root="tekan" category="V" gloss="press">
     <derived process="meN-R">menekan</derived>
@@ -6612,6 +8553,10 @@
     <derived process="R-an">tekanan</derived>
     <derived process="ter-R">tertekan</derived>
     <derived process="peN-R-an">penekanan</derived>
+    <derived process="ber-R-an">bertekanan</derived>
+  </entry>
+  <entry root="teknologi" category="N">
+    <derived process="ber-R">berteknologi</derived>
   </entry>
   <entry root="tekun" category="ADJ" gloss="diligent">
     <derived process="meN-R-i">menekuni</derived>
@@ -6620,6 +8565,9 @@
   <entry root="teladan" category="N" gloss="example">
     <derived process="meN-R-i">meneladani</derived>
     <derived process="ke-R-an">keteladanan</derived>
+  </entry>
+  <entry root="telagah" category="V" variety="ms">
+    <derived process="ber-R">bertelagah</derived>
   </entry>
   <entry root="telan" category="V" gloss="swallow">
     <derived process="meN-R">menelan</derived>
@@ -6633,15 +8581,24 @@
     <derived process="peN-R">penelepon</derived>
     <derived process="ber-R">bertelepon</derived>
   </entry>
+  <entry root="telingkah">
+    <derived process="per-R-an">pertelingkahan</derived>
+  </entry>
   <entry root="teliti" category="ADJ" gloss="thorough">
     <derived process="meN-R">meneliti</derived>
     <derived process="peN-R">peneliti</derived>
     <derived process="peN-R-an">penelitian</derived>
     <derived process="ke-R-an">ketelitian</derived>
   </entry>
+  <entry root="telpon" category="N" variety="informal">
+    <derived process="meN-R">menelpon</derived>
+  </entry>
   <entry root="telur" category="N" gloss="egg">
     <derived process="ber-R">bertelur</derived>
     <derived process="pe-R">petelur</derived>
+  </entry>
+  <entry root="telus">
+    <derived process="ke-R-an">ketelusan</derived>
   </entry>
   <entry root="telusur" gloss="trace">
     <derived process="meN-R-i">menelusuri</derived>
@@ -6655,6 +8612,7 @@
     <derived process="ber-R">berteman</derived>
     <derived process="meN-R-i">menemani</derived>
     <derived process="per-R-an">pertemanan</derived>
+    <derived process="R-kan">temankan</derived>
   </entry>
   <entry root="tembak" category="V" gloss="shoot">
     <derived process="meN-R">menembak</derived>
@@ -6688,8 +8646,12 @@
     <derived process="meN-R-kan">menempelkan</derived>
     <derived process="R-an">tempelan</derived>
   </entry>
+  <entry root="tempo">
+    <derived process="ber-R">bertempo</derived>
+  </entry>
   <entry root="tempuh" category="V" gloss="go through">
     <derived process="meN-R">menempuh</derived>
+    <derived process="meN-R-i">menempuhi</derived>
   </entry>
   <entry root="tempur" category="V" gloss="do battle">
     <derived process="ber-R">bertempur</derived>
@@ -6747,6 +8709,9 @@
   <entry root="tentera" category="N" variety="ms" gloss="army">
     <derived process="ke-R-an">ketenteraan</derived>
   </entry>
+  <entry root="tentram" category="ADJ" variety="informal">
+    <derived process="ke-R-an">ketentraman</derived>
+  </entry>
   <entry root="tentu" category="ADJ" gloss="certain">
     <derived process="meN-R-kan">menentukan</derived>
     <derived process="ke-R-an">ketentuan</derived>
@@ -6754,6 +8719,7 @@
     <derived process="peN-R">penentu</derived>
     <derived process="R-nya">tentunya</derived>
     <derived process="meN-R">menentu</derived>
+    <derived process="ketidak-R-an">ketidaktentuan</derived>
   </entry>
   <entry root="tenun" category="V" gloss="weave">
     <derived process="meN-R">menenun</derived>
@@ -6765,6 +8731,7 @@
     <derived process="ke-R-an">ketepatan</derived>
     <derived process="ber-R-an">bertepatan</derived>
     <derived process="R-nya">tepatnya</derived>
+    <derived process="ketidak-R-an">ketidaktepatan</derived>
   </entry>
   <entry root="tepi" category="N" gloss="edge">
     <derived process="meN-R">menepi</derived>
@@ -6775,6 +8742,10 @@
     <derived process="meN-R">menepuk</derived>
     <derived process="R-an">tepukan</derived>
     <derived process="meN-R-R">menepuk-nepuk</derived>
+  </entry>
+  <entry root="teraju">
+    <derived process="peN-R">peneraju</derived>
+    <derived process="meN-R-i">menerajui</derived>
   </entry>
   <entry root="terampil" category="ADJ" variety="id" gloss="skilled">
     <derived process="ke-R-an">keterampilan</derived>
@@ -6815,15 +8786,23 @@
     <derived process="peN-R-an">penerimaan</derived>
     <derived process="ber-R">berterima</derived>
   </entry>
+  <entry root="terimakasih" category="N" variety="informal">
+    <derived process="ber-R">berterimakasih</derived>
+  </entry>
+  <entry root="terjah" category="V" variety="ms">
+    <derived process="meN-R">menerjah</derived>
+  </entry>
   <entry root="terjemah" category="V" gloss="translate">
     <derived process="meN-R-kan">menerjemahkan</derived>
     <derived process="R-an">terjemahan</derived>
     <derived process="peN-R">penerjemah</derived>
     <derived process="peN-R-an">penerjemahan</derived>
+    <derived process="di-R">diterjemah</derived>
   </entry>
   <entry root="terjun" category="V" gloss="plunge">
     <derived process="meN-R-kan">menerjunkan</derived>
     <derived process="peN-R">penerjun</derived>
+    <derived process="R-an">terjunan</derived>
   </entry>
   <entry root="terka" category="V" gloss="guess">
     <derived process="meN-R">menerka</derived>
@@ -6834,6 +8813,13 @@
     <derived process="ber-R">beternak</derived>
     <derived process="per-R.N">peternak</derived>
     <derived process="per-R-an">peternakan</derived>
+  </entry>
+  <entry root="teroka">
+    <derived process="peN-R-an">penerokaan</derived>
+    <derived process="meN-R-i">menerokai</derived>
+  </entry>
+  <entry root="tertawa" category="V">
+    <derived process="R-an">tertawaan</derived>
   </entry>
   <entry root="tertib" category="ADJ" gloss="orderly">
     <derived process="ke-R-an">ketertiban</derived>
@@ -6847,6 +8833,7 @@
     <derived process="se-R-nya">seterusnya</derived>
     <derived process="R-meN-R">terus-menerus</derived>
     <derived process="ber-R-an">berterusan</derived>
+    <derived process="ber-R">berterus</derived>
   </entry>
   <entry root="tes" category="N" variety="id" gloss="test">
     <derived process="meN-R">mengetes</derived>
@@ -6857,6 +8844,7 @@
     <derived process="meN-R-kan">menetapkan</derived>
     <derived process="ke-R-an">ketetapan</derived>
     <derived process="peN-R-an">penetapan</derived>
+    <derived process="R-an">tetapan</derived>
   </entry>
   <entry root="tetes" category="N" gloss="drop">
     <derived process="meN-R">menetes</derived>
@@ -6891,9 +8879,18 @@
     <derived process="seper-R">sepertiga</derived>
     <derived process="per-R-an">pertigaan</derived>
   </entry>
+  <entry root="tikai">
+    <derived process="memper-R">mempertikai</derived>
+  </entry>
   <entry root="tikam" category="V" gloss="stab">
     <derived process="meN-R">menikam</derived>
     <derived process="R-an">tikaman</derived>
+  </entry>
+  <entry root="tim" category="N">
+    <derived process="se-R.ADJ">setim</derived>
+  </entry>
+  <entry root="timang">
+    <derived process="R-an">timangan</derived>
   </entry>
   <entry root="timbang" category="V" gloss="weigh">
     <derived process="meN-R">menimbang</derived>
@@ -6943,6 +8940,8 @@
     <derived process="se-R.ADJ">setinggi</derived>
     <derived process="se-R-R-nya">setinggi-tingginya</derived>
     <derived process="pe-R">petinggi</derived>
+    <derived process="peN-R">peninggi</derived>
+    <derived process="berke-R-an">berketinggian</derived>
   </entry>
   <entry root="tingkat" category="N" gloss="level">
     <derived process="meN-R">meningkat</derived>
@@ -6951,6 +8950,8 @@
     <derived process="R-an">tingkatan</derived>
     <derived process="peN-R-an">peningkatan</derived>
     <derived process="se-R.ADJ">setingkat</derived>
+    <derived process="memper-R-kan">mempertingkatkan</derived>
+    <derived process="memper-R">mempertingkat</derived>
   </entry>
   <entry root="tinjau" category="V" gloss="survey">
     <derived process="meN-R">meninjau</derived>
@@ -6963,8 +8964,13 @@
     <derived process="meN-R">meninju</derived>
     <derived process="pe-R">petinju</derived>
   </entry>
+  <entry root="tipe" category="N">
+    <derived process="ber-R">bertipe</derived>
+    <derived process="se-R.ADJ">setipe</derived>
+  </entry>
   <entry root="tipis" category="ADJ" gloss="thin">
     <derived process="meN-R">menipis</derived>
+    <derived process="peN-R-an">penipisan</derived>
   </entry>
   <entry root="tipu" category="V" gloss="deceive">
     <derived process="meN-R">menipu</derived>
@@ -6986,6 +8992,9 @@
     <derived process="meN-R-kan">menitipkan</derived>
     <derived process="R-an">titipan</derived>
     <derived process="peN-R-an">penitipan</derived>
+  </entry>
+  <entry root="titis">
+    <derived process="se-R.ADJ">setitis</derived>
   </entry>
   <entry root="tiup" category="V" gloss="blow">
     <derived process="meN-R">meniup</derived>
@@ -7027,6 +9036,18 @@
     <derived process="R-an">tontonan</derived>
     <derived process="memper-R-kan">mempertontonkan</derived>
   </entry>
+  <entry root="toreh">
+    <derived process="meN-R-kan">menorehkan</derived>
+  </entry>
+  <entry root="trampil" category="ADJ" variety="informal">
+    <derived process="ke-R-an">ketrampilan</derived>
+  </entry>
+  <entry root="transaksi" category="N" variety="id">
+    <derived process="ber-R">bertransaksi</derived>
+  </entry>
+  <entry root="transformasi">
+    <derived process="ber-R">bertransformasi</derived>
+  </entry>
   <entry root="tua" category="ADJ" gloss="old">
     <derived process="ter-R.ADJ">tertua</derived>
     <derived process="peN-R-an">penuaan</derived>
@@ -7041,6 +9062,9 @@
     <derived process="ber-R">bertualang</derived>
     <derived process="pe-R">petualang</derived>
     <derived process="pe-R-an">petualangan</derived>
+  </entry>
+  <entry root="tuan" category="N" variety="ms">
+    <derived process="ke-R-an">ketuanan</derived>
   </entry>
   <entry root="tuang" category="V" gloss="pour">
     <derived process="meN-R">menuang</derived>
@@ -7058,6 +9082,7 @@
     <derived process="R-an">tuduhan</derived>
     <derived process="ter-R">tertuduh</derived>
     <derived process="R-meN-R">tuduh-menuduh</derived>
+    <derived process="per-R-an">pertuduhan</derived>
   </entry>
   <entry root="tugas" category="N" gloss="duty">
     <derived process="ber-R">bertugas</derived>
@@ -7068,6 +9093,10 @@
   </entry>
   <entry root="tuhan" category="N" gloss="god">
     <derived process="ke-R-an">ketuhanan</derived>
+  </entry>
+  <entry root="tujah">
+    <derived process="R-an">tujahan</derived>
+    <derived process="peN-R">penujah</derived>
   </entry>
   <entry root="tuju" category="V" gloss="head for">
     <derived process="meN-R">menuju</derived>
@@ -7090,6 +9119,7 @@
     <derived process="peN-R-an">penukaran</derived>
     <derived process="R-meN-R">tukar-menukar</derived>
     <derived process="ter-R">tertukar</derived>
+    <derived process="R-an">tukaran</derived>
   </entry>
   <entry root="tulang" category="N" gloss="bone">
     <derived process="ber-R">bertulang</derived>
@@ -7142,6 +9172,9 @@
     <derived process="peN-R">penumpang</derived>
     <derived process="R-an">tumpangan</derived>
   </entry>
+  <entry root="tumpat">
+    <derived process="ke-R-an">ketumpatan</derived>
+  </entry>
   <entry root="tumpu" category="V" gloss="rest on">
     <derived process="ber-R">bertumpu</derived>
     <derived process="meN-R-kan">menumpukan</derived>
@@ -7154,6 +9187,9 @@
     <derived process="ber-R">bertumpuk</derived>
     <derived process="peN-R-an">penumpukan</derived>
   </entry>
+  <entry root="tunang">
+    <derived process="ber-R">bertunang</derived>
+  </entry>
   <entry root="tunda" category="V" gloss="delay">
     <derived process="meN-R">menunda</derived>
     <derived process="peN-R-an">penundaan</derived>
@@ -7163,6 +9199,9 @@
     <derived process="meN-R">menunduk</derived>
     <derived process="meN-R-kan">menundukkan</derived>
     <derived process="ter-R">tertunduk</derived>
+  </entry>
+  <entry root="tunggak">
+    <derived process="ter-R">tertunggak</derived>
   </entry>
   <entry root="tunggang" category="V" gloss="ride">
     <derived process="meN-R">menunggang</derived>
@@ -7224,6 +9263,7 @@
     <derived process="ter-R">tertutup</derived>
     <derived process="peN-R">penutup</derived>
     <derived process="peN-R-an">penutupan</derived>
+    <derived process="ter-R-i">tertutupi</derived>
   </entry>
   <entry root="tutur" category="V" gloss="speak">
     <derived process="ber-R">bertutur</derived>
@@ -7256,6 +9296,10 @@
     <derived process="ber-R">berubat</derived>
     <derived process="per-R-an">perubatan</derived>
     <derived process="R-R-an">ubat-ubatan</derived>
+    <derived process="R-an">ubatan</derived>
+    <derived process="meN-R">mengubat</derived>
+    <derived process="peN-R">pengubat</derived>
+    <derived process="peN-R-an">pengubatan</derived>
   </entry>
   <entry root="ucap" category="V" gloss="utter">
     <derived process="meN-R">mengucap</derived>
@@ -7267,6 +9311,9 @@
   </entry>
   <entry root="udara" category="N" gloss="air">
     <derived process="meN-R">mengudara</derived>
+  </entry>
+  <entry root="uja" category="V" variety="ms">
+    <derived process="meN-R-kan">mengujakan</derived>
   </entry>
   <entry root="uji" category="V" gloss="test">
     <derived process="meN-R">menguji</derived>
@@ -7341,6 +9388,9 @@
   <entry root="unduh" category="V" variety="id" gloss="download">
     <derived process="meN-R">mengunduh</derived>
     <derived process="R-an">unduhan</derived>
+    <derived process="ter-R">terunduh</derived>
+    <derived process="peN-R">pengunduh</derived>
+    <derived process="peN-R-an">pengunduhan</derived>
   </entry>
   <entry root="undur" category="V" gloss="withdraw">
     <derived process="meN-R-kan">mengundurkan</derived>
@@ -7350,11 +9400,14 @@
   <entry root="unggah" category="V" variety="id" gloss="upload">
     <derived process="meN-R">mengunggah</derived>
     <derived process="R-an">unggahan</derived>
+    <derived process="peN-R">pengunggah</derived>
+    <derived process="peN-R-an">pengunggahan</derived>
   </entry>
   <entry root="unggul" category="ADJ" gloss="superior">
     <derived process="ke-R-an">keunggulan</derived>
     <derived process="meN-R-i">mengungguli</derived>
     <derived process="R-an.ADJ">unggulan</derived>
+    <derived process="meN-R-kan">mengunggulkan</derived>
   </entry>
   <entry root="ungkap" category="V" gloss="reveal">
     <derived process="meN-R">mengungkap</derived>
@@ -7362,6 +9415,7 @@
     <derived process="R-an">ungkapan</derived>
     <derived process="ter-R">terungkap</derived>
     <derived process="peN-R-an">pengungkapan</derived>
+    <derived process="ter-R-kan">terungkapkan</derived>
   </entry>
   <entry root="ungsi" gloss="flee">
     <derived process="meN-R">mengungsi</derived>
@@ -7390,6 +9444,7 @@
     <derived process="ber-R">berupaya</derived>
     <derived process="meN-R-kan">mengupayakan</derived>
     <derived process="ke-R-an">keupayaan</derived>
+    <derived process="ketidak-R-an">ketidakupayaan</derived>
   </entry>
   <entry root="urai" category="V" gloss="unravel">
     <derived process="meN-R">mengurai</derived>
@@ -7397,6 +9452,7 @@
     <derived process="R-an">uraian</derived>
     <derived process="ter-R">terurai</derived>
     <derived process="peN-R-an">penguraian</derived>
+    <derived process="peN-R">pengurai</derived>
   </entry>
   <entry root="urus" category="V" gloss="manage">
     <derived process="meN-R">mengurus</derived>
@@ -7458,6 +9514,25 @@
     <derived process="meN-R">mengutus</derived>
     <derived process="R-an">utusan</derived>
     <derived process="per-R-an">perutusan</derived>
+    <derived process="peN-R">pengutus</derived>
+    <derived process="meN-R-kan">mengutuskan</derived>
+  </entry>
+  <entry root="valid" category="ADJ">
+    <derived process="ke-R-an">kevalidan</derived>
+  </entry>
+  <entry root="validasi" category="N" variety="id">
+    <derived process="meN-R">memvalidasi</derived>
+    <derived process="ter-R">tervalidasi</derived>
+  </entry>
+  <entry root="verifikasi">
+    <derived process="meN-R">memverifikasi</derived>
+    <derived process="ter-R">terverifikasi</derived>
+  </entry>
+  <entry root="vokal" category="N" variety="id">
+    <derived process="ber-R">bervokal</derived>
+  </entry>
+  <entry root="volume" category="N" variety="foreign">
+    <derived process="ber-R">bervolume</derived>
   </entry>
   <entry root="wajah" category="N" gloss="face">
     <derived process="ber-R">berwajah</derived>
@@ -7465,6 +9540,7 @@
   <entry root="wajar" category="ADJ" gloss="natural">
     <derived process="se-R-nya">sewajarnya</derived>
     <derived process="ke-R-an">kewajaran</derived>
+    <derived process="meN-R-kan">mewajarkan</derived>
   </entry>
   <entry root="wajib" category="ADJ" gloss="obligatory">
     <derived process="meN-R-kan">mewajibkan</derived>
@@ -7506,6 +9582,7 @@
     <derived process="peN-R">pewarna</derived>
     <derived process="R-Ri.ADJ">warna-warni</derived>
     <derived process="peN-R-an">pewarnaan</derived>
+    <derived process="meN-R">mewarna</derived>
   </entry>
   <entry root="warta" category="N" gloss="news">
     <derived process="R-wan">wartawan</derived>
@@ -7516,9 +9593,15 @@
     <derived process="meN-R-i">mewaspadai</derived>
     <derived process="ke-R-an">kewaspadaan</derived>
   </entry>
+  <entry root="watak">
+    <derived process="berper-R-an">berperwatakan</derived>
+  </entry>
   <entry root="wawancara" category="N" gloss="interview">
     <derived process="meN-R-i">mewawancarai</derived>
     <derived process="peN-R">pewawancara</derived>
+  </entry>
+  <entry root="wawas">
+    <derived process="ber-R-an">berwawasan</derived>
   </entry>
   <entry root="wenang" category="N" gloss="right">
     <derived process="ber-R">berwenang</derived>
@@ -7545,6 +9628,12 @@
     <derived process="R-wan">wisudawan</derived>
     <derived process="R-wati">wisudawati</derived>
   </entry>
+  <entry root="wudhu" category="N" variety="informal">
+    <derived process="ber-R">berwudhu</derived>
+  </entry>
+  <entry root="wuduk" category="N" variety="ms">
+    <derived process="ber-R">berwuduk</derived>
+  </entry>
   <entry root="wujud" category="N" gloss="existence">
     <derived process="meN-R-kan">mewujudkan</derived>
     <derived process="ter-R">terwujud</derived>
@@ -7556,6 +9645,9 @@
     <derived process="meN-R-i">meyakini</derived>
     <derived process="meN-R-kan">meyakinkan</derived>
     <derived process="ke-R-an">keyakinan</derived>
+  </entry>
+  <entry root="zaman" category="N">
+    <derived process="ber-R">berzaman</derived>
   </entry>
   <entry root="ziarah" category="N" gloss="pilgrimage">
     <derived process="ber-R">berziarah</derived>

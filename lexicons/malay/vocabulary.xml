@@ -100,21 +100,17 @@
   <entry root="akademik" category="ADJ"/>
   <entry root="akademik" category="second.N"/>
   <entry root="akademisi" category="N" variety="id"/>
-  <entry root="akaun" category="N" variety="ms"/>
   <entry root="akauntabiliti" category="N" variety="ms"/>
   <entry root="akauntan" category="N" variety="ms"/>
   <entry root="akhbar" category="N" variety="ms"/>
   <entry root="akherat" category="N" variety="informal"/>
   <entry root="akhir" category="second.ADJ"/>
   <entry root="akhirat" category="N"/>
-  <entry root="akhlak" category="N"/>
   <entry root="akhlaq" category="N" variety="informal"/>
   <entry root="akidah" category="N"/>
   <entry root="akikah" category="N"/>
-  <entry root="akomodir" category="V" variety="informal"/>
   <entry root="akor" category="N"/>
   <entry root="akordeon" category="N"/>
-  <entry root="akreditasi" category="N" variety="id"/>
   <entry root="akronim" category="N"/>
   <entry root="akses" category="N"/>
   <entry root="aksesibilitas" category="N" variety="id"/>
@@ -125,11 +121,8 @@
   <entry root="akta" category="N"/>
   <entry root="akte" category="N" variety="informal"/>
   <entry root="aktifitas" category="N" variety="informal"/>
-  <entry root="akting" category="N" variety="id"/>
   <entry root="aktinida" category="N"/>
-  <entry root="aktivasi" category="N" variety="id"/>
   <entry root="aktivis" category="N" variety="id"/>
-  <entry root="aktivitas" category="N"/>
   <entry root="aktiviti" category="N" variety="ms"/>
   <entry root="aktor" category="N"/>
   <entry root="aktuator" category="N"/>
@@ -152,7 +145,6 @@
   <entry root="Ali" category="PROPN"/>
   <entry root="alien" category="N" variety="foreign"/>
   <entry root="alis" category="N"/>
-  <entry root="alkali" category="ADJ"/>
   <entry root="alkaloid" category="N"/>
   <entry root="alkana" category="N"/>
   <entry root="alkena" category="N"/>
@@ -184,7 +176,6 @@
   <entry root="am" category="ADJ"/>
   <entry root="amandemen" category="N" variety="id"/>
   <entry root="amateur" category="ADJ" variety="foreign"/>
-  <entry root="amatir" category="ADJ"/>
   <entry root="amatir" category="second.N"/>
   <entry root="amatur" category="N" variety="ms"/>
   <entry root="amaun" category="N" variety="ms"/>
@@ -214,8 +205,6 @@
   <entry root="anaerobik" category="ADJ"/>
   <entry root="anakanda" category="N" variety="ms"/>
   <entry root="analgesik" category="N"/>
-  <entry root="analisa" category="N" variety="informal"/>
-  <entry root="analisis" category="N"/>
   <entry root="analitik" category="ADJ" variety="id"/>
   <entry root="analitis" category="ADJ"/>
   <entry root="analog" category="ADJ"/>
@@ -266,7 +255,6 @@
   <entry root="antipaus" category="N"/>
   <entry root="antisipir" category="V" variety="informal"/>
   <entry root="antologi" category="N"/>
-  <entry root="antri" category="V" variety="informal"/>
   <entry root="antropogenik" category="ADJ"/>
   <entry root="antropolog" category="N" variety="id"/>
   <entry root="antusias" category="ADJ"/>
@@ -284,7 +272,6 @@
   <entry root="apel" category="N"/>
   <entry root="aphelion" category="N"/>
   <entry root="apik" category="ADJ"/>
-  <entry root="aplikasi" category="N" variety="id"/>
   <entry root="apokrifa" category="N"/>
   <entry root="apoptosis" category="N"/>
   <entry root="apostolik" category="ADJ"/>
@@ -359,7 +346,6 @@
   <entry root="asetilkolin" category="N"/>
   <entry root="aseton" category="N"/>
   <entry root="ashar" category="N"/>
-  <entry root="asid" category="N" variety="ms"/>
   <entry root="asik" category="ADJ" variety="informal"/>
   <entry root="asimetris" category="ADJ"/>
   <entry root="asin" category="ADJ"/>
@@ -402,14 +388,12 @@
   <entry root="attack" category="N" variety="foreign"/>
   <entry root="attitude" category="N" variety="foreign"/>
   <entry root="atuk" category="N" variety="ms"/>
-  <entry root="aturcara" category="N" variety="ms"/>
   <entry root="audience" category="N" variety="foreign"/>
   <entry root="audiens" category="N" variety="id"/>
   <entry root="audio" category="N" variety="foreign"/>
   <entry root="audiovisual" category="ADJ"/>
   <entry root="audisi" category="N" variety="id"/>
   <entry root="Australia" category="PROPN"/>
-  <entry root="autentik" category="ADJ"/>
   <entry root="autentikasi" category="N" variety="id"/>
   <entry root="author" category="N" variety="foreign"/>
   <entry root="authority" category="N" variety="foreign"/>
@@ -457,7 +441,6 @@
   <entry root="bacon" category="N" variety="foreign"/>
   <entry root="bad" category="ADJ" variety="foreign"/>
   <entry root="badai" category="N"/>
-  <entry root="badan" category="N"/>
   <entry root="badge" category="N" variety="foreign"/>
   <entry root="badminton" category="N" variety="ms"/>
   <entry root="bag" category="N" variety="foreign"/>
@@ -469,7 +452,6 @@
   <entry root="bajet" category="N" variety="ms"/>
   <entry root="bakalaureat" category="N"/>
   <entry root="bakery" category="N" variety="foreign"/>
-  <entry root="baki" category="N" variety="ms"/>
   <entry root="bakmi" category="N"/>
   <entry root="bakpao" category="N"/>
   <entry root="bakpia" category="N"/>
@@ -489,10 +471,8 @@
   <entry root="ball" category="N" variety="foreign"/>
   <entry root="ballad" category="N" variety="foreign"/>
   <entry root="ballroom" category="N" variety="foreign"/>
-  <entry root="baloi" category="V" variety="ms"/>
   <entry root="bambu" category="N"/>
   <entry root="ban" category="N"/>
-  <entry root="banci" category="N"/>
   <entry root="band" category="N" variety="foreign"/>
   <entry root="bandar" category="N"/>
   <entry root="bandara" category="N"/>
@@ -513,12 +493,10 @@
   <entry root="bansos" category="N"/>
   <entry root="bantal" category="N"/>
   <entry root="Banten" category="PROPN"/>
-  <entry root="banteras" category="V" variety="ms"/>
   <entry root="bapa" category="N" variety="ms"/>
   <entry root="bapak" category="N"/>
   <entry root="baptisan" category="N"/>
   <entry root="bar" category="N" variety="foreign"/>
-  <entry root="barang" category="N"/>
   <entry root="barat" category="N"/>
   <entry root="barbecue" category="N" variety="foreign"/>
   <entry root="barbeku" category="N" variety="ms"/>
@@ -536,7 +514,6 @@
   <entry root="baseline" category="N" variety="foreign"/>
   <entry root="basi" category="ADJ"/>
   <entry root="basic" category="N" variety="foreign"/>
-  <entry root="basikal" category="N" variety="ms"/>
   <entry root="basilika" category="N"/>
   <entry root="basisdata" category="N"/>
   <entry root="basket" category="N" variety="foreign"/>
@@ -579,7 +556,6 @@
   <entry root="bebal" category="ADJ"/>
   <entry root="bebas" category="second.V"/>
   <entry root="bebek" category="N"/>
-  <entry root="bebel" category="V" variety="ms"/>
   <entry root="beber" category="V"/>
   <entry root="beca" category="N" variety="ms"/>
   <entry root="bed" category="N" variety="foreign"/>
@@ -599,7 +575,6 @@
   <entry root="Belanda" category="PROPN"/>
   <entry root="belanja" category="second.V"/>
   <entry root="belanjawan" category="N" variety="ms"/>
-  <entry root="belasah" category="V" variety="ms"/>
   <entry root="belasungkawa" category="N" variety="id"/>
   <entry root="belia" category="ADJ"/>
   <entry root="bell" category="N" variety="foreign"/>
@@ -610,7 +585,6 @@
   <entry root="benchmark" category="N" variety="foreign"/>
   <entry root="bendahari" category="N" variety="ms"/>
   <entry root="bendalir" category="N" variety="ms"/>
-  <entry root="bendera" category="N"/>
   <entry root="bendi" category="N" variety="ms"/>
   <entry root="bengang" category="ADJ" variety="ms"/>
   <entry root="bengis" category="ADJ"/>
@@ -655,12 +629,10 @@
   <entry root="bihun" category="N"/>
   <entry root="bijirin" category="N" variety="ms"/>
   <entry root="bike" category="N" variety="foreign"/>
-  <entry root="bikin" category="V" variety="informal"/>
   <entry root="biksuni" category="N"/>
   <entry root="bil" category="N" variety="ms"/>
   <entry root="bilateral" category="ADJ"/>
   <entry root="biliar" category="N"/>
-  <entry root="bilik" category="N" variety="ms"/>
   <entry root="billing" category="N" variety="foreign"/>
   <entry root="bimbit" category="ADJ" variety="ms"/>
   <entry root="binary" category="N" variety="foreign"/>
@@ -734,7 +706,6 @@
   <entry root="bodhisatwa" category="N"/>
   <entry root="body" category="N" variety="foreign"/>
   <entry root="bodyguard" category="N" variety="foreign"/>
-  <entry root="bogel" category="ADJ"/>
   <entry root="Bogor" category="PROPN"/>
   <entry root="bokap" category="N" variety="informal"/>
   <entry root="bola" category="N"/>
@@ -750,7 +721,6 @@
   <entry root="bonda" category="N" variety="ms"/>
   <entry root="bone" category="N" variety="foreign"/>
   <entry root="bongkak" category="ADJ" variety="ms"/>
-  <entry root="bongkok" category="V" variety="ms"/>
   <entry root="bongsu" category="ADJ" variety="ms"/>
   <entry root="bonsai" category="N"/>
   <entry root="bonus" category="N" variety="foreign"/>
@@ -853,7 +823,6 @@
   <entry root="bundar" category="ADJ"/>
   <entry root="bundle" category="N" variety="foreign"/>
   <entry root="bundling" category="N" variety="foreign"/>
-  <entry root="bungkusan" category="N" variety="ms"/>
   <entry root="bungsu" category="ADJ"/>
   <entry root="buntu" category="ADJ"/>
   <entry root="bupati" category="N"/>
@@ -890,9 +859,7 @@
   <entry root="cakram" category="N" variety="id"/>
   <entry root="caleg" category="N"/>
   <entry root="call" category="N" variety="foreign"/>
-  <entry root="calon" category="N"/>
   <entry root="camat" category="N"/>
-  <entry root="cambah" category="V" variety="ms"/>
   <entry root="camera" category="N" variety="foreign"/>
   <entry root="camp" category="N" variety="foreign"/>
   <entry root="campaign" category="N" variety="foreign"/>
@@ -945,16 +912,13 @@
   <entry root="cawangan" category="N" variety="ms"/>
   <entry root="cawapres" category="N"/>
   <entry root="CD" category="N"/>
-  <entry root="cebur" category="V"/>
   <entry root="cedera" category="ADJ"/>
   <entry root="cedera" category="second.V"/>
   <entry root="cedera" category="second.N"/>
   <entry root="cekal" category="ADJ" variety="ms"/>
   <entry root="cekatan" category="ADJ"/>
   <entry root="cekik" category="V"/>
-  <entry root="cekung" category="ADJ"/>
   <entry root="celana" category="N"/>
-  <entry root="celaru" category="ADJ" variety="ms"/>
   <entry root="cell" category="N" variety="foreign"/>
   <entry root="cello" category="N"/>
   <entry root="cembung" category="ADJ"/>
@@ -978,10 +942,8 @@
   <entry root="ceremony" category="N" variety="foreign"/>
   <entry root="ceret" category="N" variety="ms"/>
   <entry root="cerewet" category="ADJ"/>
-  <entry root="cergas" category="ADJ" variety="ms"/>
   <entry root="ceria" category="ADJ"/>
   <entry root="cerita" category="second.V"/>
-  <entry root="ceroboh" category="ADJ"/>
   <entry root="cetacea" category="N"/>
   <entry root="cetak" category="second.N"/>
   <entry root="cewek" category="N" variety="informal"/>
@@ -1087,7 +1049,6 @@
   <entry root="coil" category="N" variety="foreign"/>
   <entry root="coin" category="N" variety="foreign"/>
   <entry root="cokelat" category="N"/>
-  <entry root="coklat" category="N" variety="ms"/>
   <entry root="cold" category="ADJ" variety="foreign"/>
   <entry root="collection" category="N" variety="foreign"/>
   <entry root="collector" category="N" variety="foreign"/>
@@ -1139,7 +1100,6 @@
   <entry root="consumer" category="N" variety="foreign"/>
   <entry root="contact" category="N" variety="foreign"/>
   <entry root="container" category="N" variety="foreign"/>
-  <entry root="contek" category="V" variety="informal"/>
   <entry root="content" category="N" variety="foreign"/>
   <entry root="contest" category="N" variety="foreign"/>
   <entry root="context" category="N" variety="foreign"/>
@@ -1209,13 +1169,11 @@
   <entry root="cube" category="N" variety="foreign"/>
   <entry root="cucu" category="N"/>
   <entry root="cuek" category="ADJ"/>
-  <entry root="cukai" category="N" variety="ms"/>
   <entry root="culture" category="N" variety="foreign"/>
   <entry root="cumi" category="N"/>
   <entry root="cumi-cumi" category="N"/>
   <entry root="cup" category="N" variety="foreign"/>
   <entry root="curam" category="ADJ"/>
-  <entry root="curhat" category="N" variety="informal"/>
   <entry root="curve" category="N" variety="foreign"/>
   <entry root="custom" category="N" variety="foreign"/>
   <entry root="customer" category="N" variety="foreign"/>
@@ -1285,21 +1243,18 @@
   <entry root="defender" category="N" variety="foreign"/>
   <entry root="defense" category="N" variety="foreign"/>
   <entry root="defensif" category="ADJ"/>
-  <entry root="definisi" category="N" variety="id"/>
   <entry root="defisiensi" category="N" variety="id"/>
   <entry root="deflasi" category="N"/>
   <entry root="deforestasi" category="N" variety="id"/>
   <entry root="degree" category="N" variety="foreign"/>
   <entry root="dehidrasi" category="N"/>
   <entry root="dehidrogenase" category="N"/>
-  <entry root="dekad" category="N" variety="ms"/>
   <entry root="dekanat" category="N"/>
   <entry root="dekil" category="ADJ"/>
   <entry root="deklinasi" category="N"/>
   <entry root="dekolonisasi" category="N"/>
   <entry root="dekoratif" category="ADJ"/>
   <entry root="dekri" category="N" variety="ms"/>
-  <entry root="dekripsi" category="N"/>
   <entry root="dekrit" category="N" variety="informal"/>
   <entry root="delete" category="V" variety="foreign">
     <derived process="di-R">didelete</derived>
@@ -1310,7 +1265,6 @@
   <entry root="demand" category="N" variety="foreign"/>
   <entry root="demang" category="N"/>
   <entry root="demensia" category="N" variety="id"/>
-  <entry root="demo" category="N" variety="foreign"/>
   <entry root="demografi" category="N"/>
   <entry root="demokrasi" category="N" variety="ms"/>
   <entry root="demokratik" category="ADJ" variety="id"/>
@@ -1338,7 +1292,6 @@
   <entry root="derajat" category="N"/>
   <entry root="deras" category="ADJ"/>
   <entry root="derby" category="N" variety="foreign"/>
-  <entry root="deria" category="N" variety="ms"/>
   <entry root="derivatif" category="N"/>
   <entry root="dermatitis" category="N"/>
   <entry root="dermawan" category="ADJ"/>
@@ -1361,11 +1314,9 @@
   <entry root="detasemen" category="N"/>
   <entry root="detective" category="N" variety="foreign"/>
   <entry root="detector" category="N" variety="foreign"/>
-  <entry root="deteksi" category="N"/>
   <entry root="detektif" category="N"/>
   <entry root="deterjen" category="N" variety="id"/>
   <entry root="determinan" category="N"/>
-  <entry root="detik" category="N"/>
   <entry root="detil" category="N" variety="informal"/>
   <entry root="developer" category="N" variety="foreign"/>
   <entry root="development" category="N" variety="foreign"/>
@@ -1401,12 +1352,10 @@
   <entry root="dikotil" category="N"/>
   <entry root="dikti" category="N"/>
   <entry root="dimengerti" category="V"/>
-  <entry root="dimensi" category="N"/>
   <entry root="dimer" category="N"/>
   <entry root="dinamo" category="N"/>
   <entry root="dinas" category="N"/>
   <entry root="dinasti" category="N" variety="id"/>
-  <entry root="dinding" category="N"/>
   <entry root="dingin" category="second.N"/>
   <entry root="dini" category="ADJ"/>
   <entry root="dinihari" category="N" variety="informal"/>
@@ -1444,7 +1393,6 @@
   <entry root="disfungsi" category="N"/>
   <entry root="dish" category="N" variety="foreign"/>
   <entry root="dishub" category="N"/>
-  <entry root="disiplin" category="N" variety="ms"/>
   <entry root="disk" category="N" variety="foreign"/>
   <entry root="diska" category="N"/>
   <entry root="diskaun" category="N" variety="ms"/>
@@ -1492,7 +1440,6 @@
   <entry root="dodol" category="N"/>
   <entry root="dog" category="N" variety="foreign"/>
   <entry root="dokter" category="N"/>
-  <entry root="doktor" category="N" variety="ms"/>
   <entry root="doktoral" category="N"/>
   <entry root="dokumen" category="N"/>
   <entry root="dokumentari" category="N" variety="ms"/>
@@ -1509,7 +1456,6 @@
   <entry root="dominion" category="N"/>
   <entry root="dominir" category="V" variety="informal"/>
   <entry root="dompet" category="N"/>
-  <entry root="donasi" category="N" variety="id"/>
   <entry root="dongkol" category="ADJ"/>
   <entry root="door" category="N" variety="foreign"/>
   <entry root="dopamin" category="N" variety="id"/>
@@ -1530,7 +1476,6 @@
   <entry root="dragon" category="N" variety="foreign"/>
   <entry root="drain" category="N" variety="foreign"/>
   <entry root="drainase" category="N" variety="id"/>
-  <entry root="drama" category="N"/>
   <entry root="dramatik" category="ADJ" variety="id"/>
   <entry root="dramatisir" category="V" variety="informal"/>
   <entry root="drastik" category="ADJ" variety="ms"/>
@@ -1578,7 +1523,6 @@
   <entry root="dynamic" category="ADJ" variety="foreign"/>
   <entry root="dynasty" category="N" variety="foreign"/>
   <entry root="dzat" category="N" variety="informal"/>
-  <entry root="dzikir" category="N" variety="informal"/>
   <entry root="dzuhur" category="N"/>
   <entry root="e" category="N"/>
   <entry root="e-mel" category="N" variety="ms"/>
@@ -1595,22 +1539,18 @@
   <entry root="edema" category="N"/>
   <entry root="edge" category="N" variety="foreign"/>
   <entry root="edisi" category="N"/>
-  <entry root="edit" category="V"/>
   <entry root="editing" category="N" variety="foreign"/>
   <entry root="edition" category="N" variety="foreign"/>
   <entry root="education" category="N" variety="foreign"/>
   <entry root="edukatif" category="ADJ"/>
-  <entry root="efek" category="N"/>
   <entry root="efektif" category="ADJ"/>
   <entry root="efektifitas" category="N" variety="informal"/>
   <entry root="efektivitas" category="N"/>
   <entry root="effect" category="N" variety="foreign"/>
   <entry root="efficiency" category="N" variety="foreign"/>
-  <entry root="efisien" category="ADJ"/>
   <entry root="efisyen" category="ADJ" variety="ms"/>
   <entry root="egg" category="N" variety="foreign"/>
   <entry root="egiptologi" category="N"/>
-  <entry root="egois" category="ADJ"/>
   <entry root="ehsan" category="N" variety="ms"/>
   <entry root="ehwal" category="N" variety="ms"/>
   <entry root="ejas" category="V" variety="ms"/>
@@ -1643,9 +1583,7 @@
   <entry root="ekspo" category="N" variety="ms"/>
   <entry root="eksponen" category="N"/>
   <entry root="eksponensial" category="N"/>
-  <entry root="eksport" category="N" variety="ms"/>
   <entry root="eksportir" category="N" variety="id"/>
-  <entry root="ekspresi" category="N"/>
   <entry root="ekspresif" category="ADJ"/>
   <entry root="ekstasi" category="N"/>
   <entry root="ekstensi" category="N" variety="id"/>
@@ -1701,7 +1639,6 @@
   <entry root="emirat" category="N"/>
   <entry root="emisi" category="N" variety="id"/>
   <entry root="emiten" category="N"/>
-  <entry root="emosi" category="N"/>
   <entry root="emoticon" category="N" variety="foreign"/>
   <entry root="emotion" category="N" variety="foreign"/>
   <entry root="empayar" category="N" variety="ms"/>
@@ -1733,7 +1670,6 @@
   <entry root="endoskopi" category="N"/>
   <entry root="endotel" category="N"/>
   <entry root="enemy" category="N" variety="foreign"/>
-  <entry root="energi" category="N"/>
   <entry root="energy" category="N" variety="foreign"/>
   <entry root="enggan" category="ADJ"/>
   <entry root="engine" category="N" variety="foreign"/>
@@ -1742,7 +1678,6 @@
   <entry root="enjin" category="N" variety="ms"/>
   <entry root="enjoy" category="V" variety="foreign"/>
   <entry root="enklave" category="N"/>
-  <entry root="enkripsi" category="N" variety="id"/>
   <entry root="ensefalitis" category="N"/>
   <entry root="ensemble" category="N" variety="foreign"/>
   <entry root="ensiklik" category="N"/>
@@ -1801,7 +1736,6 @@
   <entry root="estet" category="N" variety="ms"/>
   <entry root="estetika" category="N"/>
   <entry root="estetis" category="ADJ"/>
-  <entry root="estimasi" category="N" variety="id"/>
   <entry root="estrogen" category="N" variety="id"/>
   <entry root="estuari" category="N"/>
   <entry root="etanol" category="N" variety="id"/>
@@ -1859,7 +1793,6 @@
   <entry root="factory" category="N" variety="foreign"/>
   <entry root="faedah" category="N" variety="ms"/>
   <entry root="fagosit" category="N"/>
-  <entry root="fail" category="N" variety="ms"/>
   <entry root="fair" category="ADJ" variety="foreign"/>
   <entry root="fairy" category="N" variety="foreign"/>
   <entry root="faith" category="N" variety="foreign"/>
@@ -1951,7 +1884,6 @@
   <entry root="filantrop" category="N"/>
   <entry root="filantropis" category="N"/>
   <entry root="file" category="N" variety="foreign"/>
-  <entry root="filem" category="N" variety="ms"/>
   <entry root="Filipina" category="PROPN"/>
   <entry root="film" category="N"/>
   <entry root="filmografi" category="N" variety="id"/>
@@ -1960,7 +1892,6 @@
   <entry root="filolog" category="N"/>
   <entry root="filosofis" category="ADJ"/>
   <entry root="filsuf" category="N" variety="id"/>
-  <entry root="filter" category="N" variety="foreign"/>
   <entry root="filum" category="N"/>
   <entry root="final" category="N" variety="foreign"/>
   <entry root="final" category="second.ADJ"/>
@@ -2055,7 +1986,6 @@
   <entry root="formal" category="ADJ"/>
   <entry root="formaldehida" category="N"/>
   <entry root="formalin" category="N"/>
-  <entry root="format" category="N" variety="foreign"/>
   <entry root="formation" category="N" variety="foreign"/>
   <entry root="fort" category="N" variety="foreign"/>
   <entry root="fortune" category="N" variety="foreign"/>
@@ -2064,7 +1994,6 @@
   <entry root="fosfat" category="N" variety="id"/>
   <entry root="fosfolipid" category="N"/>
   <entry root="fosforilasi" category="N"/>
-  <entry root="foto" category="N"/>
   <entry root="fotocopy" category="N" variety="informal"/>
   <entry root="fotokopi" category="N"/>
   <entry root="foton" category="N" variety="id"/>
@@ -2086,7 +2015,6 @@
   <entry root="freeware" category="N" variety="foreign"/>
   <entry root="freezer" category="N" variety="foreign"/>
   <entry root="fregat" category="N"/>
-  <entry root="frekuensi" category="N"/>
   <entry root="frequency" category="N" variety="foreign"/>
   <entry root="fresh" category="ADJ" variety="foreign"/>
   <entry root="fresko" category="N"/>
@@ -2170,7 +2098,6 @@
   <entry root="gede" category="ADJ" variety="informal"/>
   <entry root="gedung" category="N"/>
   <entry root="gegelung" category="N" variety="ms"/>
-  <entry root="gejala" category="N"/>
   <entry root="gelandang" category="N" variety="id"/>
   <entry root="gelap" category="second.N"/>
   <entry root="gelar" category="second.N"/>
@@ -2191,7 +2118,6 @@
   <entry root="gender" category="N" variety="foreign"/>
   <entry root="gending" category="N"/>
   <entry root="general" category="ADJ" variety="foreign"/>
-  <entry root="generasi" category="N"/>
   <entry root="generate" category="V" variety="foreign"/>
   <entry root="generation" category="N" variety="foreign"/>
   <entry root="generik" category="ADJ"/>
@@ -2226,7 +2152,6 @@
   <entry root="gerilyawan" category="N"/>
   <entry root="germanium" category="N"/>
   <entry root="gersang" category="ADJ"/>
-  <entry root="gerudi" category="N" variety="ms"/>
   <entry root="gesit" category="ADJ"/>
   <entry root="gestur" category="N" variety="id"/>
   <entry root="getir" category="ADJ"/>
@@ -2250,7 +2175,6 @@
   <entry root="girl" category="N" variety="foreign"/>
   <entry root="girlband" category="N" variety="foreign"/>
   <entry root="girlfriend" category="N" variety="foreign"/>
-  <entry root="gitar" category="N"/>
   <entry root="gitaris" category="N" variety="id"/>
   <entry root="giveaway" category="N" variety="foreign"/>
   <entry root="gladiator" category="N"/>
@@ -2291,7 +2215,6 @@
   <entry root="gout" category="N" variety="ms"/>
   <entry root="government" category="N" variety="foreign"/>
   <entry root="governor" category="N" variety="foreign"/>
-  <entry root="goyah" category="ADJ"/>
   <entry root="GPS" category="N"/>
   <entry root="grade" category="N" variety="foreign"/>
   <entry root="graduan" category="N" variety="ms"/>
@@ -2313,7 +2236,6 @@
   <entry root="graphics" category="N" variety="foreign"/>
   <entry root="grasi" category="N"/>
   <entry root="grass" category="N" variety="foreign"/>
-  <entry root="gratis" category="ADJ"/>
   <entry root="graviti" category="N" variety="ms"/>
   <entry root="gravity" category="N" variety="foreign"/>
   <entry root="great" category="ADJ" variety="foreign"/>
@@ -2334,7 +2256,6 @@
   <entry root="guard" category="N" variety="foreign"/>
   <entry root="guardian" category="N" variety="foreign"/>
   <entry root="gubernur" category="N"/>
-  <entry root="gudang" category="N"/>
   <entry root="gudeg" category="N"/>
   <entry root="guest" category="N" variety="foreign"/>
   <entry root="gugup" category="ADJ"/>
@@ -2343,14 +2264,12 @@
   <entry root="guitar" category="N" variety="foreign"/>
   <entry root="gula" category="N"/>
   <entry root="gun" category="N" variety="foreign"/>
-  <entry root="gunapakai" category="V" variety="ms"/>
   <entry root="gundul" category="ADJ"/>
   <entry root="gurame" category="N"/>
   <entry root="gurami" category="N"/>
   <entry root="gurih" category="ADJ"/>
   <entry root="gurun" category="N"/>
   <entry root="gusar" category="ADJ"/>
-  <entry root="gusti" category="N"/>
   <entry root="gusur" category="V"/>
   <entry root="gym" category="N" variety="foreign"/>
   <entry root="h" category="N"/>
@@ -2375,7 +2294,6 @@
   <entry root="haji" category="N"/>
   <entry root="hakekat" category="N" variety="informal"/>
   <entry root="hakikat" category="N"/>
-  <entry root="hakis" category="V" variety="ms"/>
   <entry root="hal" category="N"/>
   <entry root="halaju" category="N" variety="ms"/>
   <entry root="halal" category="ADJ"/>
@@ -2406,12 +2324,10 @@
   <entry root="Hanoi" category="PROPN"/>
   <entry root="hansip" category="N"/>
   <entry root="hantu" category="N"/>
-  <entry root="hantuk" category="V" variety="ms"/>
   <entry root="hanyir" category="ADJ" variety="ms"/>
   <entry root="hanyut" category="V"/>
   <entry root="hanzi" category="N"/>
   <entry root="hapak" category="ADJ" variety="ms"/>
-  <entry root="hapal" category="V" variety="informal"/>
   <entry root="hape" category="N" variety="informal"/>
   <entry root="haplogrup" category="N"/>
   <entry root="haplotipe" category="N"/>
@@ -2427,7 +2343,6 @@
   <entry root="harijadi" category="N" variety="ms"/>
   <entry root="harimau" category="N"/>
   <entry root="harmonika" category="N"/>
-  <entry root="harmonis" category="ADJ"/>
   <entry root="harpa" category="N"/>
   <entry root="hartanah" category="N" variety="ms"/>
   <entry root="hash" category="N" variety="foreign"/>
@@ -2436,7 +2351,6 @@
   <entry root="hatchback" category="N" variety="foreign"/>
   <entry root="hattrick" category="N"/>
   <entry root="hayati" category="ADJ"/>
-  <entry root="hayun" category="V" variety="ms"/>
   <entry root="head" category="N" variety="foreign"/>
   <entry root="header" category="N" variety="foreign"/>
   <entry root="heading" category="N" variety="foreign"/>
@@ -2450,7 +2364,6 @@
   <entry root="heater" category="N" variety="foreign"/>
   <entry root="heaven" category="N" variety="foreign"/>
   <entry root="heavy" category="ADJ" variety="foreign"/>
-  <entry root="hebah" category="V" variety="ms"/>
   <entry root="heboh" category="ADJ"/>
   <entry root="hegemoni" category="N"/>
   <entry root="heksadesimal" category="N"/>
@@ -2521,7 +2434,6 @@
   <entry root="hipotesis" category="N"/>
   <entry root="hipotetis" category="ADJ"/>
   <entry root="hiragana" category="N"/>
-  <entry root="hiris" category="V" variety="ms"/>
   <entry root="historik" category="ADJ" variety="id"/>
   <entry root="historiografi" category="N"/>
   <entry root="history" category="N" variety="foreign"/>
@@ -2594,7 +2506,6 @@
   <entry root="i" category="N"/>
   <entry root="Ibrani" category="PROPN"/>
   <entry root="ibubapa" category="N" variety="ms"/>
-  <entry root="ibukota" category="N"/>
   <entry root="ibupejabat" category="N" variety="ms"/>
   <entry root="ice" category="N" variety="foreign"/>
   <entry root="icon" category="N" variety="foreign"/>
@@ -2603,7 +2514,6 @@
   <entry root="ideal" category="ADJ"/>
   <entry root="ideal" category="second.N"/>
   <entry root="idealis" category="ADJ"/>
-  <entry root="identifikasi" category="N" variety="id"/>
   <entry root="identik" category="ADJ"/>
   <entry root="identitas" category="N"/>
   <entry root="identiti" category="N" variety="ms"/>
@@ -2613,7 +2523,6 @@
   <entry root="ignore" category="V" variety="foreign"/>
   <entry root="ijasah" category="N" variety="informal"/>
   <entry root="ijazah" category="N" variety="ms"/>
-  <entry root="ijin" category="N" variety="informal"/>
   <entry root="ijmak" category="N"/>
   <entry root="ijtihad" category="N"/>
   <entry root="ikal" category="ADJ"/>
@@ -2636,16 +2545,13 @@
   <entry root="imam" category="N"/>
   <entry root="imbau" category="V"/>
   <entry root="imbuh" category="V"/>
-  <entry root="imej" category="N" variety="ms"/>
   <entry root="imigresen" category="N" variety="ms"/>
   <entry root="immortal" category="ADJ" variety="foreign"/>
   <entry root="impact" category="N" variety="foreign"/>
   <entry root="impak" category="N" variety="ms"/>
   <entry root="impedansi" category="N"/>
   <entry root="imperatif" category="ADJ"/>
-  <entry root="implementasi" category="N" variety="id"/>
   <entry root="implisit" category="ADJ"/>
-  <entry root="import" category="N" variety="ms"/>
   <entry root="important" category="ADJ" variety="foreign"/>
   <entry root="importir" category="N"/>
   <entry root="improve" category="V" variety="foreign"/>
@@ -2657,7 +2563,6 @@
   <entry root="inang" category="N"/>
   <entry root="inbox" category="N" variety="foreign"/>
   <entry root="inchi" category="N" variety="informal"/>
-  <entry root="inci" category="N" variety="ms"/>
   <entry root="include" category="V" variety="foreign"/>
   <entry root="income" category="N" variety="foreign"/>
   <entry root="independen" category="ADJ"/>
@@ -2693,7 +2598,6 @@
   <entry root="inflasi" category="N" variety="ms"/>
   <entry root="infleksi" category="N"/>
   <entry root="influencer" category="N" variety="foreign"/>
-  <entry root="info" category="N"/>
   <entry root="infografis" category="N" variety="id"/>
   <entry root="informal" category="ADJ"/>
   <entry root="informasi" category="N"/>
@@ -2720,7 +2624,6 @@
   <entry root="inner" category="ADJ" variety="foreign"/>
   <entry root="inning" category="N" variety="foreign"/>
   <entry root="innovation" category="N" variety="foreign"/>
-  <entry root="inovasi" category="N" variety="id"/>
   <entry root="inovatif" category="ADJ" variety="id"/>
   <entry root="inpres" category="N"/>
   <entry root="input" category="N" variety="foreign">
@@ -2734,10 +2637,8 @@
   <entry root="insight" category="N" variety="foreign"/>
   <entry root="inspector" category="N" variety="foreign"/>
   <entry root="inspektor" category="N" variety="ms"/>
-  <entry root="inspirasi" category="N"/>
   <entry root="inspiratif" category="ADJ" variety="id"/>
   <entry root="Instagram" category="PROPN"/>
-  <entry root="instal" category="V" variety="informal"/>
   <entry root="instalasi" category="N" variety="id"/>
   <entry root="install" category="N" variety="foreign">
     <derived process="meN-R">menginstall</derived>
@@ -2760,9 +2661,7 @@
   <entry root="intan" category="N"/>
   <entry root="integer" category="N" variety="foreign"/>
   <entry root="integral" category="N"/>
-  <entry root="integrasi" category="N" variety="id"/>
   <entry root="integratif" category="ADJ"/>
-  <entry root="integriti" category="N" variety="ms"/>
   <entry root="intelejen" category="N" variety="informal"/>
   <entry root="intelektual" category="ADJ"/>
   <entry root="intelektual" category="second.N"/>
@@ -2781,7 +2680,6 @@
   <entry root="internal" category="second.ADJ"/>
   <entry root="internasional" category="ADJ"/>
   <entry root="international" category="ADJ" variety="foreign"/>
-  <entry root="internet" category="N" variety="id"/>
   <entry root="interoperabilitas" category="N"/>
   <entry root="interpreter" category="N" variety="foreign"/>
   <entry root="intervensi" category="N"/>
@@ -2858,7 +2756,6 @@
   <entry root="itik" category="N"/>
   <entry root="itikad" category="N" variety="informal"/>
   <entry root="j" category="N"/>
-  <entry root="jabatan" category="N" variety="ms"/>
   <entry root="jack" category="N" variety="foreign"/>
   <entry root="jacket" category="N" variety="foreign"/>
   <entry root="jackpot" category="N" variety="foreign"/>
@@ -2867,12 +2764,10 @@
   <entry root="jaguh" category="N" variety="ms"/>
   <entry root="jagung" category="N"/>
   <entry root="jaipong" category="N"/>
-  <entry root="jaket" category="N"/>
   <entry root="jaksa" category="N"/>
   <entry root="jalan" category="second.V"/>
   <entry root="jalanraya" category="N" variety="ms"/>
   <entry root="jalur" category="N"/>
-  <entry root="jamaah" category="N" variety="informal"/>
   <entry root="jaman" category="N" variety="informal"/>
   <entry root="jambatan" category="N" variety="ms"/>
   <entry root="Jambi" category="PROPN"/>
@@ -2896,16 +2791,13 @@
   <entry root="Jayapura" category="PROPN"/>
   <entry root="jazz" category="N" variety="foreign"/>
   <entry root="jeans" category="N" variety="foreign"/>
-  <entry root="jejak" category="N"/>
   <entry root="jejantas" category="N" variety="ms"/>
   <entry root="jejaring" category="N"/>
   <entry root="jelak" category="ADJ" variety="ms"/>
   <entry root="jelek" category="ADJ"/>
   <entry root="jeli" category="ADJ"/>
-  <entry root="jelita" category="ADJ"/>
   <entry root="jelly" category="N" variety="foreign"/>
   <entry root="jembatan" category="N"/>
-  <entry root="jenama" category="N" variety="ms"/>
   <entry root="jendela" category="N"/>
   <entry root="jenderal" category="N"/>
   <entry root="jendral" category="N" variety="informal"/>
@@ -2928,7 +2820,6 @@
   <entry root="jewelry" category="N" variety="foreign"/>
   <entry root="jijik" category="ADJ"/>
   <entry root="jingga" category="ADJ"/>
-  <entry root="jiran" category="N" variety="ms"/>
   <entry root="jirim" category="N" variety="ms"/>
   <entry root="jitu" category="ADJ"/>
   <entry root="jl" category="N"/>
@@ -2943,7 +2834,6 @@
   <entry root="joint" category="N" variety="foreign"/>
   <entry root="joke" category="N" variety="foreign"/>
   <entry root="jongkok" category="V"/>
-  <entry root="jorok" category="ADJ"/>
   <entry root="jorong" category="N" variety="id"/>
   <entry root="journal" category="N" variety="foreign"/>
   <entry root="journey" category="N" variety="foreign"/>
@@ -2976,7 +2866,6 @@
   <entry root="jurujual" category="N" variety="ms"/>
   <entry root="jurukamera" category="N" variety="ms"/>
   <entry root="jurulatih" category="N" variety="ms"/>
-  <entry root="jururawat" category="N" variety="ms"/>
   <entry root="juruteknik" category="N" variety="ms"/>
   <entry root="juruterbang" category="N" variety="ms"/>
   <entry root="juruwang" category="N" variety="ms"/>
@@ -3027,18 +2916,15 @@
   <entry root="kalsit" category="N"/>
   <entry root="kalurahan" category="N"/>
   <entry root="kalut" category="ADJ"/>
-  <entry root="kamar" category="N"/>
   <entry root="kambing" category="N"/>
   <entry root="kambium" category="N"/>
   <entry root="Kamboja" category="PROPN" variety="id"/>
   <entry root="kambuh" category="V"/>
   <entry root="kameo" category="N" variety="id"/>
-  <entry root="kamera" category="N"/>
   <entry root="kameramen" category="N"/>
   <entry root="Kamis" category="PROPN" variety="id"/>
   <entry root="kampanye" category="N"/>
   <entry root="kampong" category="N"/>
-  <entry root="kampus" category="N"/>
   <entry root="kamus" category="N"/>
   <entry root="Kanada" category="PROPN"/>
   <entry root="kanan" category="N"/>
@@ -3057,7 +2943,6 @@
   <entry root="kanser" category="N" variety="ms"/>
   <entry root="kantin" category="N" variety="ms"/>
   <entry root="kanton" category="N" variety="id"/>
-  <entry root="kantong" category="N"/>
   <entry root="kaos" category="N" variety="informal"/>
   <entry root="kapabilitas" category="N" variety="id"/>
   <entry root="kapalselam" category="N"/>
@@ -3066,7 +2951,6 @@
   <entry root="kapas" category="N"/>
   <entry root="kapasitansi" category="N"/>
   <entry root="kapasitas" category="N"/>
-  <entry root="kapasiti" category="N" variety="ms"/>
   <entry root="kapasitor" category="N"/>
   <entry root="kapcai" category="N" variety="ms"/>
   <entry root="kapitalisasi" category="N" variety="id"/>
@@ -3096,7 +2980,6 @@
   <entry root="karier" category="N"/>
   <entry root="karikaturis" category="N"/>
   <entry root="karipap" category="N" variety="ms"/>
-  <entry root="karir" category="N" variety="informal"/>
   <entry root="karismatik" category="ADJ"/>
   <entry root="karnival" category="N" variety="ms"/>
   <entry root="karnivora" category="N" variety="id"/>
@@ -3120,7 +3003,6 @@
   <entry root="kasultanan" category="N"/>
   <entry root="kasunanan" category="N"/>
   <entry root="kasus" category="N"/>
-  <entry root="kasut" category="N" variety="ms"/>
   <entry root="kata" category="second.V"/>
   <entry root="katagori" category="N" variety="informal"/>
   <entry root="katak" category="N"/>
@@ -3158,8 +3040,6 @@
   <entry root="kecamatan" category="N"/>
   <entry root="kecapi" category="N"/>
   <entry root="kecoa" category="N" variety="informal"/>
-  <entry root="kecoh" category="ADJ" variety="ms"/>
-  <entry root="kecut" category="ADJ"/>
   <entry root="Kedah" category="PROPN"/>
   <entry root="kedai" category="N" variety="ms"/>
   <entry root="kedap" category="ADJ"/>
@@ -3186,7 +3066,6 @@
   <entry root="kelam" category="ADJ"/>
   <entry root="Kelantan" category="PROPN"/>
   <entry root="kelapa" category="N"/>
-  <entry root="kelas" category="N"/>
   <entry root="kelasberat" category="N"/>
   <entry root="kelat" category="ADJ" variety="ms"/>
   <entry root="keldai" category="N" variety="ms"/>
@@ -3240,13 +3119,11 @@
   <entry root="keris" category="N"/>
   <entry root="kerja" category="second.N" exception="drop-r"/>
   <entry root="kerjasama" category="second.V" exception="drop-r"/>
-  <entry root="kerjaya" category="N" variety="ms"/>
   <entry root="kerna" category="SCONJ" variety="ms"/>
   <entry root="kernel" category="N" variety="foreign"/>
   <entry root="keroncong" category="N"/>
   <entry root="kertas" category="N"/>
   <entry root="keruh" category="ADJ"/>
-  <entry root="kerusi" category="N" variety="ms"/>
   <entry root="kes" category="N" variety="ms"/>
   <entry root="kesatria" category="N"/>
   <entry root="keshogunan" category="N"/>
@@ -3277,7 +3154,6 @@
   <entry root="khawatir" category="second.V"/>
   <entry root="khitan" category="N"/>
   <entry root="khulafaur" category="N"/>
-  <entry root="khutbah" category="N" variety="informal"/>
   <entry root="kibor" category="N" variety="id"/>
   <entry root="kibordis" category="N"/>
   <entry root="kicap" category="N" variety="ms"/>
@@ -3291,7 +3167,6 @@
   <entry root="killer" category="N" variety="foreign"/>
   <entry root="kilobita" category="N"/>
   <entry root="kilobyte" category="N"/>
-  <entry root="kilometer" category="N"/>
   <entry root="kilovolt" category="N"/>
   <entry root="kilowatt" category="N"/>
   <entry root="kimchi" category="N"/>
@@ -3354,9 +3229,7 @@
   <entry root="knowledge" category="N" variety="foreign"/>
   <entry root="kobalt" category="N"/>
   <entry root="kobis" category="N" variety="ms"/>
-  <entry root="kod" category="N" variety="ms"/>
   <entry root="kodam" category="N"/>
-  <entry root="kode" category="N"/>
   <entry root="kodeks" category="N"/>
   <entry root="kodim" category="N"/>
   <entry root="kodon" category="N"/>
@@ -3373,7 +3246,6 @@
   <entry root="kolaboratif" category="ADJ" variety="id"/>
   <entry root="kolagen" category="N" variety="id"/>
   <entry root="kolam" category="N"/>
-  <entry root="kolar" category="N" variety="ms"/>
   <entry root="kolej" category="N" variety="ms"/>
   <entry root="koleksi" category="N"/>
   <entry root="kolintang" category="N"/>
@@ -3404,7 +3276,6 @@
   <entry root="komjen" category="N"/>
   <entry root="komoditi" category="N" variety="ms"/>
   <entry root="komorbiditas" category="N"/>
-  <entry root="kompak" category="ADJ"/>
   <entry root="kompang" category="N" variety="ms"/>
   <entry root="komparatif" category="ADJ"/>
   <entry root="kompatibel" category="ADJ" variety="id"/>
@@ -3412,7 +3283,6 @@
   <entry root="kompaun" category="N" variety="ms"/>
   <entry root="kompeten" category="ADJ"/>
   <entry root="kompetensi" category="N" variety="id"/>
-  <entry root="kompetisi" category="N"/>
   <entry root="kompetitif" category="ADJ" variety="id"/>
   <entry root="kompi" category="N"/>
   <entry root="kompilasi" category="N" variety="id"/>
@@ -3452,7 +3322,6 @@
   <entry root="konfederasi" category="N"/>
   <entry root="konferensi" category="N"/>
   <entry root="konfigurasi" category="N" variety="id"/>
-  <entry root="konflik" category="N"/>
   <entry root="konfrontir" category="V" variety="informal"/>
   <entry root="konggres" category="N" variety="informal"/>
   <entry root="Konghucu" category="PROPN"/>
@@ -3466,13 +3335,11 @@
   <entry root="konkret" category="ADJ"/>
   <entry root="konkrit" category="N" variety="ms"/>
   <entry root="konperensi" category="N" variety="informal"/>
-  <entry root="konsep" category="N" variety="ms"/>
   <entry root="konseptual" category="ADJ"/>
   <entry root="konser" category="N"/>
   <entry root="konsert" category="N" variety="ms"/>
   <entry root="konserto" category="N"/>
   <entry root="konsili" category="N"/>
-  <entry root="konsisten" category="ADJ"/>
   <entry root="konsistensi" category="N" variety="id"/>
   <entry root="konsol" category="N" variety="id"/>
   <entry root="konsonan" category="N"/>
@@ -3544,7 +3411,6 @@
   <entry root="kosmologi" category="N"/>
   <entry root="kosmonot" category="N" variety="id"/>
   <entry root="kosmos" category="N"/>
-  <entry root="kotak" category="N"/>
   <entry root="kotamadya" category="N" variety="id"/>
   <entry root="kotapraja" category="N"/>
   <entry root="kovalen" category="N"/>
@@ -3661,7 +3527,6 @@
   <entry root="labur" category="V" variety="ms"/>
   <entry root="lada" category="N"/>
   <entry root="lady" category="N" variety="foreign"/>
-  <entry root="lafaz" category="N" variety="ms"/>
   <entry root="laga" category="N"/>
   <entry root="lagenda" category="N" variety="ms"/>
   <entry root="lagu" category="N"/>
@@ -3680,7 +3545,6 @@
   <entry root="laman" category="N"/>
   <entry root="lamban" category="ADJ"/>
   <entry root="lamp" category="N" variety="foreign"/>
-  <entry root="lampau" category="ADJ"/>
   <entry root="lampin" category="N" variety="ms"/>
   <entry root="lampu" category="N"/>
   <entry root="Lampung" category="PROPN"/>
@@ -3714,7 +3578,6 @@
   <entry root="larva" category="N"/>
   <entry root="laskar" category="N"/>
   <entry root="last" category="ADJ" variety="foreign"/>
-  <entry root="latar" category="N"/>
   <entry root="latch" category="N" variety="foreign"/>
   <entry root="late" category="ADJ" variety="foreign"/>
   <entry root="laten" category="ADJ"/>
@@ -3729,7 +3592,6 @@
   <entry root="launching" category="N" variety="foreign"/>
   <entry root="laundry" category="N" variety="foreign"/>
   <entry root="law" category="N" variety="foreign"/>
-  <entry root="lawak" category="ADJ" variety="ms"/>
   <entry root="lawan" category="second.N"/>
   <entry root="lawas" category="ADJ"/>
   <entry root="lawyer" category="N" variety="foreign"/>
@@ -3783,15 +3645,12 @@
   <entry root="lema" category="N"/>
   <entry root="lemak" category="N"/>
   <entry root="lemari" category="N"/>
-  <entry root="lemas" category="ADJ"/>
-  <entry root="lembab" category="ADJ" variety="ms"/>
   <entry root="lembah" category="N"/>
   <entry root="lembap" category="ADJ"/>
   <entry root="lembek" category="ADJ"/>
   <entry root="lembik" category="ADJ" variety="ms"/>
   <entry root="lembu" category="N"/>
   <entry root="lengah" category="ADJ"/>
-  <entry root="lengan" category="N"/>
   <entry root="lengang" category="ADJ"/>
   <entry root="lengket" category="ADJ"/>
   <entry root="length" category="N" variety="foreign"/>
@@ -3799,12 +3658,10 @@
   <entry root="lens" category="N" variety="foreign"/>
   <entry root="lenyap" category="V"/>
   <entry root="lepton" category="N"/>
-  <entry root="lesen" category="N" variety="ms"/>
   <entry root="lesi" category="N"/>
   <entry root="lesson" category="N" variety="foreign"/>
   <entry root="lesu" category="ADJ"/>
   <entry root="letda" category="N"/>
-  <entry root="leter" category="V" variety="ms"/>
   <entry root="letjen" category="N"/>
   <entry root="letkol" category="N"/>
   <entry root="letter" category="N" variety="foreign"/>
@@ -3812,7 +3669,6 @@
   <entry root="leukemia" category="N"/>
   <entry root="leukosit" category="N"/>
   <entry root="leusina" category="N"/>
-  <entry root="level" category="N" variety="foreign"/>
   <entry root="lezat" category="ADJ"/>
   <entry root="liabiliti" category="N" variety="ms"/>
   <entry root="liar" category="ADJ"/>
@@ -3873,8 +3729,6 @@
   <entry root="lipstik" category="N"/>
   <entry root="liquid" category="N" variety="foreign"/>
   <entry root="lirih" category="ADJ"/>
-  <entry root="lirik" category="N" variety="id"/>
-  <entry root="lisensi" category="N" variety="id"/>
   <entry root="lisina" category="N"/>
   <entry root="lisosom" category="N"/>
   <entry root="list" category="N" variety="foreign"/>
@@ -3882,7 +3736,6 @@
   <entry root="listrik" category="N"/>
   <entry root="litar" category="N" variety="ms"/>
   <entry root="litbang" category="N"/>
-  <entry root="liter" category="N"/>
   <entry root="literasi" category="N" variety="id"/>
   <entry root="literatur" category="N" variety="id"/>
   <entry root="literature" category="N" variety="foreign"/>
@@ -3917,7 +3770,6 @@
   <entry root="logis" category="ADJ"/>
   <entry root="logistics" category="N" variety="foreign"/>
   <entry root="logistik" category="N"/>
-  <entry root="logo" category="N" variety="foreign"/>
   <entry root="logout" category="N" variety="foreign"/>
   <entry root="lojistik" category="N" variety="ms"/>
   <entry root="lokal" category="ADJ"/>
@@ -3934,7 +3786,6 @@
   <entry root="longgar" category="ADJ"/>
   <entry root="longitud" category="N" variety="ms"/>
   <entry root="longkang" category="N" variety="ms"/>
-  <entry root="longsor" category="V"/>
   <entry root="longsor" category="second.N"/>
   <entry root="lonjong" category="ADJ"/>
   <entry root="look" category="N" variety="foreign"/>
@@ -3967,7 +3818,6 @@
   <entry root="lumpur" category="N"/>
   <entry root="lumrah" category="ADJ"/>
   <entry root="lunak" category="ADJ"/>
-  <entry root="lunas" category="ADJ"/>
   <entry root="lunch" category="N" variety="foreign"/>
   <entry root="luntur" category="V"/>
   <entry root="luput" category="V"/>
@@ -4114,7 +3964,6 @@
   <entry root="marsupial" category="N"/>
   <entry root="marsyal" category="N" variety="ms"/>
   <entry root="martir" category="N"/>
-  <entry root="masa" category="N"/>
   <entry root="masal" category="ADJ" variety="informal"/>
   <entry root="masam" category="ADJ"/>
   <entry root="mascot" category="N" variety="foreign"/>
@@ -4125,7 +3974,6 @@
   <entry root="mask" category="N" variety="foreign"/>
   <entry root="maskot" category="N" variety="id"/>
   <entry root="mass" category="N" variety="foreign"/>
-  <entry root="massa" category="N"/>
   <entry root="massage" category="N" variety="foreign"/>
   <entry root="massal" category="ADJ"/>
   <entry root="master" category="N" variety="foreign"/>
@@ -4172,7 +4020,6 @@
   <entry root="medan" category="N"/>
   <entry root="media" category="N" variety="foreign"/>
   <entry root="median" category="N"/>
-  <entry root="mediasi" category="N" variety="id"/>
   <entry root="medical" category="ADJ" variety="foreign"/>
   <entry root="medicine" category="N" variety="foreign"/>
   <entry root="medis" category="N" variety="id"/>
@@ -4221,21 +4068,18 @@
   <entry root="memoar" category="N"/>
   <entry root="memory" category="N" variety="foreign"/>
   <entry root="menag" category="N"/>
-  <entry root="menara" category="N"/>
   <entry root="mendagri" category="N"/>
   <entry root="mendikbud" category="N"/>
   <entry root="mending" category="ADV"/>
   <entry root="mengorat" category="V" variety="ms"/>
   <entry root="menhub" category="N"/>
   <entry root="meningitis" category="N"/>
-  <entry root="menit" category="N"/>
   <entry root="menkes" category="N"/>
   <entry root="menkeu" category="N"/>
   <entry root="menko" category="N"/>
   <entry root="menlu" category="N"/>
   <entry root="menpora" category="N"/>
   <entry root="mentah" category="ADJ"/>
-  <entry root="mental" category="ADJ"/>
   <entry root="mental" category="second.N"/>
   <entry root="mentaliti" category="N" variety="ms"/>
   <entry root="mentega" category="N"/>
@@ -4281,7 +4125,6 @@
   <entry root="metana" category="N" variety="id"/>
   <entry root="metanol" category="N" variety="id"/>
   <entry root="metastasis" category="N"/>
-  <entry root="meter" category="N"/>
   <entry root="method" category="N" variety="foreign"/>
   <entry root="metil" category="N"/>
   <entry root="metilasi" category="N"/>
@@ -4343,14 +4186,12 @@
   <entry root="minim" category="ADJ"/>
   <entry root="minimal" category="ADJ"/>
   <entry root="minimalis" category="ADJ" variety="id"/>
-  <entry root="minimalisir" category="V" variety="informal"/>
   <entry root="minimum" category="ADJ"/>
   <entry root="minimum" category="second.N"/>
   <entry root="mining" category="N" variety="foreign"/>
   <entry root="miniseri" category="N"/>
   <entry root="minister" category="N" variety="foreign"/>
   <entry root="ministry" category="N" variety="foreign"/>
-  <entry root="minit" category="N" variety="ms"/>
   <entry root="minor" category="ADJ"/>
   <entry root="minoriti" category="N" variety="ms"/>
   <entry root="minute" category="N" variety="foreign"/>
@@ -4369,7 +4210,6 @@
   <entry root="misterius" category="ADJ"/>
   <entry root="mistik" category="ADJ"/>
   <entry root="mistress" category="N" variety="foreign"/>
-  <entry root="mitigasi" category="N" variety="id"/>
   <entry root="mitokondria" category="N"/>
   <entry root="mitologi" category="N"/>
   <entry root="mitologis" category="ADJ"/>
@@ -4387,7 +4227,6 @@
   <entry root="moda" category="N" variety="id"/>
   <entry root="modding" category="N" variety="foreign"/>
   <entry root="mode" category="N" variety="foreign"/>
-  <entry root="model" category="N" variety="id"/>
   <entry root="modeling" category="N" variety="foreign"/>
   <entry root="modem" category="N" variety="foreign"/>
   <entry root="moden" category="ADJ" variety="ms"/>
@@ -4443,9 +4282,7 @@
   <entry root="Moskow" category="PROPN"/>
   <entry root="mother" category="N" variety="foreign"/>
   <entry root="motherboard" category="N" variety="foreign"/>
-  <entry root="motif" category="N"/>
   <entry root="motion" category="N" variety="foreign"/>
-  <entry root="motivasi" category="N" variety="ms"/>
   <entry root="motocross" category="N" variety="foreign"/>
   <entry root="motokar" category="N" variety="ms"/>
   <entry root="motor" category="N"/>
@@ -4495,7 +4332,6 @@
   <entry root="mungil" category="ADJ"/>
   <entry root="munisipal" category="N" variety="id"/>
   <entry root="munisipalitas" category="N" variety="id"/>
-  <entry root="muntah" category="V"/>
   <entry root="muntah" category="second.N"/>
   <entry root="mural" category="N"/>
   <entry root="muram" category="ADJ"/>
@@ -4517,9 +4353,6 @@
   <entry root="muslim" category="second.ADJ"/>
   <entry root="muspida" category="N"/>
   <entry root="mustahil" category="ADJ"/>
-  <entry root="musykil" category="ADJ" variety="ms"/>
-  <entry root="mutakhir" category="ADJ"/>
-  <entry root="mutasi" category="N" variety="id"/>
   <entry root="mute" category="V" variety="foreign"/>
   <entry root="mutlak" category="ADJ"/>
   <entry root="mutual" category="ADJ"/>
@@ -4530,7 +4363,6 @@
   <entry root="myth" category="N" variety="foreign"/>
   <entry root="n" category="N"/>
   <entry root="nabi" category="N"/>
-  <entry root="nada" category="N"/>
   <entry root="naga" category="N"/>
   <entry root="nagari" category="N" variety="id"/>
   <entry root="nagori" category="N"/>
@@ -4541,7 +4373,6 @@
   <entry root="nakes" category="N"/>
   <entry root="name" category="N" variety="foreign"/>
   <entry root="namespace" category="N" variety="foreign"/>
-  <entry root="nampak" category="V" variety="informal"/>
   <entry root="nanas" category="N"/>
   <entry root="nanometer" category="N"/>
   <entry root="nanopartikel" category="N"/>
@@ -4553,7 +4384,6 @@
   <entry root="narkotika" category="N" variety="id"/>
   <entry root="narrow" category="ADJ" variety="foreign"/>
   <entry root="nasab" category="N"/>
-  <entry root="nasehat" category="N" variety="informal"/>
   <entry root="nasi" category="N"/>
   <entry root="nasional" category="ADJ"/>
   <entry root="nasionalisasi" category="N"/>
@@ -4568,7 +4398,6 @@
   <entry root="naturalisasi" category="N"/>
   <entry root="naturalistik" category="ADJ"/>
   <entry root="nature" category="N" variety="foreign"/>
-  <entry root="navigasi" category="N" variety="id"/>
   <entry root="navigator" category="N"/>
   <entry root="navy" category="N" variety="foreign"/>
   <entry root="nazak" category="ADJ" variety="ms"/>
@@ -4592,7 +4421,6 @@
   <entry root="nest" category="N" variety="foreign"/>
   <entry root="netizen" category="N" variety="id"/>
   <entry root="netral" category="ADJ"/>
-  <entry root="netralisir" category="V" variety="informal"/>
   <entry root="network" category="N" variety="foreign"/>
   <entry root="networking" category="N" variety="foreign"/>
   <entry root="neurologis" category="ADJ"/>
@@ -4623,7 +4451,6 @@
   <entry root="nipis" category="ADJ" variety="ms"/>
   <entry root="nirawak" category="N"/>
   <entry root="nirkabel" category="ADJ" variety="id"/>
-  <entry root="nista" category="ADJ"/>
   <entry root="nitrat" category="N" variety="id"/>
   <entry root="nitrit" category="N"/>
   <entry root="NKRI" category="PROPN"/>
@@ -4637,7 +4464,6 @@
   <entry root="nonstop" category="ADJ"/>
   <entry root="noodle" category="N" variety="foreign"/>
   <entry root="nopember" category="N" variety="informal"/>
-  <entry root="normal" category="ADJ"/>
   <entry root="normatif" category="ADJ"/>
   <entry root="nose" category="N" variety="foreign"/>
   <entry root="nota" category="N" variety="ms"/>
@@ -4664,7 +4490,6 @@
   <entry root="nurse" category="N" variety="foreign"/>
   <entry root="Nusantara" category="PROPN"/>
   <entry root="nutrien" category="N" variety="ms"/>
-  <entry root="nutrisi" category="N" variety="id"/>
   <entry root="nyamuk" category="N"/>
   <entry root="nyaring" category="ADJ"/>
   <entry root="nyawa" category="N"/>
@@ -4748,15 +4573,11 @@
   <entry root="orbit" category="N" variety="id"/>
   <entry root="orbital" category="N"/>
   <entry root="orchestra" category="N" variety="foreign"/>
-  <entry root="order" category="N" variety="foreign">
-    <derived process="meN-R">mengorder</derived>
-  </entry>
   <entry root="ordo" category="N"/>
   <entry root="oren" category="N" variety="ms"/>
   <entry root="organ" category="N"/>
   <entry root="organik" category="ADJ" variety="id"/>
   <entry root="organisasi" category="N"/>
-  <entry root="organisir" category="V" variety="informal"/>
   <entry root="organisma" category="N" variety="ms"/>
   <entry root="organization" category="N" variety="foreign"/>
   <entry root="organizer" category="N" variety="foreign"/>
@@ -4774,7 +4595,6 @@
   <entry root="ortodoks" category="ADJ"/>
   <entry root="ortu" category="N" variety="informal"/>
   <entry root="Osaka" category="PROPN"/>
-  <entry root="osilasi" category="N"/>
   <entry root="osilator" category="N"/>
   <entry root="ospek" category="N"/>
   <entry root="osteoblas" category="N"/>
@@ -4793,7 +4613,6 @@
   <entry root="otopsi" category="N" variety="id"/>
   <entry root="otorisasi" category="N"/>
   <entry root="otoriter" category="ADJ"/>
-  <entry root="otot" category="N"/>
   <entry root="outbound" category="N" variety="foreign"/>
   <entry root="outdoor" category="ADJ" variety="foreign"/>
   <entry root="outer" category="ADJ" variety="foreign"/>
@@ -4827,7 +4646,6 @@
   <entry root="padi" category="N"/>
   <entry root="padukuhan" category="N"/>
   <entry root="page" category="N" variety="foreign"/>
-  <entry root="pagi" category="N"/>
   <entry root="pagoda" category="N"/>
   <entry root="Pahang" category="PROPN"/>
   <entry root="pahlawan" category="N"/>
@@ -4839,7 +4657,6 @@
   <entry root="pakar" category="N"/>
   <entry root="pakcik" category="N" variety="ms"/>
   <entry root="pakej" category="N" variety="ms"/>
-  <entry root="paket" category="N"/>
   <entry root="paksi" category="N" variety="ms"/>
   <entry root="pakta" category="N"/>
   <entry root="palace" category="N" variety="foreign"/>
@@ -4863,7 +4680,6 @@
   <entry root="pandemik" category="N"/>
   <entry root="panel" category="N" variety="ms"/>
   <entry root="panembahan" category="N"/>
-  <entry root="pangan" category="N"/>
   <entry root="pangdam" category="N"/>
   <entry root="pangeran" category="N"/>
   <entry root="panggung" category="N"/>
@@ -4872,7 +4688,6 @@
   <entry root="panitia" category="N"/>
   <entry root="panjang" category="second.N"/>
   <entry root="pantai" category="N"/>
-  <entry root="pantas" category="ADJ"/>
   <entry root="papa" category="N"/>
   <entry root="papan" category="N"/>
   <entry root="papanketik" category="N"/>
@@ -4883,7 +4698,6 @@
   <entry root="paradigma" category="N"/>
   <entry root="paradise" category="N" variety="foreign"/>
   <entry root="paragraph" category="N" variety="foreign"/>
-  <entry root="parah" category="ADJ"/>
   <entry root="paralaks" category="N"/>
   <entry root="paralayang" category="N" variety="id"/>
   <entry root="paralel" category="ADJ"/>
@@ -4900,7 +4714,6 @@
   <entry root="pariwisata" category="N"/>
   <entry root="park" category="N" variety="foreign"/>
   <entry root="parking" category="N" variety="foreign"/>
-  <entry root="parkir" category="V"/>
   <entry root="parkir" category="second.N"/>
   <entry root="parlementer" category="ADJ"/>
   <entry root="parliament" category="N" variety="foreign"/>
@@ -4915,7 +4728,6 @@
   <entry root="parsing" category="N" variety="foreign"/>
   <entry root="part" category="N" variety="foreign"/>
   <entry root="partai" category="N"/>
-  <entry root="parti" category="N" variety="ms"/>
   <entry root="particle" category="N" variety="foreign"/>
   <entry root="partikel" category="N" variety="id"/>
   <entry root="partisan" category="N"/>
@@ -4933,7 +4745,6 @@
   <entry root="pascasarjana" category="N"/>
   <entry root="pasien" category="N"/>
   <entry root="Pasifik" category="PROPN"/>
-  <entry root="pasir" category="N"/>
   <entry root="pasport" category="N" variety="ms"/>
   <entry root="pasrah" category="ADJ"/>
   <entry root="pass" category="N" variety="foreign"/>
@@ -4946,7 +4757,6 @@
   <entry root="password" category="N" variety="foreign"/>
   <entry root="paste" category="N" variety="foreign"/>
   <entry root="pastry" category="N" variety="foreign"/>
-  <entry root="pasukan" category="N"/>
   <entry root="pasutri" category="N" variety="id"/>
   <entry root="patch" category="N" variety="foreign"/>
   <entry root="path" category="N" variety="foreign"/>
@@ -5002,11 +4812,9 @@
   <entry root="pehoki" category="N"/>
   <entry root="pejabat" category="N" variety="ms"/>
   <entry root="pejudo" category="N"/>
-  <entry root="pekan" category="N"/>
   <entry root="Pekanbaru" category="PROPN"/>
   <entry root="pekat" category="ADJ"/>
   <entry root="pekon" category="N"/>
-  <entry root="pelabur" category="N" variety="ms"/>
   <entry root="peladen" category="N"/>
   <entry root="pelakon" category="N"/>
   <entry root="pelan" category="N" variety="ms"/>
@@ -5020,7 +4828,6 @@
   <entry root="pelit" category="ADJ"/>
   <entry root="pelitup" category="N" variety="ms"/>
   <entry root="pelopor" category="N"/>
-  <entry root="peluru" category="N"/>
   <entry root="pelusuk" category="N" variety="ms"/>
   <entry root="pemadam" category="N" variety="ms"/>
   <entry root="pemasok" category="N"/>
@@ -5112,7 +4919,6 @@
   <entry root="perihelion" category="N"/>
   <entry root="perikop" category="N"/>
   <entry root="perilaku" category="N"/>
-  <entry root="peringkat" category="N"/>
   <entry root="period" category="N" variety="foreign"/>
   <entry root="periode" category="N"/>
   <entry root="periodik" category="ADJ" variety="id"/>
@@ -5122,7 +4928,6 @@
   <entry root="periuk" category="N" variety="ms"/>
   <entry root="perkamen" category="N"/>
   <entry root="perkara" category="N"/>
-  <entry root="perkasa" category="ADJ"/>
   <entry root="perkusi" category="N"/>
   <entry root="perkusionis" category="N"/>
   <entry root="perlahan" category="ADJ"/>
@@ -5179,7 +4984,6 @@
   <entry root="pesuruhjaya" category="N" variety="ms"/>
   <entry root="petahana" category="N"/>
   <entry root="petanda" category="N" variety="ms"/>
-  <entry root="petang" category="N"/>
   <entry root="petapa" category="N"/>
   <entry root="petembak" category="N"/>
   <entry root="petenis" category="N"/>
@@ -5205,7 +5009,6 @@
   <entry root="physics" category="N" variety="foreign"/>
   <entry root="piala" category="N"/>
   <entry root="pianis" category="N" variety="id"/>
-  <entry root="piano" category="N" variety="ms"/>
   <entry root="pick" category="N" variety="foreign"/>
   <entry root="pickup" category="N" variety="foreign"/>
   <entry root="picture" category="N" variety="foreign"/>
@@ -5215,7 +5018,6 @@
   <entry root="pijat" category="V"/>
   <entry root="pijat" category="second.N"/>
   <entry root="pijin" category="N"/>
-  <entry root="piksel" category="N" variety="id"/>
   <entry root="pikun" category="ADJ"/>
   <entry root="pil" category="N" variety="ms"/>
   <entry root="pilaster" category="N"/>
@@ -5313,7 +5115,6 @@
   <entry root="poktan" category="N"/>
   <entry root="pola" category="N"/>
   <entry root="polar" category="ADJ"/>
-  <entry root="polarisasi" category="N"/>
   <entry root="polda" category="N"/>
   <entry root="pole" category="N" variety="foreign"/>
   <entry root="polemik" category="N"/>
@@ -5367,7 +5168,6 @@
   <entry root="popcorn" category="N" variety="foreign"/>
   <entry root="popular" category="N" variety="ms"/>
   <entry root="populariti" category="N" variety="ms"/>
-  <entry root="populasi" category="N" variety="id"/>
   <entry root="population" category="N" variety="foreign"/>
   <entry root="populer" category="ADJ"/>
   <entry root="porno" category="ADJ"/>
@@ -5379,7 +5179,6 @@
   <entry root="portofolio" category="N" variety="id"/>
   <entry root="portrait" category="N" variety="foreign"/>
   <entry root="Portugis" category="PROPN"/>
-  <entry root="posisi" category="N"/>
   <entry root="positif" category="ADJ"/>
   <entry root="position" category="N" variety="foreign"/>
   <entry root="positive" category="ADJ" variety="foreign"/>
@@ -5390,9 +5189,6 @@
   <entry root="posmen" category="N" variety="ms"/>
   <entry root="post" category="N" variety="foreign"/>
   <entry root="postcard" category="N" variety="foreign"/>
-  <entry root="posting" category="N" variety="foreign">
-    <derived process="di-R">diposting</derived>
-  </entry>
   <entry root="posyandu" category="N" variety="id"/>
   <entry root="potato" category="N" variety="foreign"/>
   <entry root="potensi" category="N"/>
@@ -5407,7 +5203,6 @@
   <entry root="pragmatis" category="ADJ"/>
   <entry root="prajurit" category="N"/>
   <entry root="praka" category="N"/>
-  <entry root="praktek" category="N" variety="informal"/>
   <entry root="praktikal" category="ADJ" variety="ms"/>
   <entry root="praktis" category="ADJ"/>
   <entry root="praktisi" category="N" variety="id"/>
@@ -5441,7 +5236,6 @@
   <entry root="press" category="N" variety="foreign"/>
   <entry root="pressure" category="N" variety="foreign"/>
   <entry root="prestasi" category="N"/>
-  <entry root="prestij" category="N" variety="ms"/>
   <entry root="prestisius" category="ADJ"/>
   <entry root="pretor" category="N"/>
   <entry root="pretty" category="ADJ" variety="foreign"/>
@@ -5503,7 +5297,6 @@
   <entry root="produsen" category="N"/>
   <entry root="produser" category="N" variety="id"/>
   <entry root="prof" category="N"/>
-  <entry root="profesi" category="N"/>
   <entry root="profesion" category="N" variety="ms"/>
   <entry root="profesional" category="ADJ"/>
   <entry root="profesional" category="second.N"/>
@@ -5512,7 +5305,6 @@
   <entry root="professional" category="ADJ" variety="foreign"/>
   <entry root="professor" category="N" variety="foreign"/>
   <entry root="profetik" category="ADJ"/>
-  <entry root="profil" category="N" variety="ms"/>
   <entry root="profile" category="N" variety="foreign"/>
   <entry root="profit" category="N" variety="foreign"/>
   <entry root="profitabilitas" category="N"/>
@@ -5526,7 +5318,6 @@
   <entry root="projek" category="N" variety="ms"/>
   <entry root="projektor" category="N" variety="ms"/>
   <entry root="prokariota" category="N" variety="id"/>
-  <entry root="proklamir" category="V" variety="informal"/>
   <entry root="prokonsul" category="N"/>
   <entry root="promise" category="N" variety="foreign"/>
   <entry root="promo" category="N" variety="foreign"/>
@@ -5592,7 +5383,6 @@
   <entry root="pucat" category="ADJ"/>
   <entry root="pudar" category="ADJ"/>
   <entry root="pudar" category="second.V"/>
-  <entry root="puisi" category="N"/>
   <entry root="puitis" category="ADJ"/>
   <entry root="pukul" category="second.N"/>
   <entry root="pulsar" category="N"/>
@@ -5600,11 +5390,9 @@
   <entry root="pump" category="N" variety="foreign"/>
   <entry root="punch" category="N" variety="foreign"/>
   <entry root="punggawa" category="N"/>
-  <entry root="pungkir" category="V" variety="informal"/>
   <entry root="punk" category="N" variety="foreign"/>
   <entry root="pupa" category="N"/>
   <entry root="puppet" category="N" variety="foreign"/>
-  <entry root="pupus" category="V"/>
   <entry root="pura-pura" category="ADV"/>
   <entry root="purata" category="N" variety="ms"/>
   <entry root="purba" category="ADJ"/>
@@ -5658,13 +5446,11 @@
   <entry root="radikal" category="ADJ"/>
   <entry root="radikalisasi" category="N"/>
   <entry root="radio" category="N"/>
-  <entry root="radioaktif" category="N" variety="id"/>
   <entry root="radioaktif" category="second.ADJ"/>
   <entry root="radioterapi" category="N"/>
   <entry root="radium" category="N"/>
   <entry root="radon" category="N"/>
   <entry root="ragbi" category="N" variety="ms"/>
-  <entry root="ragut" category="N" variety="ms"/>
   <entry root="rahasia" category="second.ADJ"/>
   <entry root="rahib" category="N"/>
   <entry root="rahim" category="N"/>
@@ -5695,7 +5481,6 @@
   <entry root="random" category="ADJ" variety="foreign"/>
   <entry root="range" category="N" variety="foreign"/>
   <entry root="ranger" category="N" variety="foreign"/>
-  <entry root="rangka" category="N"/>
   <entry root="rangup" category="ADJ" variety="ms"/>
   <entry root="rank" category="N" variety="foreign"/>
   <entry root="ranking" category="N" variety="foreign"/>
@@ -5710,7 +5495,6 @@
   <entry root="rare" category="ADJ" variety="foreign"/>
   <entry root="rasis" category="ADJ" variety="id"/>
   <entry root="raskin" category="N"/>
-  <entry root="rasuah" category="N" variety="ms"/>
   <entry root="rasul" category="N"/>
   <entry root="rate" category="N" variety="foreign"/>
   <entry root="ratifikasi" category="N"/>
@@ -5726,7 +5510,6 @@
   <entry root="reading" category="N" variety="foreign"/>
   <entry root="ready" category="ADJ" variety="foreign"/>
   <entry root="reaksi" category="N"/>
-  <entry root="reaktif" category="ADJ"/>
   <entry root="real" category="ADJ" variety="foreign"/>
   <entry root="realisir" category="V" variety="informal"/>
   <entry root="realistik" category="ADJ" variety="ms"/>
@@ -5754,9 +5537,7 @@
   <entry root="recovery" category="N" variety="foreign"/>
   <entry root="recycle" category="N" variety="foreign"/>
   <entry root="red" category="ADJ" variety="foreign"/>
-  <entry root="reda" category="V"/>
   <entry root="redeem" category="V" variety="foreign"/>
-  <entry root="redha" category="ADJ" variety="ms"/>
   <entry root="redirect" category="V" variety="foreign"/>
   <entry root="redoks" category="N"/>
   <entry root="reduktase" category="N"/>
@@ -5765,7 +5546,6 @@
   <entry root="referee" category="N" variety="foreign"/>
   <entry root="reference" category="N" variety="foreign"/>
   <entry root="referendum" category="N"/>
-  <entry root="referensi" category="N"/>
   <entry root="refill" category="V" variety="foreign"/>
   <entry root="refleksi" category="N"/>
   <entry root="reflektif" category="ADJ"/>
@@ -5814,7 +5594,6 @@
   <entry root="relevan" category="ADJ"/>
   <entry root="reli" category="N"/>
   <entry root="reliabilitas" category="N"/>
-  <entry root="relief" category="N" variety="foreign"/>
   <entry root="religion" category="N" variety="foreign"/>
   <entry root="religius" category="ADJ"/>
   <entry root="reload" category="V" variety="foreign"/>
@@ -5829,7 +5608,6 @@
   <entry root="remix" category="N" variety="foreign"/>
   <entry root="remote" category="N" variety="foreign"/>
   <entry root="remove" category="V" variety="foreign"/>
-  <entry root="rempah" category="N"/>
   <entry root="rempeyek" category="N"/>
   <entry root="rempit" category="N" variety="ms"/>
   <entry root="remuk" category="V"/>
@@ -5852,7 +5630,6 @@
   <entry root="repeater" category="N" variety="foreign"/>
   <entry root="replace" category="V" variety="foreign"/>
   <entry root="replay" category="N" variety="foreign"/>
-  <entry root="replikasi" category="N" variety="id"/>
   <entry root="reply" category="N" variety="foreign"/>
   <entry root="report" category="N" variety="foreign"/>
   <entry root="reporting" category="N" variety="foreign"/>
@@ -5886,7 +5663,6 @@
   <entry root="residen" category="N"/>
   <entry root="residence" category="N" variety="foreign"/>
   <entry root="resign" category="V" variety="foreign"/>
-  <entry root="resiko" category="N" variety="informal"/>
   <entry root="resimen" category="N"/>
   <entry root="resipi" category="N" variety="ms"/>
   <entry root="resistance" category="N" variety="foreign"/>
@@ -5898,11 +5674,9 @@
   <entry root="reskrim" category="N"/>
   <entry root="resolusi" category="N" variety="id"/>
   <entry root="resolution" category="N" variety="foreign"/>
-  <entry root="resonansi" category="N"/>
   <entry root="resor" category="N" variety="id"/>
   <entry root="resort" category="N" variety="foreign"/>
   <entry root="resource" category="N" variety="foreign"/>
-  <entry root="respon" category="N" variety="informal"/>
   <entry root="responden" category="N"/>
   <entry root="respons" category="N" variety="id"/>
   <entry root="response" category="N" variety="foreign"/>
@@ -5938,9 +5712,7 @@
   <entry root="review" category="N" variety="foreign">
     <derived process="meN-R">mereview</derived>
   </entry>
-  <entry root="revitalisasi" category="N" variety="id"/>
   <entry root="revival" category="N" variety="foreign"/>
-  <entry root="revolusi" category="N"/>
   <entry root="revolusioner" category="ADJ"/>
   <entry root="revolution" category="N" variety="foreign"/>
   <entry root="reward" category="N" variety="foreign"/>
@@ -5977,7 +5749,6 @@
   <entry root="riset" category="N"/>
   <entry root="risih" category="ADJ" variety="informal"/>
   <entry root="risikan" category="N" variety="ms"/>
-  <entry root="risiko" category="N"/>
   <entry root="risk" category="N" variety="foreign"/>
   <entry root="ritel" category="N" variety="id"/>
   <entry root="ritme" category="N"/>
@@ -6023,7 +5794,6 @@
   <entry root="romantis" category="ADJ"/>
   <entry root="Romawi" category="PROPN"/>
   <entry root="ronin" category="N"/>
-  <entry root="rontok" category="V"/>
   <entry root="roof" category="N" variety="foreign"/>
   <entry root="rookie" category="N" variety="foreign"/>
   <entry root="room" category="N" variety="foreign"/>
@@ -6044,7 +5814,6 @@
   <entry root="Rp" category="N"/>
   <entry root="RT" category="N"/>
   <entry root="ruas" category="N"/>
-  <entry root="rubah" category="V" variety="informal"/>
   <entry root="rubuh" category="V" variety="informal"/>
   <entry root="rugby" category="N" variety="foreign"/>
   <entry root="rugi" category="second.N"/>
@@ -6054,7 +5823,6 @@
   <entry root="rumahtangga" category="N" variety="informal"/>
   <entry root="run" category="N" variety="foreign"/>
   <entry root="runcing" category="ADJ"/>
-  <entry root="rungkai" category="V" variety="ms"/>
   <entry root="rungut" category="V" variety="ms"/>
   <entry root="runner" category="N" variety="foreign"/>
   <entry root="runner-up" category="N" variety="foreign"/>
@@ -6120,7 +5888,6 @@
   <entry root="saleh" category="ADJ"/>
   <entry root="sales" category="N" variety="foreign"/>
   <entry root="salib" category="N"/>
-  <entry root="salji" category="N" variety="ms"/>
   <entry root="salju" category="N"/>
   <entry root="salt" category="N" variety="foreign"/>
   <entry root="samar" category="ADJ"/>
@@ -6226,7 +5993,6 @@
   <entry root="season" category="N" variety="foreign"/>
   <entry root="seat" category="N" variety="foreign"/>
   <entry root="sebak" category="ADJ" variety="ms"/>
-  <entry root="sebat" category="N" variety="ms"/>
   <entry root="sebatian" category="N" variety="ms"/>
   <entry root="sebaya" category="ADJ"/>
   <entry root="seblak" category="N"/>
@@ -6254,7 +6020,6 @@
   <entry root="segment" category="N" variety="foreign"/>
   <entry root="segregasi" category="N"/>
   <entry root="sehinggakan" category="SCONJ" variety="ms"/>
-  <entry root="seimbang" category="ADJ"/>
   <entry root="seismik" category="ADJ"/>
   <entry root="seismograf" category="N"/>
   <entry root="seiyu" category="N"/>
@@ -6298,10 +6063,7 @@
   <entry root="selenium" category="N"/>
   <entry root="selesema" category="N" variety="ms"/>
   <entry root="self" category="N" variety="foreign"/>
-  <entry root="selfie" category="N" variety="foreign"/>
-  <entry root="selingkuh" category="V"/>
   <entry root="selipar" category="N" variety="ms"/>
-  <entry root="seliuh" category="V" variety="ms"/>
   <entry root="seller" category="N" variety="foreign"/>
   <entry root="selling" category="N" variety="foreign"/>
   <entry root="selo" category="N"/>
@@ -6334,11 +6096,9 @@
   <entry root="sen" category="N"/>
   <entry root="senapang" category="N" variety="ms"/>
   <entry root="senapati" category="N"/>
-  <entry root="senarai" category="N" variety="ms"/>
   <entry root="senario" category="N" variety="ms"/>
   <entry root="senate" category="N" variety="foreign"/>
   <entry root="send" category="V" variety="foreign"/>
-  <entry root="sendok" category="N"/>
   <entry root="sendu" category="ADJ"/>
   <entry root="senduk" category="N" variety="ms"/>
   <entry root="sengit" category="ADJ"/>
@@ -6364,7 +6124,6 @@
   <entry root="senyum" category="second.N"/>
   <entry root="Seoul" category="PROPN"/>
   <entry root="sepadan" category="ADJ"/>
-  <entry root="sepadu" category="ADJ" variety="ms"/>
   <entry root="sepakat" category="second.V"/>
   <entry root="sepakbola" category="N" variety="informal"/>
   <entry root="sepanduk" category="N" variety="ms"/>
@@ -6403,7 +6162,6 @@
   <entry root="serka" category="N"/>
   <entry root="serma" category="N"/>
   <entry root="serotonin" category="N" variety="id"/>
-  <entry root="sertifikasi" category="N" variety="id"/>
   <entry root="sertu" category="N"/>
   <entry root="seruling" category="N" variety="ms"/>
   <entry root="servant" category="N" variety="foreign"/>
@@ -6501,16 +6259,13 @@
   <entry root="signal" category="N" variety="foreign"/>
   <entry root="signature" category="N" variety="foreign"/>
   <entry root="signifikan" category="ADJ" variety="id"/>
-  <entry root="sihir" category="N"/>
   <entry root="sijil" category="N" variety="ms"/>
   <entry root="siklik" category="ADJ"/>
   <entry root="sila" category="second.N"/>
   <entry root="silabel" category="N"/>
   <entry root="silabus" category="N"/>
-  <entry root="silah" category="V" variety="informal"/>
   <entry root="silahturahmi" category="N" variety="informal"/>
   <entry root="silam" category="ADJ"/>
-  <entry root="silap" category="ADJ"/>
   <entry root="silaturahim" category="N" variety="id"/>
   <entry root="silence" category="N" variety="foreign"/>
   <entry root="silent" category="ADJ" variety="foreign"/>
@@ -6574,7 +6329,6 @@
   <entry root="siomay" category="N"/>
   <entry root="sipil" category="ADJ"/>
   <entry root="sipil" category="second.N"/>
-  <entry root="siri" category="N" variety="ms"/>
   <entry root="sirna" category="V"/>
   <entry root="sirup" category="N" variety="id"/>
   <entry root="sisi" category="N"/>
@@ -6583,7 +6337,6 @@
   <entry root="sistemik" category="ADJ" variety="id"/>
   <entry root="sister" category="N" variety="foreign"/>
   <entry root="sistim" category="N" variety="informal"/>
-  <entry root="siswa" category="N"/>
   <entry root="siswazah" category="N" variety="ms"/>
   <entry root="sitcom" category="N" variety="foreign"/>
   <entry root="site" category="N" variety="foreign"/>
@@ -6707,18 +6460,15 @@
   <entry root="sopran" category="N"/>
   <entry root="sore" category="N"/>
   <entry root="sorga" category="N" variety="informal"/>
-  <entry root="sorok" category="V" variety="ms"/>
   <entry root="sorong" category="V"/>
   <entry root="sort" category="V" variety="foreign"/>
   <entry root="sorting" category="N" variety="foreign"/>
   <entry root="sos" category="N" variety="ms"/>
   <entry root="sosej" category="N" variety="ms"/>
-  <entry root="sosial" category="N"/>
   <entry root="sosial" category="second.ADJ"/>
   <entry root="sosialita" category="N" variety="id"/>
   <entry root="sosiolog" category="N" variety="id"/>
   <entry root="sosiologis" category="ADJ"/>
-  <entry root="sosok" category="N"/>
   <entry root="sotong" category="N" variety="ms"/>
   <entry root="soul" category="N" variety="foreign"/>
   <entry root="sound" category="N" variety="foreign"/>
@@ -6746,7 +6496,6 @@
   <entry root="spekulatif" category="ADJ"/>
   <entry root="spell" category="N" variety="foreign"/>
   <entry root="spesial" category="ADJ"/>
-  <entry root="spesialisasi" category="N" variety="id"/>
   <entry root="spesiasi" category="N"/>
   <entry root="spesies" category="N" variety="id"/>
   <entry root="spesifik" category="ADJ"/>
@@ -6796,7 +6545,6 @@
   <entry root="stalk" category="V" variety="foreign"/>
   <entry root="stamp" category="N" variety="foreign"/>
   <entry root="stand" category="N" variety="foreign"/>
-  <entry root="standar" category="N"/>
   <entry root="standar" category="second.ADJ"/>
   <entry root="standard" category="N" variety="foreign"/>
   <entry root="standarisasi" category="N" variety="informal"/>
@@ -6927,12 +6675,10 @@
   <entry root="subyektif" category="ADJ" variety="informal"/>
   <entry root="success" category="N" variety="foreign"/>
   <entry root="sudden" category="ADJ" variety="foreign"/>
-  <entry root="sudu" category="N" variety="ms"/>
   <entry root="suffix" category="N" variety="foreign"/>
   <entry root="sufi" category="N"/>
   <entry root="sugestif" category="ADJ"/>
   <entry root="sugul" category="ADJ" variety="ms"/>
-  <entry root="suhu" category="N"/>
   <entry root="suis" category="N" variety="ms"/>
   <entry root="suit" category="N" variety="foreign"/>
   <entry root="suite" category="N" variety="foreign"/>
@@ -7015,7 +6761,6 @@
   <entry root="susut" category="ADJ"/>
   <entry root="sut" category="N" variety="ms"/>
   <entry root="sutera" category="N" variety="ms"/>
-  <entry root="swafoto" category="N" variety="id"/>
   <entry root="swap" category="N" variety="foreign"/>
   <entry root="swapraja" category="N"/>
   <entry root="swasta" category="ADJ"/>
@@ -7098,14 +6843,12 @@
   <entry root="talkshow" category="N" variety="foreign"/>
   <entry root="taman" category="N"/>
   <entry root="tamat" category="second.V"/>
-  <entry root="tambahbaik" category="V" variety="ms"/>
   <entry root="tambun" category="ADJ"/>
   <entry root="Tamil" category="PROPN"/>
   <entry root="tampan" category="ADJ"/>
   <entry root="tampar" category="V"/>
   <entry root="tanahair" category="N" variety="ms"/>
   <entry root="tandas" category="N" variety="ms"/>
-  <entry root="tandus" category="ADJ"/>
   <entry root="tangen" category="N"/>
   <entry root="Tangerang" category="PROPN"/>
   <entry root="tangis" category="second.N"/>
@@ -7118,14 +6861,11 @@
   <entry root="tanker" category="N" variety="foreign"/>
   <entry root="tap" category="V" variety="foreign"/>
   <entry root="tape" category="N" variety="foreign"/>
-  <entry root="taqwa" category="N" variety="informal"/>
   <entry root="tarawih" category="N" variety="ms"/>
   <entry root="tarbiyah" category="N"/>
   <entry root="tarekat" category="N"/>
   <entry root="target" category="N" variety="foreign"/>
   <entry root="tari" category="second.N"/>
-  <entry root="tarif" category="N"/>
-  <entry root="tarikh" category="N" variety="ms"/>
   <entry root="tas" category="N"/>
   <entry root="tasawuf" category="N"/>
   <entry root="tasik" category="N" variety="ms"/>
@@ -7134,7 +6874,6 @@
   <entry root="tata" category="second.N"/>
   <entry root="tatacara" category="N" variety="informal"/>
   <entry root="tatu" category="N" variety="ms"/>
-  <entry root="taubat" category="N" variety="informal"/>
   <entry root="tauco" category="N"/>
   <entry root="taufan" category="N" variety="ms"/>
   <entry root="taugeh" category="N" variety="ms"/>
@@ -7174,13 +6913,11 @@
   <entry root="teknikal" category="ADJ" variety="ms"/>
   <entry root="teknis" category="ADJ"/>
   <entry root="teknisi" category="N" variety="id"/>
-  <entry root="teknologi" category="N"/>
   <entry root="teks" category="N" variety="ms"/>
   <entry root="teksi" category="N" variety="ms"/>
   <entry root="tekstual" category="ADJ"/>
   <entry root="tektonik" category="ADJ" variety="id"/>
   <entry root="tekup" category="V" variety="ms"/>
-  <entry root="telagah" category="V" variety="ms"/>
   <entry root="telak" category="ADJ"/>
   <entry root="telanjang" category="ADJ"/>
   <entry root="telefilem" category="N" variety="ms"/>
@@ -7192,7 +6929,6 @@
   <entry root="televisyen" category="N" variety="ms"/>
   <entry root="telfon" category="N" variety="informal"/>
   <entry root="telinga" category="N"/>
-  <entry root="telpon" category="N" variety="informal"/>
   <entry root="teluk" category="N"/>
   <entry root="temaram" category="ADJ"/>
   <entry root="tematik" category="ADJ" variety="id"/>
@@ -7225,7 +6961,6 @@
   <entry root="tent" category="N" variety="foreign"/>
   <entry root="tentara" category="N"/>
   <entry root="tenteram" category="ADJ"/>
-  <entry root="tentram" category="ADJ" variety="informal"/>
   <entry root="tenun" category="second.N"/>
   <entry root="teokrasi" category="N"/>
   <entry root="teolog" category="N" variety="id"/>
@@ -7243,11 +6978,9 @@
   <entry root="Terengganu" category="PROPN"/>
   <entry root="terestrial" category="ADJ"/>
   <entry root="terik" category="ADJ"/>
-  <entry root="terimakasih" category="N" variety="informal"/>
   <entry root="teritori" category="N" variety="id"/>
   <entry root="teritorial" category="ADJ"/>
   <entry root="teriyaki" category="N"/>
-  <entry root="terjah" category="V" variety="ms"/>
   <entry root="term" category="N" variety="foreign"/>
   <entry root="terma" category="N" variety="ms"/>
   <entry root="termal" category="ADJ" variety="id"/>
@@ -7261,7 +6994,6 @@
   <entry root="terpenoid" category="N"/>
   <entry root="territory" category="N" variety="foreign"/>
   <entry root="tersier" category="ADJ"/>
-  <entry root="tertawa" category="V"/>
   <entry root="tertuduh" category="N" variety="ms"/>
   <entry root="teruja" category="ADJ" variety="ms"/>
   <entry root="teruk" category="ADJ" variety="ms"/>
@@ -7322,7 +7054,6 @@
   <entry root="tilawah" category="N"/>
   <entry root="tile" category="N" variety="foreign"/>
   <entry root="tilik" category="V"/>
-  <entry root="tim" category="N"/>
   <entry root="time" category="N" variety="foreign"/>
   <entry root="timeline" category="N" variety="foreign"/>
   <entry root="timer" category="N" variety="foreign"/>
@@ -7338,7 +7069,6 @@
   <entry root="tingkap" category="N" variety="ms"/>
   <entry root="Tionghoa" category="PROPN"/>
   <entry root="Tiongkok" category="PROPN" variety="id"/>
-  <entry root="tipe" category="N"/>
   <entry root="tipes" category="N"/>
   <entry root="tipikal" category="ADJ" variety="id"/>
   <entry root="tipikor" category="N"/>
@@ -7437,10 +7167,8 @@
   <entry root="trakea" category="N"/>
   <entry root="traktat" category="N"/>
   <entry root="traktir" category="V"/>
-  <entry root="trampil" category="ADJ" variety="informal"/>
   <entry root="trance" category="N" variety="foreign"/>
   <entry root="transaction" category="N" variety="foreign"/>
-  <entry root="transaksi" category="N" variety="id"/>
   <entry root="transenden" category="ADJ"/>
   <entry root="transendental" category="ADJ"/>
   <entry root="transfer" category="N" variety="foreign"/>
@@ -7523,7 +7251,6 @@
   <entry root="tsarina" category="N"/>
   <entry root="tsb" category="N"/>
   <entry root="tuala" category="N" variety="ms"/>
-  <entry root="tuan" category="N" variety="ms"/>
   <entry root="tuanrumah" category="N"/>
   <entry root="tube" category="N" variety="foreign"/>
   <entry root="tuberkulosis" category="N"/>
@@ -7574,7 +7301,6 @@
   <entry root="udang" category="N"/>
   <entry root="UEFA" category="PROPN"/>
   <entry root="ugama" category="N" variety="ms"/>
-  <entry root="uja" category="V" variety="ms"/>
   <entry root="ujar" category="V"/>
   <entry root="uji" category="second.N"/>
   <entry root="ujibakat" category="N" variety="ms"/>
@@ -7686,8 +7412,6 @@
   <entry root="vaksinasi" category="N"/>
   <entry root="vakuola" category="N"/>
   <entry root="valensi" category="N"/>
-  <entry root="valid" category="ADJ"/>
-  <entry root="validasi" category="N" variety="id"/>
   <entry root="valina" category="N"/>
   <entry root="valley" category="N" variety="foreign"/>
   <entry root="valuasi" category="N"/>
@@ -7773,14 +7497,12 @@
   <entry root="vocoder" category="N" variety="foreign"/>
   <entry root="voice" category="N" variety="foreign"/>
   <entry root="voivodat" category="N"/>
-  <entry root="vokal" category="N" variety="id"/>
   <entry root="vokalis" category="N" variety="id"/>
   <entry root="vokasi" category="N" variety="id"/>
   <entry root="vokasional" category="ADJ"/>
   <entry root="volatil" category="ADJ"/>
   <entry root="volatilitas" category="N"/>
   <entry root="voltage" category="N" variety="foreign"/>
-  <entry root="volume" category="N" variety="foreign"/>
   <entry root="volunteer" category="N" variety="foreign"/>
   <entry root="vote" category="N" variety="foreign"/>
   <entry root="voting" category="N" variety="foreign"/>
@@ -7914,9 +7636,7 @@
   <entry root="writer" category="N" variety="foreign"/>
   <entry root="writing" category="N" variety="foreign"/>
   <entry root="wrong" category="ADJ" variety="foreign"/>
-  <entry root="wudhu" category="N" variety="informal"/>
   <entry root="wudu" category="N"/>
-  <entry root="wuduk" category="N" variety="ms"/>
   <entry root="wushu" category="N"/>
   <entry root="x" category="N"/>
   <entry root="xenon" category="N"/>
@@ -7952,7 +7672,6 @@
   <entry root="yurisprudensi" category="N"/>
   <entry root="z" category="N"/>
   <entry root="zalim" category="ADJ"/>
-  <entry root="zaman" category="N"/>
   <entry root="zapin" category="N"/>
   <entry root="zat" category="N"/>
   <entry root="zeni" category="N"/>
