@@ -1,67 +1,157 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Words under the class that an earlier release gave them, so that its analyses still generate.
+     Those of no class are Hunspell entries that are no roots (belajar) or no common nouns (inggris).
      Model-written; no lexicographer has reviewed it. The format is in docs/dictionaries.md. -->
 <dictionary version="1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
             xsi:noNamespaceSchemaLocation="dictionary.xsd">
+  <entry root="abis" category="former.unknown"/>
+  <entry root="aceh" category="former.unknown"/>
+  <entry root="adam" category="former.unknown"/>
   <entry root="adapun" category="former.CONJ"/>
+  <entry root="afghanistan" category="former.unknown"/>
+  <entry root="afrika" category="former.unknown"/>
   <entry root="agar" category="former.CONJ"/>
+  <entry root="agus" category="former.unknown"/>
+  <entry root="agustus" category="former.unknown"/>
   <entry root="aja" category="former.ADV"/>
+  <entry root="akalnya" category="former.unknown"/>
+  <entry root="albania" category="former.unknown"/>
+  <entry root="ali" category="former.unknown"/>
   <entry root="alih-alih" category="former.CONJ"/>
+  <entry root="aljazair" category="former.unknown"/>
+  <entry root="ama" category="former.unknown"/>
+  <entry root="amerika" category="former.unknown"/>
+  <entry root="ancol" category="former.unknown"/>
   <entry root="andai" category="former.CONJ"/>
   <entry root="andaikan" category="former.CONJ"/>
+  <entry root="angkasawan" category="former.unknown"/>
+  <entry root="angola" category="former.unknown"/>
+  <entry root="antartika" category="former.unknown"/>
   <entry root="apabila" category="former.CONJ"/>
+  <entry root="apakah" category="former.unknown"/>
   <entry root="apalagi" category="former.CONJ"/>
+  <entry root="ape" category="former.unknown"/>
+  <entry root="arab" category="former.unknown"/>
+  <entry root="argentina" category="former.unknown"/>
+  <entry root="arifin" category="former.unknown"/>
+  <entry root="armenia" category="former.unknown"/>
   <entry root="asalkan" category="former.CONJ"/>
+  <entry root="asia" category="former.unknown"/>
+  <entry root="atlantik" category="former.unknown"/>
+  <entry root="australia" category="former.unknown"/>
+  <entry root="austria" category="former.unknown"/>
+  <entry root="azerbaijan" category="former.unknown"/>
+  <entry root="aziz" category="former.unknown"/>
   <entry root="bagaikan" category="former.CONJ"/>
   <entry root="bahawa" category="former.CONJ"/>
+  <entry root="bahrain" category="former.unknown"/>
+  <entry root="bahuku" category="former.unknown"/>
   <entry root="bahwa" category="former.CONJ"/>
   <entry root="bahwasanya" category="former.CONJ"/>
+  <entry root="bambang" category="former.unknown"/>
+  <entry root="bandung" category="former.unknown"/>
+  <entry root="bangkok" category="former.unknown"/>
+  <entry root="bangladesh" category="former.unknown"/>
+  <entry root="batak" category="former.unknown"/>
+  <entry root="bawak" category="former.unknown"/>
+  <entry root="bawakan" category="former.unknown"/>
+  <entry root="beijing" category="former.unknown"/>
+  <entry root="belajar" category="former.unknown"/>
+  <entry root="belanda" category="former.unknown"/>
+  <entry root="belgia" category="former.unknown"/>
+  <entry root="belikan" category="former.unknown"/>
+  <entry root="belitung" category="former.unknown"/>
   <entry root="bener" category="former.ADJ"/>
+  <entry root="bentar" category="former.unknown"/>
+  <entry root="berlaku" category="former.unknown"/>
+  <entry root="bhutan" category="former.unknown"/>
+  <entry root="biarkan" category="former.unknown"/>
   <entry root="biarpun" category="former.CONJ"/>
+  <entry root="bicarakan" category="former.unknown"/>
   <entry root="bila" category="former.CONJ"/>
   <entry root="bilamana" category="former.CONJ"/>
+  <entry root="bogor" category="former.unknown"/>
+  <entry root="bolivia" category="former.unknown"/>
+  <entry root="brasil" category="former.unknown"/>
+  <entry root="brunei" category="former.unknown"/>
+  <entry root="bulgaria" category="former.unknown"/>
+  <entry root="camkan" category="former.unknown"/>
+  <entry root="cina" category="former.unknown"/>
   <entry root="cuman" category="former.ADV"/>
+  <entry root="curigai" category="former.unknown"/>
+  <entry root="dah" category="former.unknown"/>
   <entry root="dapet" category="former.V"/>
   <entry root="dateng" category="former.V"/>
+  <entry root="dedaunan" category="former.unknown"/>
   <entry root="deket" category="former.ADJ"/>
   <entry root="denger" category="former.V"/>
   <entry root="dgn" category="former.ADP"/>
+  <entry root="dikit" category="former.unknown"/>
   <entry root="dimana" category="former.CONJ"/>
   <entry root="dlm" category="former.ADP"/>
   <entry root="dr" category="former.ADP"/>
   <entry root="emang" category="former.ADV"/>
+  <entry root="garut" category="former.unknown"/>
   <entry root="guna" category="former.CONJ"/>
+  <entry root="gunawan" category="former.unknown"/>
   <entry root="hatta" category="former.CONJ"/>
+  <entry root="henry" category="former.unknown"/>
+  <entry root="hindu" category="former.unknown"/>
+  <entry root="imani" category="former.unknown"/>
+  <entry root="imlek" category="former.unknown"/>
+  <entry root="indonesia" category="former.unknown"/>
+  <entry root="inggris" category="former.unknown"/>
+  <entry root="injil" category="former.unknown"/>
+  <entry root="islam" category="former.unknown"/>
+  <entry root="jember" category="former.unknown"/>
   <entry root="jika" category="former.CONJ"/>
   <entry root="jikalau" category="former.CONJ"/>
+  <entry root="julai" category="former.unknown"/>
+  <entry root="jumat" category="former.unknown"/>
+  <entry root="jutawan" category="former.unknown"/>
   <entry root="kalakian" category="former.CONJ"/>
   <entry root="kalau" category="former.CONJ"/>
   <entry root="kalo" category="former.CONJ"/>
   <entry root="karena" category="former.CONJ"/>
   <entry root="karna" category="former.CONJ"/>
+  <entry root="karyawati" category="former.unknown"/>
+  <entry root="keburu" category="former.unknown"/>
+  <entry root="kecik" category="former.unknown"/>
+  <entry root="kedah" category="former.unknown"/>
   <entry root="kendati" category="former.CONJ"/>
   <entry root="kendatipun" category="former.CONJ"/>
+  <entry root="kenya" category="former.unknown"/>
   <entry root="kerana" category="former.CONJ"/>
   <entry root="ketemu" category="former.V"/>
   <entry root="ketika" category="former.CONJ"/>
   <entry root="klo" category="former.CONJ"/>
   <entry root="kpd" category="former.ADP"/>
   <entry root="krn" category="former.CONJ"/>
+  <entry root="ku" category="former.unknown"/>
   <entry root="lagipula" category="former.CONJ"/>
   <entry root="lalu" category="former.V"/>
+  <entry root="lampung" category="former.unknown"/>
   <entry root="lantaran" category="former.CONJ"/>
   <entry root="lantas" category="former.CONJ"/>
+  <entry root="laos" category="former.unknown"/>
   <entry root="liat" category="former.V"/>
+  <entry root="lombok" category="former.unknown"/>
   <entry root="maka" category="former.CONJ"/>
   <entry root="malah" category="former.CONJ"/>
   <entry root="malahan" category="former.CONJ"/>
   <entry root="manakala" category="former.CONJ"/>
+  <entry root="mandarin" category="former.unknown"/>
+  <entry root="maria" category="former.unknown"/>
+  <entry root="mengkaji" category="former.unknown"/>
   <entry root="mentelah" category="former.CONJ"/>
   <entry root="meski" category="former.CONJ"/>
   <entry root="meskipun" category="former.CONJ"/>
   <entry root="mikir" category="former.V"/>
   <entry root="milih" category="former.V"/>
+  <entry root="mintak" category="former.unknown"/>
   <entry root="mo" category="former.AUX"/>
+  <entry root="mu" category="former.unknown"/>
+  <entry root="myanmar" category="former.unknown"/>
   <entry root="nambah" category="former.V"/>
   <entry root="nangis" category="former.V"/>
   <entry root="nanya" category="former.V"/>
@@ -79,42 +169,82 @@
   <entry root="nulis" category="former.V"/>
   <entry root="numpang" category="former.V"/>
   <entry root="nunggu" category="former.V"/>
+  <entry root="nusantara" category="former.unknown"/>
   <entry root="nyari" category="former.V"/>
   <entry root="nyoba" category="former.V"/>
+  <entry root="olahragawan" category="former.unknown"/>
+  <entry root="pahang" category="former.unknown"/>
   <entry root="pake" category="former.ADP"/>
+  <entry root="paris" category="former.unknown"/>
+  <entry root="paskah" category="former.unknown"/>
+  <entry root="paul" category="former.unknown"/>
   <entry root="pd" category="former.ADP"/>
+  <entry root="pelajar" category="former.unknown"/>
   <entry root="pengen" category="former.V"/>
+  <entry root="pengin" category="former.unknown"/>
   <entry root="pertama" category="former.NUM"/>
+  <entry root="petaling" category="former.unknown"/>
   <entry root="pingin" category="former.V"/>
+  <entry root="poso" category="former.unknown"/>
+  <entry root="puti" category="former.unknown"/>
+  <entry root="qatar" category="former.unknown"/>
+  <entry root="rabu" category="former.unknown"/>
   <entry root="rame" category="former.ADJ"/>
+  <entry root="rembang" category="former.unknown"/>
+  <entry root="roma" category="former.unknown"/>
+  <entry root="sabah" category="former.unknown"/>
+  <entry root="sabang" category="former.unknown"/>
+  <entry root="sahkan" category="former.unknown"/>
   <entry root="sambil" category="former.CONJ"/>
+  <entry root="sastrawan" category="former.unknown"/>
+  <entry root="saudi" category="former.unknown"/>
+  <entry root="sbb" category="former.unknown"/>
   <entry root="sdh" category="former.AUX"/>
   <entry root="seakan" category="former.CONJ"/>
   <entry root="seakan-akan" category="former.CONJ"/>
   <entry root="seandainya" category="former.CONJ"/>
   <entry root="sebagaimana" category="former.CONJ"/>
   <entry root="sebelum" category="former.CONJ"/>
+  <entry root="sedingin" category="former.unknown"/>
   <entry root="sehingga" category="former.CONJ"/>
   <entry root="sekalipun" category="former.CONJ"/>
   <entry root="sekiranya" category="former.CONJ"/>
+  <entry root="seniman" category="former.unknown"/>
   <entry root="seolah" category="former.CONJ"/>
   <entry root="seolah-olah" category="former.CONJ"/>
+  <entry root="sepenuh" category="former.unknown"/>
   <entry root="seraya" category="former.CONJ"/>
+  <entry root="seremban" category="former.unknown"/>
+  <entry root="serendah" category="former.unknown"/>
   <entry root="sesudah" category="former.CONJ"/>
+  <entry root="setebal" category="former.unknown"/>
   <entry root="setelah" category="former.CONJ"/>
+  <entry root="setinggi" category="former.unknown"/>
   <entry root="sewaktu" category="former.CONJ"/>
+  <entry root="sikit" category="former.unknown"/>
+  <entry root="siti" category="former.unknown"/>
+  <entry root="subang" category="former.unknown"/>
+  <entry root="sumba" category="former.unknown"/>
   <entry root="sungguhpun" category="former.CONJ"/>
   <entry root="supaya" category="former.CONJ"/>
   <entry root="takde" category="former.PART"/>
   <entry root="tatkala" category="former.CONJ"/>
+  <entry root="tau" category="former.unknown"/>
   <entry root="tdk" category="former.PART"/>
+  <entry root="telor" category="former.unknown"/>
   <entry root="temen" category="former.N"/>
   <entry root="tertentu" category="former.ADV"/>
+  <entry root="tom" category="former.unknown"/>
   <entry root="tp" category="former.CONJ"/>
+  <entry root="tuban" category="former.unknown"/>
+  <entry root="uda" category="former.unknown"/>
   <entry root="udah" category="former.AUX"/>
+  <entry root="usahawan" category="former.unknown"/>
   <entry root="utk" category="former.ADP"/>
+  <entry root="virginia" category="former.unknown"/>
   <entry root="walau" category="former.CONJ"/>
   <entry root="walaupun" category="former.CONJ"/>
+  <entry root="yahudi" category="former.unknown"/>
   <entry root="yang" category="former.CONJ"/>
   <entry root="yg" category="former.CONJ"/>
 </dictionary>

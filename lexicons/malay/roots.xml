@@ -182,7 +182,7 @@
   <entry root="aktivitas" category="N">
     <derived process="ber-R">beraktivitas</derived>
   </entry>
-  <entry root="aku" category="V" gloss="admit">
+  <entry root="aku" category="second.V" gloss="admit">
     <derived process="meN-R">mengaku</derived>
     <derived process="meN-R-i">mengakui</derived>
     <derived process="peN-R-an">pengakuan</derived>
@@ -245,7 +245,7 @@
     <derived process="peN-R">pengaman</derived>
     <derived process="ketidak-R-an">ketidakamanan</derived>
   </entry>
-  <entry root="amat" category="V" gloss="observe">
+  <entry root="amat" category="second.V" gloss="observe">
     <derived process="meN-R-i">mengamati</derived>
     <derived process="peN-R">pengamat</derived>
     <derived process="peN-R-an">pengamatan</derived>
@@ -536,7 +536,7 @@
   <entry root="bagai" category="ADP" gloss="like">
     <derived process="ber-R-R">berbagai-bagai</derived>
   </entry>
-  <entry root="bagi" category="V" gloss="divide">
+  <entry root="bagi" category="second.V" gloss="divide">
     <derived process="meN-R">membagi</derived>
     <derived process="meN-R-kan">membagikan</derived>
     <derived process="ber-R">berbagi</derived>
@@ -1012,7 +1012,7 @@
     <derived process="di-R-i">diberkahi</derived>
     <derived process="meN-R-i">memberkahi</derived>
   </entry>
-  <entry root="berkat" category="N" gloss="blessing">
+  <entry root="berkat" category="second.N" gloss="blessing">
     <derived process="meN-R-i">memberkati</derived>
     <derived process="ke-R-an">keberkatan</derived>
   </entry>
@@ -1843,7 +1843,7 @@
   <entry root="dangkal" category="ADJ" gloss="shallow">
     <derived process="peN-R-an">pendangkalan</derived>
   </entry>
-  <entry root="dapat" category="V" gloss="get">
+  <entry root="dapat" category="second.V" gloss="get">
     <derived process="meN-R">mendapat</derived>
     <derived process="meN-R-kan">mendapatkan</derived>
     <derived process="meN-R-i">mendapati</derived>
@@ -4552,7 +4552,7 @@
     <derived process="R-an">lakonan</derived>
     <derived process="meN-R-kan">melakonkan</derived>
   </entry>
-  <entry root="laksana" category="V" gloss="carry out">
+  <entry root="laksana" category="second.V" gloss="carry out">
     <derived process="meN-R-kan">melaksanakan</derived>
     <derived process="peN-R">pelaksana</derived>
     <derived process="peN-R-an">pelaksanaan</derived>
@@ -4811,7 +4811,7 @@
     <derived process="memper-R">memperlebar</derived>
     <derived process="peN-R-an">pelebaran</derived>
   </entry>
-  <entry root="lebih" category="ADJ" gloss="more">
+  <entry root="lebih" category="second.ADJ" gloss="more">
     <derived process="meN-R-i">melebihi</derived>
     <derived process="ke-R-an">kelebihan</derived>
     <derived process="ber-R-an">berlebihan</derived>
@@ -4939,7 +4939,7 @@
   <entry root="level" category="N" variety="foreign">
     <derived process="se-R.ADJ">selevel</derived>
   </entry>
-  <entry root="lewat" category="V" gloss="pass by">
+  <entry root="lewat" category="second.V" gloss="pass by">
     <derived process="meN-R-i">melewati</derived>
     <derived process="meN-R-kan">melewatkan</derived>
     <derived process="ter-R">terlewat</derived>
@@ -5762,7 +5762,7 @@
     <derived process="R-wan">olahragawan</derived>
     <derived process="R-wati">olahragawati</derived>
   </entry>
-  <entry root="oleh" category="V" gloss="obtain">
+  <entry root="oleh" category="second.V" gloss="obtain">
     <derived process="memper-R">memperoleh</derived>
     <derived process="memper-R-i">memperolehi</derived>
     <derived process="per-R-an">perolehan</derived>
@@ -6246,7 +6246,7 @@
   <entry root="perkosa">
     <derived process="R-an">perkosaan</derived>
   </entry>
-  <entry root="perlu" category="ADJ" gloss="necessary">
+  <entry root="perlu" category="second.ADJ" gloss="necessary">
     <derived process="meN-R-kan">memerlukan</derived>
     <derived process="ke-R-an">keperluan</derived>
     <derived process="se-R-nya">seperlunya</derived>
@@ -7319,7 +7319,7 @@
     <derived process="R-mR">sayur-mayur</derived>
     <derived process="R-R-an">sayur-sayuran</derived>
   </entry>
-  <entry root="sebab" category="N" gloss="cause">
+  <entry root="sebab" category="second.N" gloss="cause">
     <derived process="meN-R-kan">menyebabkan</derived>
     <derived process="peN-R">penyebab</derived>
   </entry>
@@ -7710,7 +7710,7 @@
     <derived process="ke-R-an">keseronokan</derived>
     <derived process="ber-R">berseronok</derived>
   </entry>
-  <entry root="serta" category="V" exception="drop-r" gloss="join">
+  <entry root="serta" category="second.V" exception="drop-r" gloss="join">
     <derived process="ber-R">beserta</derived>
     <derived process="meN-R-i">menyertai</derived>
     <derived process="meN-R-kan">menyertakan</derived>
@@ -7740,7 +7740,7 @@
     <derived process="meN-R-kan">menyesatkan</derived>
     <derived process="ke-R-an">kesesatan</derived>
   </entry>
-  <entry root="sesuai" category="ADJ" gloss="suitable">
+  <entry root="sesuai" category="second.ADJ" gloss="suitable">
     <derived process="meN-R-kan">menyesuaikan</derived>
     <derived process="peN-R-an">penyesuaian</derived>
     <derived process="ke-R-an">kesesuaian</derived>
@@ -8699,7 +8699,7 @@
   <entry root="tengok" category="V" gloss="look">
     <derived process="meN-R">menengok</derived>
   </entry>
-  <entry root="tentang" category="V" gloss="oppose">
+  <entry root="tentang" category="second.V" gloss="oppose">
     <derived process="meN-R">menentang</derived>
     <derived process="ber-R-an">bertentangan</derived>
     <derived process="per-R-an">pertentangan</derived>
@@ -8712,7 +8712,7 @@
   <entry root="tentram" category="ADJ" variety="informal">
     <derived process="ke-R-an">ketentraman</derived>
   </entry>
-  <entry root="tentu" category="ADJ" gloss="certain">
+  <entry root="tentu" category="second.ADJ" gloss="certain">
     <derived process="meN-R-kan">menentukan</derived>
     <derived process="ke-R-an">ketentuan</derived>
     <derived process="peN-R-an">penentuan</derived>
@@ -9018,7 +9018,7 @@
   <entry root="toleh" category="V" gloss="turn the head">
     <derived process="meN-R">menoleh</derived>
   </entry>
-  <entry root="tolong" category="V" gloss="help">
+  <entry root="tolong" category="second.V" gloss="help">
     <derived process="meN-R">menolong</derived>
     <derived process="per-R-an">pertolongan</derived>
     <derived process="peN-R">penolong</derived>

@@ -812,7 +812,7 @@
   <entry root="building" category="N" variety="foreign"/>
   <entry root="bulletin" category="N" variety="foreign"/>
   <entry root="bully" category="V" variety="foreign">
-    <derived process="meN-R">membully</derived>
+    <derived process="di-R">dibully</derived>
   </entry>
   <entry root="bulutangkis" category="N" variety="informal"/>
   <entry root="bumiputera" category="N" variety="ms"/>
@@ -2278,7 +2278,7 @@
   <entry root="habis" category="second.V"/>
   <entry root="habitat" category="N" variety="id"/>
   <entry root="hack" category="N" variety="foreign">
-    <derived process="meN-R">menghack</derived>
+    <derived process="di-R">dihack</derived>
   </entry>
   <entry root="hacker" category="N" variety="foreign"/>
   <entry root="hacking" category="N" variety="foreign"/>
@@ -3532,6 +3532,8 @@
   <entry root="lagu" category="N"/>
   <entry root="laguna" category="N"/>
   <entry root="lahan" category="N"/>
+  <entry root="lainnya" category="ADJ"/>
+  <entry root="lainnya" category="second.ADV"/>
   <entry root="lake" category="N" variety="foreign"/>
   <entry root="laksa" category="N" variety="ms"/>
   <entry root="laksda" category="N"/>
@@ -5995,6 +5997,8 @@
   <entry root="sebak" category="ADJ" variety="ms"/>
   <entry root="sebatian" category="N" variety="ms"/>
   <entry root="sebaya" category="ADJ"/>
+  <entry root="sebelah" category="N"/>
+  <entry root="sebelah" category="second.ADP"/>
   <entry root="seblak" category="N"/>
   <entry root="sebu" category="ADJ" variety="ms"/>
   <entry root="second" category="N" variety="foreign"/>
