@@ -96,4 +96,6 @@ def test_a_fault_in_arabic(cli, tmp_path, monkeypatch):
 def test_a_pair_that_a_rule_has_lost(write):
     lexicon = write("a.lexc", "LEXICON Root\npL # ;")
     rules = write("a.twol", 'Alphabet p l t L:l D:d ; Rules "r" D:t <=> p _ ;')
+    assert 'the context of "r" holds there, but its centre is D:t' in culprits([lexicon, rules], "pL", "pt")
+    rules = write("a.twol", 'Alphabet p l t L:l D:d ; Rules "r" D:t <=> l _ ;')
     assert "lack a pair, since they have only L:l" in culprits([lexicon, rules], "pL", "pt")

@@ -34,7 +34,7 @@ def _code_version() -> str:
     """Changes with any file of the package, so that an edited checkout never meets its old results."""
     stamps = []
     for folder, folders, names in os.walk(Path(__file__).parent.parent):
-        folders[:] = sorted(set(folders) - {"__pycache__", "cli", "workbench", "dictionaries"})
+        folders[:] = sorted(set(folders) - {"__pycache__", "cli", "workbench", "dictionaries", "editing", "lsp"})
         for name in sorted(names):
             if name.endswith((".py", ".so")):
                 status = Path(folder, name).stat()

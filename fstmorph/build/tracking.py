@@ -16,7 +16,7 @@ from fstmorph.build import snapshots
 from fstmorph.build.cache import Cache, Entry, digest
 from fstmorph.build.watch import Stamp, stamp
 from fstmorph.formats import openfst
-from fstmorph.frontends.context import Context, Options, Step
+from fstmorph.frontends.context import Context, Options, Origin, Step
 from fstmorph.source import Diagnostic, Span
 
 # A step is stored if reading it back is clearly cheaper than doing it again.
@@ -66,6 +66,9 @@ class Observer:
 
     def finished(self, step: StepRecord) -> None:
         pass
+
+    def defined(self, name: str, span: Span, network: Network) -> None:
+        """A script has given a network a name."""
 
     def touched(self, path: Path) -> None:
         """A file was read or looked for."""
@@ -129,6 +132,11 @@ class TrackingContext(Context):
         if not self.has_effects:  # a build that has any is never replayed
             self.output.append(text)
         self._observer.printed(text)
+
+    def note(self, network: Network, origin: Origin) -> Network:
+        if origin.kind == "define" and origin.span:
+            self._observer.defined(str(origin.detail), origin.span, network)
+        return network
 
     def note_effect(self) -> None:
         self.has_effects = True

@@ -2,12 +2,8 @@
 
 from collections.abc import Iterator
 
-from fstmorph.algebra.composition import compose
-from fstmorph.algebra.derived import contains
-from fstmorph.algebra.network import Network, of_words
 from fstmorph.algebra.properties import is_empty
-from fstmorph.algebra.relations import invert, project
-from fstmorph.algebra.symbols import FIRST_SYMBOL, label_of, name_of, word_of
+from fstmorph.algebra.symbols import FIRST_SYMBOL, name_of
 from fstmorph.frontends.context import is_silenced
 from fstmorph.frontends.lexc.compiler import CompiledLexicon
 from fstmorph.frontends.lexc.syntax import END_OF_WORD, Lexicon, continuations
@@ -16,34 +12,42 @@ from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.graph.flags import parse_flag
 from fstmorph.graph.labels import Side
 from fstmorph.inspection.characters import odd_characters
+from fstmorph.inspection.delimiters import left_over
+from fstmorph.inspection.habits import HABIT, habits
 from fstmorph.inspection.idle_patterns import idle_parts
 from fstmorph.inspection.idle_rules import IdleRules
+from fstmorph.inspection.long_symbols import never_meeting
 from fstmorph.inspection.origins import Traced
-from fstmorph.inspection.words import shown, some_words
-from fstmorph.source import Diagnostic, Span
+from fstmorph.inspection.stages import routes_of
+from fstmorph.inspection.words import with_letters
+from fstmorph.source import Diagnostic
 
 
 def check(traced: Traced) -> list[Diagnostic]:
-    details = [origin.detail for origin in traced.origins.values()]
+    """The grammar should be traced with `every_step`, so that unused definitions have their warnings too."""
     found = [*traced.warnings, *(warning for source in traced.sources for warning in odd_characters(source))]
-    for detail in details:
-        if isinstance(detail, CompiledLexicon):
-            found += _endless_lexicons(detail.tree)
-        elif isinstance(detail, CompiledPatterns):
-            found += idle_parts(detail)
+    for lexicon in (part.detail for part in traced.all_parts if part.kind == "lexicon"):
+        if isinstance(lexicon, CompiledLexicon):
+            found += _endless_lexicons(lexicon.tree)
+        elif isinstance(lexicon, CompiledPatterns):
+            found += idle_parts(lexicon)
     if not traced.network.metadata:
+        found = _replaced(found, habits(traced))
+        found += _replaced(list(never_meeting(routes_of(traced.root))), [each for each in found if each.kind == HABIT])
         found += IdleRules(traced).find()
-        if traced.network.is_built:
+        if traced.is_built:
             found += _unset_flags(traced)
             found += _hiding_symbols(traced)
-    if traced.network.is_built and is_empty(traced.network):
+            found += left_over(traced)
+    if traced.is_built and is_empty(traced.network):
         found.append(Diagnostic("warning", "the network is empty: it accepts no word at all"))
     return list({str(warning): warning for warning in found if not is_silenced(warning.span)}.values())
 
 
-def _mention(traced: Traced, name: str) -> Span | None:
-    places = ((source, source.text.find(name)) for source in traced.sources)
-    return next((source.span(at, at + len(name)) for source, at in places if at >= 0), None)
+def _replaced(warnings: list[Diagnostic], better: list[Diagnostic]) -> list[Diagnostic]:
+    """Of two warnings about one place, the better stays."""
+    places = {str(each.span) for each in better}
+    return [each for each in warnings if str(each.span) not in places] + better
 
 
 def _endless_lexicons(lexicon: Lexicon) -> Iterator[Diagnostic]:
@@ -60,7 +64,7 @@ def _endless_lexicons(lexicon: Lexicon) -> Iterator[Diagnostic]:
 
 
 def _unset_flags(traced: Traced) -> Iterator[Diagnostic]:
-    networks = [traced.network, *(network for network, origin in traced.origins.items() if origin.kind == "lexicon")]
+    networks = [traced.network, *(part.network for part in traced.all_parts if part.kind == "lexicon")]
     names = {name_of(label) for network in networks for pair in network.graph.pairs() for label in pair}
     flags = {name: flag for name in sorted(names) if (flag := parse_flag(name))}
     setting = [flag for flag in flags.values() if flag.operator in "PNU"]
@@ -76,28 +80,20 @@ def _unset_flags(traced: Traced) -> Iterator[Diagnostic]:
             yield Diagnostic(
                 "warning",
                 f"{name} always fails, since no flag sets {missing}{hint}",
-                _mention(traced, name),
+                traced.mention(name),
                 "unset-flag",
             )
 
 
 def _hiding_symbols(traced: Traced) -> Iterator[Diagnostic]:
     """Lookup takes the longest symbol, so a word that spells one with its letters cannot be read."""
-    network, inverted, told = traced.network, None, set()
+    network, told = traced.network, set()
     for side, doing in ((Side.LOWER, "analyzed"), (Side.UPPER, "generated")):
         readable = {pair[side] for pair in network.graph.pairs() if pair[side] >= FIRST_SYMBOL}
         for name in sorted(name for name in map(name_of, readable) if len(name) > 1 and not parse_flag(name)):
-            if name in told or not readable.issuperset(map(label_of, name)):
-                continue
-            inverted = inverted or invert(network)
-            if example := _spelling_out(name, network if side is Side.LOWER else inverted):
+            if name not in told and (example := with_letters(network, side, name)):
                 message = (
                     f"the symbol {name} hides its letters: {example} has them one by one, and so cannot be {doing}"
                 )
                 told.add(name)
-                yield Diagnostic("warning", message, _mention(traced, name), "hidden-letters")
-
-
-def _spelling_out(name: str, network: Network) -> str | None:
-    having = compose(network, contains(of_words([word_of(name)])), flags_are_epsilon=True)
-    return None if is_empty(having) else shown(some_words(project(having, Side.LOWER), 1)[0])
+                yield Diagnostic("warning", message, traced.mention(name), "hidden-letters")

@@ -1,7 +1,8 @@
 """Finds the lexicon entries on a word's path, or where the lexicon fails it."""
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from fstmorph.algebra.network import Network
@@ -9,9 +10,10 @@ from fstmorph.algebra.paths import shortest_path
 from fstmorph.algebra.symbols import Word, flags_among, name_of
 from fstmorph.frontends.lexc._forms import FormReader
 from fstmorph.frontends.lexc.compiler import CompiledLexicon
-from fstmorph.frontends.lexc.syntax import END_OF_WORD, Section
+from fstmorph.frontends.lexc.syntax import END_OF_WORD, Row, Section
 from fstmorph.graph.flags import Settings, parse_flag
 from fstmorph.graph.labels import EPSILON, IDENTITY, UNKNOWN
+from fstmorph.inspection.words import Reader, without_flags
 from fstmorph.source import Span
 
 _MOST_PLACES, _MOST_PATHS, _LONGEST_MATCH = 100_000, 40, 200
@@ -33,101 +35,171 @@ class Path(NamedTuple):
     state: int = 0
     settings: Settings = Settings()
     clash: tuple[int, int] | None = None
+    #: The LEXICON in which it begins, if that is not the root.
+    start: str = ""
+
+    @property
+    def upper(self) -> Word:
+        return "".join(entry.upper for entry in self.entries)
 
     @property
     def lower(self) -> Word:
         return "".join(entry.lower for entry in self.entries)
 
+    def holder_of(self, place: int) -> Entry:
+        """The entry that has this symbol of the lower side, flags not counted."""
+        writing = [entry for entry in self.entries if without_flags(entry.lower)] or self.entries
+        for entry in writing:
+            place -= len(without_flags(entry.lower))
+            if place < 0:
+                return entry
+        return writing[-1]
 
-class Search:
-    """Reads the words of a language on the lexicon's upper side. `furthest` has the paths that read the most."""
 
-    def __init__(self, lexicon: CompiledLexicon, language: Network) -> None:
-        self._lexicon, self._input = lexicon, language.graph
-        self._moves = [
-            {arc[0]: arc[3] for arc in self._input.arcs_from(state)} for state in range(self._input.state_count)
-        ]
+class Form(NamedTuple):
+    """A row with its two sides in symbols. It is made an Entry only if it is needed, since a span takes time."""
+
+    upper: Word
+    lower: Word
+    section: Section
+    row: Row
+
+    def entry(self) -> Entry:
+        _, _, continuation, _ = self.row
+        return Entry(self.section.name, self.section.span_of(self.row), self.upper, self.lower, continuation)
+
+
+class EntryTable:
+    """A lexicon's entries by their LEXICON."""
+
+    def __init__(self, lexicon: CompiledLexicon) -> None:
+        self.root, self.expressions = lexicon.tree.root, lexicon.expressions
         self._split = FormReader(lexicon.tree.multichar_symbols).split
+        self._forms: dict[str, list[Form]] = {}
         self.sections: dict[str, list[Section]] = {}
         for section in lexicon.tree.sections:
             self.sections.setdefault(section.name, []).append(section)
         flags = flags_among(lexicon.alphabet)
-        self._flags = {chr(label): flag for label in flags if (flag := parse_flag(name_of(label)))}
-        self._readable = {_NOTHING, *self._flags, *(chr(label) for moves in self._moves for label in moves)}
-        self._candidates: dict[str, list[Entry]] = {}
-        self._matches: dict[tuple[str, int], list[tuple[Entry, int]]] = {}
-        self._depths = {0: 0}
-        for state in (reached := [0]):
-            for target in self._moves[state].values():
-                if target not in self._depths:
-                    self._depths[target] = self._depths[state] + 1
-                    reached.append(target)
-        self.furthest: list[Path] = [Path(())]
+        self.flags = {chr(label): flag for label in flags if (flag := parse_flag(name_of(label)))}
 
-    def paths(self, may_clash: bool) -> list[Path]:
+    def forms(self, name: str) -> list[Form]:
+        if name not in self._forms:
+            self._forms[name] = [
+                Form(upper.replace(_NOTHING, ""), lower.replace(_NOTHING, ""), section, row)
+                for section in self.sections.get(name, ())
+                for row in section.rows
+                for upper, lower in [self._split(row[1])]
+            ]
+        return self._forms[name]
+
+    @cached_property
+    def lower_text(self) -> Word:
+        """The lower sides of all the entries, each between two epsilons."""
+        lowers = (form.lower for name in self.sections for form in self.forms(name))
+        return _NOTHING + _NOTHING.join(lowers) + _NOTHING
+
+
+class Search:
+    """Reads the words of a language on the lexicon's upper side.
+
+    After `paths`, `begun` has each way in which a word can begin, and `furthest` those that read the most.
+    """
+
+    def __init__(self, table: EntryTable, language: Network) -> None:
+        self.table, self.input = table, Reader(language)
+        self.readable = {*table.flags, *(chr(label) for label, _ in language.graph.pairs())}
+        self._candidates: dict[str, list[Form]] = {}
+        self._matches: dict[tuple[str, int], list[tuple[Entry, int]]] = {}
+        self.depths = {0: 0}
+        reached = [0]
+        for state in reached:
+            for target in self.input.moves(state).values():
+                if target not in self.depths:
+                    self.depths[target] = self.depths[state] + 1
+                    reached.append(target)
+        self.begun: list[Path] = []
+
+    def paths(self) -> list[Path]:
         """The shortest complete ones."""
-        found: list[Path] = []
-        waiting, seen = deque([Path(())]), set[object]()
-        while waiting and len(found) < _MOST_PATHS and len(seen) < _MOST_PLACES:
-            path = waiting.popleft()
-            name = self.lexicon_after(path)
-            if (place := (name, path.lower, *path[1:])) in seen:
-                continue
-            seen.add(place)
-            if name == END_OF_WORD and self._input.final(path.state) is not None:
+        self.begun, found = [], []
+        for path in self.continuing([Path(())]):
+            self.begun.append(path)
+            if self.is_complete(path):
                 found.append(path)
-            if not may_clash and (gain := self._depths[path.state] - self._depths[self.furthest[0].state]) >= 0:
-                self.furthest = [path] if gain else [*self.furthest[:200], path]
-            for entry, state in self._matching(name, path.state):
-                if longer := self._extended(path, entry, state, may_clash):
-                    waiting.append(longer)
+                if len(found) == _MOST_PATHS:
+                    break
         return found
 
+    def clashing_paths(self) -> list[Path]:
+        """Those that are complete but for one flag."""
+        paths = self.continuing([Path(())], may_clash=True)
+        return [path for path in paths if path.clash and self.is_complete(path)][:_MOST_PATHS]
+
+    @property
+    def furthest(self) -> list[Path]:
+        most = max(self.depths[path.state] for path in self.begun)
+        return [path for path in self.begun if self.depths[path.state] == most]
+
+    def continuing(
+        self, starts: Iterable[Path], may_clash: bool = False, places: Collection[tuple[str, int]] | None = None
+    ) -> Iterator[Path]:
+        """The paths that go on from these, the shortest first. They keep to `places`, if those are given."""
+        waiting, seen = deque(starts), set[object]()
+        while waiting and len(seen) < _MOST_PLACES:
+            path = waiting.popleft()
+            name = self.lexicon_after(path)
+            # A path without entries of its own is kept apart from the next, whose entry may be at fault.
+            last = path.entries[-1].span if path.entries else None
+            place = name, path.lower, path.state, path.settings, path.clash, last
+            if place in seen or (places is not None and (name, path.state) not in places):
+                continue
+            seen.add(place)
+            yield path
+            for entry, state in self.matching(name, path.state):
+                if longer := self.extended(path, entry, state, may_clash):
+                    waiting.append(longer)
+
+    def is_complete(self, path: Path) -> bool:
+        return self.lexicon_after(path) == END_OF_WORD and self.input.ends(path.state)
+
     def lexicon_after(self, path: Path) -> str:
-        return path.entries[-1].continuation if path.entries else self._lexicon.tree.root
+        return path.entries[-1].continuation if path.entries else path.start or self.table.root
 
     def rest_after(self, path: Path) -> Word:
         """The shortest input that is left."""
-        return "".join(chr(label) for label, _ in shortest_path(self._input, path.state))
+        return "".join(chr(label) for label, _ in shortest_path(self.input.language.graph, path.state))
 
-    def uppers_in(self, name: str) -> Iterator[Word]:
-        rows = (row for section in self.sections.get(name, ()) for row in section.rows)
-        return (self._split(row[1])[0].replace(_NOTHING, "") for row in rows)
-
-    def _extended(self, path: Path, entry: Entry, state: int, may_clash: bool) -> Path | None:
-        settings, clash = path.settings, path.clash
-        for symbol in (symbol for symbol in entry.upper if symbol in self._flags):
-            if (after := self._flags[symbol].apply(settings)) is not None:
+    def extended(self, path: Path, entry: Entry, state: int, may_clash: bool = False) -> Path | None:
+        settings, clash, flags = path.settings, path.clash, self.table.flags
+        for symbol in (symbol for symbol in entry.upper if symbol in flags):
+            if (after := flags[symbol].apply(settings)) is not None:
                 settings = after
             elif clash or not may_clash:
                 return None
             else:
                 clash = ord(symbol), len(path.entries)
-        return Path((*path.entries, entry), state, settings, clash)
+        return Path((*path.entries, entry), state, settings, clash, path.start)
 
-    def _read(self, state: int | None, word: Word) -> int | None:
+    def read(self, state: int, word: Word) -> int | None:
         for symbol in word:
-            if state is not None and symbol not in self._flags:
-                state = self._moves[state].get(ord(symbol))
+            if symbol not in self.table.flags:
+                if (after := self.input.after(state, ord(symbol))) is None:
+                    return None
+                state = after
         return state
 
-    def _matching(self, name: str, state: int) -> list[tuple[Entry, int]]:
-        sections = self.sections.get(name, ())
+    def matching(self, name: str, state: int) -> list[tuple[Entry, int]]:
+        """The entries of a LEXICON that read on from a state, each with the state after it."""
         if name not in self._candidates:
-            self._candidates[name] = [
-                Entry(name, section.span_of(row), upper.replace(_NOTHING, ""), lower.replace(_NOTHING, ""), row[2])
-                for section in sections
-                for row in section.rows
-                for upper, lower in [self._split(row[1])]
-                if self._readable.issuperset(upper)
-            ]
+            forms, is_open = self.table.forms(name), self.input.language.graph.is_open()
+            self._candidates[name] = [form for form in forms if is_open or self.readable.issuperset(form.upper)]
         if (name, state) not in self._matches:
-            ends = ((entry, self._read(state, entry.upper)) for entry in self._candidates[name])
-            self._matches[name, state] = [(entry, end) for entry, end in ends if end is not None] + [
+            ends = ((form, self.read(state, form.upper)) for form in self._candidates[name])
+            self._matches[name, state] = [(form.entry(), end) for form, end in ends if end is not None] + [
                 (Entry(name, each.span, upper, lower, each.continuation), end)
-                for section in sections
+                for section in self.table.sections.get(name, ())
                 for each in section.regex_entries
-                for upper, lower, end in self._through(self._lexicon.expressions[each.expression.span.text], state)
+                for upper, lower, end in self._through(self.table.expressions[each.expression.span.text], state)
             ]
         return self._matches[name, state]
 
@@ -141,9 +213,9 @@ class Search:
                 yield upper, lower, state
             for above, below, _, target in graph.arcs_from(own) if len(upper + lower) < _LONGEST_MATCH else ():
                 is_any = above in (UNKNOWN, IDENTITY)
-                for label in self._moves[state].keys() - expression.alphabet if is_any else [above]:
+                for label in self.input.moves(state).keys() - expression.alphabet if is_any else [above]:
                     read, written = (
                         chr(each).strip(_NOTHING) for each in (label, label if below == IDENTITY else below)
                     )
-                    if (end := self._read(state, read)) is not None:
+                    if (end := self.read(state, read)) is not None:
                         waiting.append((target, end, upper + read, lower + written))

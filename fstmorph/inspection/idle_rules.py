@@ -1,6 +1,6 @@
 """Rules that change no word of the grammar that they are in."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import cast
 
 from fstmorph.algebra import automata
@@ -11,7 +11,8 @@ from fstmorph.algebra.relations import project
 from fstmorph.algebra.substitution import spliced
 from fstmorph.algebra.symbols import MARKER
 from fstmorph.graph.labels import UNKNOWN, Side
-from fstmorph.inspection.origins import COMPOSITIONS, UNIONS, Traced
+from fstmorph.inspection.origins import Traced
+from fstmorph.inspection.parts import COMPOSITIONS, NAMED, UNIONS, Part, Written
 from fstmorph.passes.two_level.constraints import Constraint
 from fstmorph.passes.two_level.expressions import EDGE_LETTER, Language, aligned
 from fstmorph.passes.two_level.rule_set import RuleSet
@@ -25,11 +26,10 @@ class IdleRules:
         self._traced = traced
         self._applies: dict[Span, bool] = {}
         self._names: dict[Span, str] = {}
-        self._seen: set[Network] = set()
-        self._has_rules: dict[Network, bool] = {}
+        self._seen: set[Part] = set()
 
     def find(self) -> Iterator[Diagnostic]:
-        self._visit(self._traced.network, ANY_STRING, False, "")
+        self._visit(self._traced.root, ANY_STRING, False, "")
         for span in (span for span, applies in self._applies.items() if not applies):
             name = f"the rule {self._names[span]}" if self._names[span] else "this rule"
             yield Diagnostic(
@@ -39,45 +39,34 @@ class IdleRules:
                 "idle-rule",
             )
 
-    def _leads_to_rules(self, network: Network) -> bool:
-        if network not in self._has_rules:
-            origin = self._traced.origin(network)
-            self._has_rules[network] = origin.kind in ("replace", "two-level") or any(
-                map(self._leads_to_rules, origin.parts)
-            )
-        return self._has_rules[network]
-
-    def _visit(self, network: Network, language: Network, passing: bool, name: str) -> None:
-        origin = self._traced.origin(network)
-        if not self._leads_to_rules(network) or (language is ANY_STRING and network in self._seen):
+    def _visit(self, part: Part, language: Network, passing: bool, name: str) -> None:
+        if not _has_rules(part) or (language is ANY_STRING and part in self._seen):
             return
-        self._seen.update([network] if language is ANY_STRING else [])
-        if origin.kind == "replace" and origin.span:
-            self._names[origin.span] = name
-            if not self._applies.get(origin.span):
-                pairs = compose(language, network, flags_are_epsilon=passing).graph.pairs()
-                self._applies[origin.span] = any(upper != lower or upper == UNKNOWN for upper, lower in pairs)
-        elif origin.kind == "two-level":
-            self._visit_two_level(cast(RuleSet, origin.detail), language)
-        elif origin.kind in COMPOSITIONS:
-            passing = passing or bool(origin.detail)
-            for at, part in enumerate(origin.parts):
-                self._visit(part, language, passing, name)
-                if any(map(self._leads_to_rules, origin.parts[at + 1 :])):
-                    lower = project(
-                        part if language is ANY_STRING else compose(language, part, flags_are_epsilon=passing),
-                        Side.LOWER,
-                    )
-                    language = lower.with_graph(automata.without_weights(lower.graph))
+        if language is ANY_STRING:
+            self._seen.add(part)
+        if part.kind == "replace" and part.span:
+            self._names[part.span] = name
+            if not self._applies.get(part.span):
+                pairs = compose(language, part.network, flags_are_epsilon=passing).graph.pairs()
+                self._applies[part.span] = any(upper != lower or upper == UNKNOWN for upper, lower in pairs)
+        elif part.kind == "two-level":
+            self._visit_two_level(cast(RuleSet, part.detail), language)
+        elif part.kind in COMPOSITIONS:
+            self._visit_cascade(part.parts, language, passing or bool(part.detail), name)
         else:
-            is_direct = origin.kind in ("define", *UNIONS)
-            for part in origin.parts:
-                self._visit(
-                    part,
-                    language if is_direct else ANY_STRING,
-                    passing,
-                    str(origin.detail) if origin.kind == "define" else name,
-                )
+            is_direct = part.kind in (NAMED, *UNIONS)
+            own_name = part.name if isinstance(part, Written) else ""
+            for inner in part.parts:
+                self._visit(inner, language if is_direct else ANY_STRING, passing, own_name or name)
+
+    def _visit_cascade(self, parts: Sequence[Part], language: Network, passing: bool, name: str) -> None:
+        for at, part in enumerate(parts):
+            self._visit(part, language, passing, name)
+            if any(map(_has_rules, parts[at + 1 :])):
+                network = part.network
+                relation = network if language is ANY_STRING else compose(language, network, flags_are_epsilon=passing)
+                lower = project(relation, Side.LOWER)
+                language = lower.with_graph(automata.without_weights(lower.graph))
 
     def _visit_two_level(self, rules: RuleSet, language: Network) -> None:
         for constraint in rules.constraints:
@@ -86,6 +75,10 @@ class IdleRules:
                 if not self._applies.get(rule.span):
                     alone = RuleSet(rules.pairs, [_occurring(constraint, places)], lambda _: None)
                     self._applies[rule.span] = not is_empty(alone.applied_to(language, True))
+
+
+def _has_rules(part: Part) -> bool:
+    return not part.kinds.isdisjoint(("replace", "two-level"))
 
 
 def _occurring(constraint: Constraint, places: Language) -> Constraint:

@@ -1,61 +1,143 @@
-"""Compiles a grammar while remembering how each network came about."""
+"""Builds a grammar as `compile` does, from the same cache, and remembers how each network came about."""
 
 from collections.abc import Callable, Iterable, Sequence
-from copy import copy
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
+from typing import cast
 
 from fstmorph.algebra.network import Network
+from fstmorph.build.cache import Cache
 from fstmorph.build.pipeline import compile_network
+from fstmorph.build.tracking import Observer, TrackingContext
 from fstmorph.frontends.context import Context, Options, Origin, Step
-from fstmorph.source import Diagnostic, Source
+from fstmorph.frontends.regex.scope import Scope
+from fstmorph.frontends.regex.syntax import Node
+from fstmorph.inspection.parts import Names, Part, Written
+from fstmorph.source import Source, Span
 
-COMPOSITIONS = (".o.", "compose net")
-UNIONS = ("|", "union net")
+
+class Made(Part):
+    """A lexicon, two-level rules, a command's result, or the sources together. `open` gives its origin."""
+
+    def __init__(
+        self, traced: "Traced", kind: str, span: Span | None, network: Network, open: Callable[[], Origin]
+    ) -> None:
+        super().__init__(kind, span)
+        self._traced, self._network, self._open = traced, network, open
+
+    @cached_property
+    def network(self) -> Network:
+        return self._network
+
+    @cached_property
+    def _origin(self) -> Origin:
+        return self._open()
+
+    @cached_property
+    def parts(self) -> Sequence[Part]:
+        return [] if self.kind == "lexicon" else [self._traced.part_of(each) for each in self._origin.parts]
+
+    @property
+    def detail(self) -> object:
+        return self._origin.detail
 
 
-class Traced(Context):
-    """No cache is used, since a network that came from one has no history."""
+class Traced(TrackingContext):
+    """`root` is the whole grammar. With `every_step`, even the definitions that nothing uses are built."""
 
-    def __init__(self, sources: Sequence[Path], options: Options) -> None:
-        self.warnings: list[Diagnostic] = []
-        self.origins: dict[Network, Origin] = {}
+    def __init__(
+        self, sources: Sequence[Path], options: Options, cache: Cache | None = None, every_step: bool = False
+    ) -> None:
+        super().__init__(options, Observer(), cache)
+        self.evaluates_all = every_step
         self.sources: list[Source] = []
-        super().__init__(options, self.warnings.append, lambda _: None)
+        #: Every lexicon, set of two-level rules and expression, whether the result needs it or not.
+        self.all_parts: list[Part] = []
+        #: The name that a `define` gives to each expression.
+        self.definitions: dict[Part, str] = {}
+        self.tape_grammars: dict[Network, object] = {}
+        self._parts: dict[Network, Part] = {}
+        self._noted: dict[Network, Origin] = {}
+        self._quiet = Context(options, lambda _: None, lambda _: None)
         self.network = compile_network(sources, self)
+        self.root = self.part_of(self.network)
 
     @classmethod
-    def of(cls, sources: Sequence[Path], options: Options) -> "Traced":
-        traced = cls(sources, options)
-        return cls(sources, replace(options, keep_decomposed=True)) if traced.recomposer.misjudged else traced
+    def of(cls, sources: Sequence[Path], options: Options, cached: bool = True, every_step: bool = False) -> "Traced":
+        cache = Cache() if cached else None
+        traced = cls(sources, options, cache, every_step)
+        if traced.recomposer.misjudged:
+            traced = cls(sources, replace(options, keep_decomposed=True), cache, every_step)
+        if cache:
+            cache.evict()
+        return traced
+
+    @property
+    def is_built(self) -> bool:
+        """False for two-level rules alone, whose intersection nothing may have needed."""
+        return not self.network.evaluated().applies_itself
+
+    def part_of(self, network: Network) -> Part:
+        """One that was read from a file has no history, and its kind is empty."""
+        if network not in self._parts:
+            self._parts[network] = Made(self, "", None, network, lambda: Origin("", None))
+        return self._parts[network]
+
+    def mention(self, name: str) -> Span | None:
+        """The first place that has this text."""
+        places = ((source, source.text.find(name)) for source in self.sources)
+        return next((source.span(at, at + len(name)) for source, at in places if at >= 0), None)
 
     def note(self, network: Network, origin: Origin) -> Network:
-        if network.is_built or network.is_in_parts:
-            network = copy(network)
-        elif network in self.origins:
-            return network
-        self.origins[network] = origin
+        if origin.kind in ("lexicon", "two-level"):
+            self._noted[network] = origin
+        elif origin.kind in ("karamel", "tiers"):
+            self.tape_grammars[network] = origin.detail
         return network
 
     def postpone(self, step: Step, build: Callable[[], Network], is_language: bool = False) -> Network:
-        return self.run(step, build)
+        if not step.origin or step.origin.kind != "expression":
+            network = super().postpone(step, build, is_language)
+            self._remember(step, build, network)
+            return network
+        node, scope = cast(tuple[Node, Scope], step.origin.detail)
+        # Later statements change the scope.
+        scope = replace(scope.kept_for(()), definitions=dict(scope.definitions))
+        written = Written(node, Names(scope, self._quiet, self.part_of), lambda: network)
+        self.all_parts.append(written)
+        if step.kind == "definition":
+            self.definitions[written] = step.name
+        network = super().postpone(
+            step._replace(origin=Origin("written", node.span, detail=written)), build, is_language
+        )
+        self._parts.setdefault(network, written)
+        return network
+
+    def run(self, step: Step, build: Callable[[], Network]) -> Network:
+        network = super().run(step, build)
+        self._remember(step, build, network)
+        return network
+
+    def _remember(self, step: Step, build: Callable[[], Network], network: Network) -> None:
+        """A step that gives back a network which it was given leaves its history as it is."""
+        if network in self._parts:
+            return
+        origin = step.origin or self._noted.get(network)
+        if origin and isinstance(origin.detail, Written):
+            self._parts[network] = origin.detail
+        elif origin:
+            self._parts[network] = Made(self, origin.kind, origin.span, network, lambda: origin)
+        elif step.kind == "lexicon":
+            # It came from the cache, and is read again only if its entries are asked for.
+            self._parts[network] = Made(self, "lexicon", None, network, lambda: self._noted[build()])
+        if step.kind in ("lexicon", "two-level rules"):
+            self.all_parts.append(self._parts[network])
 
     def read_source(self, path: Path) -> Source:
-        self.sources.append(source := super().read_source(path))
+        source = super().read_source(path)
+        self.sources.append(source)
         return source
 
     def write_file(self, name: str, data: bytes | Iterable[bytes]) -> None:
         """Looking into a script changes no file."""
-
-    def origin(self, network: Network) -> Origin:
-        return self.origins.get(network, Origin("", None))
-
-    def within(self, network: Network, kind: str) -> Origin | None:
-        """The first step of this kind in a network's history."""
-        seen, waiting = {network}, [network]
-        for each in waiting:
-            if (origin := self.origin(each)).kind == kind:
-                return origin
-            waiting += [part for part in origin.parts if part not in seen]
-            seen.update(origin.parts)
-        return None

@@ -1,14 +1,20 @@
 """Aligns a lexical string with its surface, to ask the two-level rules about it."""
 
+from collections.abc import Iterable
+from itertools import islice
+
 from fstmorph.algebra import automata
 from fstmorph.algebra.composition import compose
 from fstmorph.algebra.network import Network, of_words
-from fstmorph.algebra.paths import shortest_path
+from fstmorph.algebra.paths import shortest_first, shortest_path
 from fstmorph.algebra.symbols import FIRST_SYMBOL, Word, flags_among
-from fstmorph.graph.labels import Pair
-from fstmorph.inspection.words import without_flags
+from fstmorph.graph._graph import Graph
+from fstmorph.graph.labels import IDENTITY, Pair
+from fstmorph.passes.two_level.constraints import Constraint
 from fstmorph.passes.two_level.pairs import OTHER_INDEX
 from fstmorph.passes.two_level.rule_set import RuleSet
+
+_MOST_OTHERS = 4
 
 
 def any_feasible(rules: RuleSet) -> Network:
@@ -16,18 +22,28 @@ def any_feasible(rules: RuleSet) -> Network:
     return Network(automata.of_pairs(rules.pairs.labels[OTHER_INDEX:], repeated=True), rules.alphabet)
 
 
-def best_alignment(rules: RuleSet, lexical: Word, surface: Word | None) -> list[Pair] | None:
-    """The string of feasible pairs that the most rules accept, found greedily. None if there is no such string."""
-    sides = [
-        of_words([word if flags_among(rules.alphabet) else without_flags(word)])
-        for word in (lexical, surface)
-        if word is not None
-    ]
-    lattice = compose(sides[0], any_feasible(rules), *sides[1:]).graph
+def as_seen_by(rules: RuleSet, word: Word) -> Word:
+    """Without the flags that they do not name."""
+    return word.translate(dict.fromkeys(flags_among(map(ord, word)) - rules.alphabet))
+
+
+def best_alignments(rules: RuleSet, lexical: Word, surfaces: Network) -> list[list[Pair]]:
+    """The strings of feasible pairs that the most rules accept, found greedily from the first rule and the last.
+
+    A few of the shortest others follow, since one rule may refuse several for different reasons.
+    """
+    lattice = compose(of_words([as_seen_by(rules, lexical)]), any_feasible(rules), surfaces).graph
     if automata.is_empty(lattice):
-        return None
-    indices = {pair: rules.pairs.index_of.get(pair, OTHER_INDEX) for pair in lattice.pairs()}
-    for constraint in rules.constraints:
+        return []
+    forwards = _accepted_by_most(lattice, rules, rules.constraints)
+    backwards = _accepted_by_most(lattice, rules, reversed(rules.constraints))
+    others = (path.pairs for path in islice(shortest_first(lattice), _MOST_OTHERS))
+    return list(map(list, dict.fromkeys([tuple(forwards), tuple(backwards), *others])))
+
+
+def _accepted_by_most(lattice: Graph, rules: RuleSet, constraints: Iterable[Constraint]) -> list[Pair]:
+    indices = {pair: rules.pairs.index_of.get(pair, OTHER_INDEX) for pair in lattice.pairs() if IDENTITY not in pair}
+    for constraint in constraints:
         images = {
             (letter, letter): [pair for pair, index in indices.items() if mask >> index & 1]
             for letter, mask in enumerate(constraint.allowed.classes, FIRST_SYMBOL)

@@ -1,151 +1,139 @@
-"""Lays a grammar out as the stages that one word goes through. A union or a choice of entries gives several routes."""
+"""Lays a grammar out as the stages that a word goes through. Each choice in a union makes another route."""
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple, cast
+from collections.abc import Callable, Sequence
+from functools import cache, cached_property
+from itertools import chain, product
+from math import prod
+from typing import cast
 
-from fstmorph.algebra.derived import ignore
-from fstmorph.algebra.network import NOTHING, Network, of_labels, of_words
-from fstmorph.algebra.properties import is_empty
-from fstmorph.algebra.relations import project
-from fstmorph.algebra.substitution import substitute_symbol
+from fstmorph.algebra.boolean import complement, term_complement
+from fstmorph.algebra.composition import Flags, apply_rules, compose
+from fstmorph.algebra.network import EMPTY_STRING, Network, of_labels
+from fstmorph.algebra.rational import star, union
+from fstmorph.algebra.relations import cross_product, project
 from fstmorph.algebra.symbols import flags_among
-from fstmorph.frontends.context import Origin
-from fstmorph.frontends.lexc.compiler import CompiledLexicon
-from fstmorph.frontends.lexd.compiler import CompiledPatterns
 from fstmorph.graph.labels import EPSILON, Side
-from fstmorph.inspection.entries import Path, Search
-from fstmorph.inspection.origins import COMPOSITIONS, UNIONS, Traced
-from fstmorph.inspection.pattern_entries import PatternSearch
-from fstmorph.inspection.words import related
-from fstmorph.source import Span
+from fstmorph.inspection.parts import COMPOSITIONS, NAMED, UNIONS, Part, Written
+from fstmorph.inspection.words import has_flags
 
-_MOST_ROUTES = 60
-#: These commands do to a lower string by itself what they do to it in a network.
-_ON_STRINGS = ("compile-replace lower", "substitute", "eliminate flag", "compact sigma")
+_MOST_ROUTES = 100
+COMPILE_REPLACE = "compile-replace lower"
+#: The kind of a stage that renames or drops symbols, and of one that lets by only what `.P.` has not taken first.
+RESPELLING, PRIORITY = "respelling", "priority"
+_SUBSTITUTIONS = ("substitute symbol", "substitute defined")
+_ELIMINATIONS = ("eliminate flag", "eliminate flags", ".f")
+_WORTH_OPENING = frozenset({"lexicon", "replace", "two-level", *COMPOSITIONS})
 
 
-class Stage(NamedTuple):
-    """`apply` relates a language to what this stage makes of it. `result` is that for the word in hand."""
+class Stage:
+    """`name` is the definition that it stands in. `flags` says what it makes of the flags in a word."""
 
-    name: str
-    origin: Origin
-    network: Network
-    apply: Callable[[Network], Network]
-    result: Network
-    search: Search | PatternSearch | None = None
-    path: Path | None = None
+    def __init__(
+        self, part: Part, name: str, flags: Flags, kind: str = "", relation: Callable[[], Network] | None = None
+    ) -> None:
+        self.part, self.name, self.flags = part, name, flags
+        self.kind, self.span = kind or part.kind, part.span
+        self._relation = relation
+
+    @cached_property
+    def network(self) -> Network:
+        return (self._relation() if self._relation else self.part.network).whole().evaluated()
+
+    @cached_property
+    def echoes_lexicon(self) -> bool:
+        """Whether it only lets through words that were got from a lexicon, and so would follow a change there."""
+        return self.kind not in ("lexicon", PRIORITY) and "lexicon" in self.part.kinds and self._is_filter
 
     @property
-    def span(self) -> Span | None:
-        return self.origin.span
+    def _is_filter(self) -> bool:
+        return self.kind not in (COMPILE_REPLACE, RESPELLING) and self.network.is_surely_language
 
-    @property
-    def output(self) -> Network:
-        return project(self.result, Side.LOWER)
+    def apply(self, words: Network) -> Network:
+        """The relation between these words and what it makes of them."""
+        if self.kind == COMPILE_REPLACE:
+            return cast(Callable[[Network], Network], self.part.detail)(words)
+        if self.flags is Flags.SEEN_IF_NAMED and has_flags(words):
+            return apply_rules(words, self.network)
+        # Words that have no flags yet are the input to a lexicon, whose flags they pass.
+        return compose(words, self.network, flags_are_epsilon=self.flags is not Flags.SYMBOLS or not has_flags(words))
 
 
 Route = tuple[Stage, ...]
 
 
-def is_dead(route: Route) -> bool:
-    return bool(route) and is_empty(route[-1].result)
+def routes_of(root: Part) -> list[Route]:
+    """Routes that begin or end alike share those stages."""
+
+    @cache
+    def through(part: Part, name: str, flags: Flags) -> list[Route]:
+        whole: list[Route] = [(Stage(part, name, flags),)]
+        if part.kind == NAMED:
+            return through(part.parts[0], cast(Written, part).name or name, flags)
+        if part.kind in COMPOSITIONS:
+            own = flags_in(part, flags)
+            steps = [through(inner, name, own if at else flags) for at, inner in enumerate(part.parts)]
+            return _in_a_row(steps) or whole
+        if _WORTH_OPENING.isdisjoint(part.kinds) or not part.parts:
+            return whole
+        first = part.parts[0]
+        if part.kind in UNIONS:
+            routes = [route for inner in part.parts for route in through(inner, name, flags)]
+            return routes if len(routes) <= _MOST_ROUTES else whole
+        if part.kind == ".P.":
+            guard = Stage(first, name, flags, PRIORITY, lambda: _not_taken_by(first))
+            return through(first, name, flags) + [(guard, *route) for route in through(part.parts[1], name, flags)]
+        if part.kind == " " and len(others := [inner for inner in part.parts if not _is_only_flags(inner)]) == 1:
+            return through(others[0], name, flags)
+        if part.kind == "compact sigma":
+            return through(first, name, flags)
+        if part.kind == COMPILE_REPLACE:
+            return [(*route, Stage(part, "", flags)) for route in through(first, name, flags)]
+        if part.kind in (*_SUBSTITUTIONS, *_ELIMINATIONS):
+            down = Stage(part, "", Flags.SYMBOLS, RESPELLING, lambda: _respelling(part, Side.LOWER))
+            up = Stage(part, "", Flags.SYMBOLS, RESPELLING, lambda: _respelling(part, Side.UPPER))
+            before = (up,) if part.kind in _SUBSTITUTIONS else ()
+            return [(*before, *route, down) for route in through(first, name, flags)]
+        return whole
+
+    return through(root, "", Flags.SYMBOLS)
 
 
-class Router:
-    def __init__(self, traced: Traced) -> None:
-        self._traced = traced
-
-    def routes(
-        self, network: Network, language: Network, name: Origin | None = None, passing: bool = False
-    ) -> list[Route]:
-        """`name` is the definition that the network is a part of."""
-        origin = self._traced.origin(network)
-        if origin.kind == "define":
-            return self.routes(origin.parts[0], language, origin, passing)
-        if isinstance(origin.detail, CompiledLexicon):
-            entries = Search(origin.detail, language)
-            paths = entries.paths(may_clash=False) or entries.paths(may_clash=True)[:1]
-            return list(_by_paths(network, origin, entries, paths))
-        if isinstance(origin.detail, CompiledPatterns):
-            search = PatternSearch(origin.detail, language)
-            paths = search.paths()
-            # A word with flags from an earlier stage passes, but not by entries alone.
-            if paths or is_empty(related(language, network, passing)):
-                return list(_by_paths(network, origin, search, paths))
-        is_filter = network.is_surely_language and not self._is_word_list(network)
-        if origin.kind in COMPOSITIONS and not is_filter:
-            return self._through_cascade(origin.parts, language, name, passing or bool(origin.detail))
-        if origin.kind in UNIONS and not is_filter and any(map(self._is_composite, origin.parts)):
-            return _best([route for part in origin.parts for route in self.routes(part, language, name, passing)])
-        if origin.kind == " " and len(parts := [part for part in origin.parts if not _is_only_flags(part)]) == 1:
-            return self.routes(parts[0], language, name, passing)
-        if origin.kind.startswith(_ON_STRINGS) and not is_filter:
-            return self._through_command(network, origin, language, name, passing)
-
-        def apply(words: Network) -> Network:
-            return related(words, network, passing)
-
-        shown = origin if origin.span or not name else name
-        return [(Stage(str(name.detail) if name else "", shown, network, apply, apply(language)),)]
-
-    def _is_word_list(self, network: Network) -> bool:
-        """Whether it has a lexicon in it with both its sides. Any other acceptor is only a filter."""
-        origin = self._traced.origin(network)
-        is_transparent = origin.kind in ("define", *COMPOSITIONS, *UNIONS) or origin.kind.startswith(_ON_STRINGS)
-        return origin.kind == "lexicon" or (is_transparent and any(map(self._is_word_list, origin.parts)))
-
-    def _is_composite(self, network: Network) -> bool:
-        return any(self._traced.within(network, kind) for kind in ("lexicon", "replace", *COMPOSITIONS))
-
-    def _through_cascade(
-        self, parts: Sequence[Network], language: Network, name: Origin | None, passing: bool
-    ) -> list[Route]:
-        routes: list[Route] = [()]
-        for part in parts:
-            routes = _best(
-                [
-                    route + more
-                    for route in routes
-                    for more in (
-                        [()]
-                        if is_dead(route)
-                        else self.routes(part, route[-1].output if route else language, name, passing)
-                    )
-                ]
-            )
-        return routes
-
-    def _through_command(
-        self, network: Network, origin: Origin, language: Network, name: Origin | None, passing: bool
-    ) -> list[Route]:
-        operand, operation = origin.parts[0], cast(Callable[[Network], Network], origin.detail)
-        if origin.kind.startswith("substitute") and (gone := operand.alphabet - network.alphabet):
-            # The word is spelt as it is after the substitution.
-            for new in (network.alphabet - operand.alphabet) & language.alphabet:
-                language = substitute_symbol(language, new, list(gone))
-            language = ignore(language, of_labels(gone))
-        return [
-            route
-            if is_dead(route)
-            else (*route, Stage(origin.kind, origin, network, operation, operation(route[-1].output)))
-            for route in self.routes(operand, language, name, passing)
-        ]
+def flags_in(composition: Part, outside: Flags) -> Flags:
+    """How the parts of a composition meet. Only the one that joins the sources has no place."""
+    if composition.span is None:
+        return Flags.SEEN_IF_NAMED
+    return Flags.UNSEEN if composition.detail else outside
 
 
-def _by_paths(network: Network, origin: Origin, search: Search | PatternSearch, paths: list[Path]) -> Iterator[Route]:
-    """Through a lexicon: a route for each path, or else a dead one."""
-    found: Sequence[Path | None] = paths
-    for path in found or [None]:
-        result = of_words([path.lower]) if path and not path.clash else NOTHING
-        yield (Stage("", origin, network, lambda _, result=result: result, result, search, path),)  # type: ignore[misc]
+def _in_a_row(steps: Sequence[list[Route]]) -> list[Route]:
+    """None if they would be too many."""
+    if prod(map(len, steps)) > _MOST_ROUTES:
+        return []
+    return [tuple(chain(*choice)) for choice in product(*steps)]
 
 
-def _is_only_flags(network: Network) -> bool:
-    labels = {label for pair in network.graph.pairs() for label in pair} - {EPSILON}
+def _is_only_flags(part: Part) -> bool:
+    if not _WORTH_OPENING.isdisjoint(part.kinds):
+        return False
+    labels = {label for pair in part.network.graph.pairs() for label in pair} - {EPSILON}
     return flags_among(labels) == labels
 
 
-def _best(routes: list[Route]) -> list[Route]:
-    """The living, and of the dead the few that came furthest."""
-    dead = sorted(filter(is_dead, routes), key=len, reverse=True)
-    return [route for route in routes if not is_dead(route)][:_MOST_ROUTES] + dead[:3]
+def _not_taken_by(first: Part) -> Network:
+    return complement(project(first.network, Side.UPPER))
+
+
+def _respelling(command: Part, side: Side) -> Network:
+    """What it does to a lower string, or what undoes it in an upper string."""
+    before, after = command.parts[0].network, command.network
+    if command.kind in _ELIMINATIONS:
+        gone = flags_among(before.alphabet) - {label for pair in after.graph.pairs() for label in pair}
+        values = dict.fromkeys(gone, EMPTY_STRING)
+    else:
+        operation = cast(Callable[[Network], Network], command.detail)
+        values = {label: project(operation(of_labels([label])), side) for label in before.alphabet - after.alphabet}
+    changed = [
+        cross_product(of_labels([label]), value) if side is Side.LOWER else cross_product(value, of_labels([label]))
+        for label, value in values.items()
+    ]
+    return star(union(term_complement(of_labels(values)), *changed))

@@ -26,7 +26,7 @@ def command(sources: tuple[Path, ...], strict: bool, options: "Options") -> None
     from fstmorph.limits import enforcing
 
     with enforcing(options.limits):
-        found = check(Traced.of(sources, options))
+        found = check(Traced.of(sources, options, every_step=True))
     show_diagnostics((warning._replace(severity="error") if strict else warning for warning in found), in_full=True)
     click.echo(f"{len(found):,} likely fault{'s' * (len(found) > 1)}" if found else "nothing found")
     sys.exit(1 if found and strict else 0)

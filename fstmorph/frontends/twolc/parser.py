@@ -105,8 +105,11 @@ class _Parser:
     def _set(self) -> None:
         name, sets = self._name("the name of a set"), self._grammar.sets
         self._expect("=", "'=' after the name of a set")
-        members = (member for symbol in self._symbols(";") for member in sets.get(symbol, [symbol]))
-        sets[name] = tuple(members)
+        first = self._at
+        symbols = self._symbols(";")
+        sets[name] = tuple(member for symbol in symbols for member in sets.get(symbol, [symbol]))
+        places = (token.span for token in self._tokens[first : self._at - 1])
+        self._grammar.written_sets[name] = tuple(zip(symbols, places, strict=True))
 
     def _definition(self) -> None:
         name = self._name("a name to define")

@@ -31,7 +31,7 @@ class Resolver:
         self._masks: dict[tuple[str | None, str | None], int] = {}
         self._definitions: dict[str | None, Expression] = {}
         for name, node in grammar.definitions:
-            self._definitions[name] = self._resolve(node, {})
+            self._definitions[name] = self.resolve(node, {})
 
     def _feasible(self, cases: Sequence[Sequence[Values]]) -> Iterator[tuple[str, str]]:
         """Those of the alphabet, and any that a rule or a definition spells out."""
@@ -80,7 +80,7 @@ class Resolver:
             return known[key]
 
         for values in cases:
-            centre = self._resolve(rule.centre, values)
+            centre = self.resolve(rule.centre, values)
             if centre == EMPTY:
                 self._warn_once("0:0 is no pair, so this does nothing", rule.centre.span, "empty-pair", rule.span)
                 continue
@@ -104,15 +104,15 @@ class Resolver:
     def _places(self, contexts: _Contexts, values: Values, filler: Expression) -> Expression:
         """The words with a hole at any place that one of the contexts describes. `filler` stands for an empty side."""
         anything = operation("*", letters(self.pairs.all))
-        resolved = ([self._resolve(side, values) for side in context] for context in contexts)
+        resolved = ([self.resolve(side, values) for side in context] for context in contexts)
         sides = ([filler if side == EMPTY else side for side in context] for context in resolved)
         either = operation("|", *(operation(" ", left, HOLE, right) for left, right in sides))
         return operation(" ", anything, either, anything)
 
-    def _resolve(self, node: Node, values: Values) -> Expression:
+    def resolve(self, node: Node, values: Values) -> Expression:
         if isinstance(node, syntax.Pair):
             return self._pair(node, values.get(node.lexical, node.lexical), values.get(node.surface, node.surface))
-        operands = [self._resolve(operand, values) for operand in node.operands]
+        operands = [self.resolve(operand, values) for operand in node.operands]
         return expressions.derived(node.operator, operands, self.pairs.all, node.bounds)
 
     def _pair(self, pair: syntax.Pair, lexical: str | None, surface: str | None) -> Expression:

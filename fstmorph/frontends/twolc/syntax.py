@@ -63,6 +63,8 @@ class Grammar:
     diacritics: list[str] = field(default_factory=list)
     #: Each set's members, with those of the sets that it names.
     sets: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    #: The same as they are written, each with its place.
+    written_sets: dict[str, tuple[tuple[str, Span], ...]] = field(default_factory=dict)
     definitions: list[tuple[str, Node]] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
 

@@ -1,0 +1,321 @@
+"""Finds the one slip in a replace rule, or in any other expression, but for which a word would come out right."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from fstmorph.algebra.network import of_words
+from fstmorph.algebra.symbols import BOUNDARY, Word, name_of, word_of
+from fstmorph.frontends.regex import syntax
+from fstmorph.frontends.regex.lexer import LEFT_ARROWS
+from fstmorph.inspection import shapes
+from fstmorph.inspection.classes import Home, SymbolClass, home_of, with_home
+from fstmorph.inspection.narration import title
+from fstmorph.inspection.parts import NAMED, Names, Part, Written
+from fstmorph.inspection.shapes import Atom, Context, Fit, Matcher, Piece, Place, Shape, Threads, Trail
+from fstmorph.inspection.stages import Stage
+from fstmorph.inspection.suspects import USUAL, Suspect, cost_of, piece_told, quoted, suspect
+from fstmorph.inspection.words import Reader, shown, spaced
+from fstmorph.source import Span
+
+_EDGE = chr(BOUNDARY)
+_ON_CLASSES = ("|", "-", "&", "\\", "?", ".#.", NAMED)
+_MOST_PIECES, _MOST_COPIES = 400, 8
+#: The bits that are lost where no one slip mends a context, and gained where a rule did apply but wrote amiss.
+_FAR_CONTEXT, _WRONG_OUTPUT = 5.0, 2.0
+#: An expression that is no rule has seldom a context to match, and so little evidence of its own.
+_IN_EXPRESSION = 7.0
+_APPLIED_AMISS = USUAL - 9
+
+
+class Shaper:
+    """Turns expressions into shapes. A definition has one shape, so a slip in it holds wherever it is used."""
+
+    def __init__(self, definitions: Mapping[Part, str]) -> None:
+        self._definitions = definitions
+        self._shapes: dict[Part, Shape] = {}
+        self._class_of = cache(self._as_class)
+
+    def home_of(self, slip: Piece, trail: Trail) -> Home | None:
+        """The defined class that should have had what the slip stood for."""
+        if not isinstance(slip.source, Part) or len(trail.found) != 1 or trail.is_in_output:
+            return None
+        everything = filter(None, map(self._class_of, self._definitions))
+        return home_of(shown(trail.found), self._named_in(slip.source), everything)
+
+    def _named_in(self, part: Part) -> list[SymbolClass]:
+        if part.kind == NAMED and (named := self._class_of(part.parts[0])):
+            return [named]
+        return [each for inner in _added_in(part) for each in self._named_in(inner)]
+
+    def _as_class(self, part: Part) -> SymbolClass | None:
+        if part not in self._definitions or not _is_class(part) or part.network.graph.is_open():
+            return None
+        members = frozenset(name_of(label) for label, _ in part.network.graph.pairs())
+        return SymbolClass(self._definitions[part], members, list(_written_in(part)), self._named_in(part))
+
+    def of(self, part: Written) -> Shape:
+        if part not in self._shapes:
+            self._shapes[part] = self._shape(part)
+        return self._shapes[part]
+
+    def _shape(self, part: Written) -> Shape:
+        node = part.node
+        inner = [each for each in part.parts if isinstance(each, Written)]
+        if part.kind == NAMED and inner and not _is_class(part) and _is_small(part):
+            return shapes.Named(node.span, node.span.text, self.of(inner[0]), definition=inner[0].span)
+        if isinstance(node, syntax.Letters) and node.text:
+            letters = [Atom(node.span, letter, of_words([word_of(letter)])) for letter in node.text]
+            return shapes.with_gaps(letters, [node.span] * len(letters))
+        if isinstance(node, syntax.Weight):
+            return self.of(inner[0])
+        if isinstance(node, syntax.Repeat) and (node.most or node.least) <= _MOST_COPIES:
+            return shapes.repeated(self.of(inner[0]), node.least, node.most)
+        if not _is_class(part) and (shape := self._of_operation(part.kind, inner)):
+            return shape
+        definition = inner[0].span if part.kind == NAMED and inner else None
+        text = node.span.text if _is_something(node) else "0"
+        return Atom(node.span, text, part.network, definition=definition, source=part)
+
+    def _of_operation(self, operator: str, operands: Sequence[Written]) -> Shape | None:
+        match operator:
+            case " " if operands:
+                return shapes.with_gaps(list(map(self.of, operands)), [each.node.span for each in operands])
+            case "|":
+                return shapes.Either(list(map(self.of, operands)))
+            case "*" | "+":
+                return shapes.repeated(self.of(operands[0]), 1 if operator == "+" else 0, None)
+            case "()":
+                return shapes.repeated(self.of(operands[0]), 0, 1)
+            case "/":
+                return shapes.Ignoring(*map(self.of, operands))
+            case ":" | ".x.":
+                return shapes.Pairing(*map(self.of, operands))
+        return None
+
+    def side(self, node: syntax.Node, names: Names) -> Shape:
+        """Of a rule, where even a single symbol may have lost its neighbour."""
+        shape = self.of(Written(node, names))
+        return shape if isinstance(shape, shapes.Row) else shapes.with_gaps([shape], [node.span])
+
+
+def _is_something(node: syntax.Node) -> bool:
+    return bool(node.span.text.strip()) and not (isinstance(node, syntax.Symbol) and not node.name)
+
+
+def _is_class(part: Part) -> bool:
+    """Whether it is written as a set of single symbols."""
+    if isinstance(part, Written) and part.kind != NAMED and isinstance(part.node, syntax.Symbol):
+        return True
+    return part.kind in _ON_CLASSES and all(map(_is_class, part.parts))
+
+
+def _added_in(part: Part) -> Sequence[Part]:
+    """The operands whose members a class has."""
+    if part.kind == "-":
+        return part.parts[:1]
+    return part.parts if part.kind in ("|", "&", NAMED) else []
+
+
+def _written_in(part: Part) -> Iterator[tuple[str, Span]]:
+    if part.kind == NAMED:
+        return
+    if isinstance(part, Written) and isinstance(part.node, syntax.Symbol):
+        yield part.node.name, part.node.span
+    for inner in _added_in(part):
+        yield from _written_in(inner)
+
+
+def _is_small(part: Part) -> bool:
+    return "lexicon" not in part.kinds and all(count < _MOST_PIECES for count, _ in enumerate(part.within()))
+
+
+def expression_suspects(stage: Stage, before: Word, wanted: Reader, shaper: Shaper) -> Iterator[Suspect]:
+    """For a stage that is no replace rule."""
+    assert isinstance(stage.part, Written)
+    for place, trail in Matcher(before, wanted).matches(shaper.of(stage.part), Place(0)).items():
+        if place.slip and place.read == len(before) and wanted.ends(place.state):
+            text = f"{title(stage)} does not take {shown(before)} to {shown(trail.written)}: "
+            text += _mismatch("it", place.slip, trail)
+            found = suspect(cost_of(trail, _IN_EXPRESSION), text, place.slip.span, trail.written)
+            yield from with_home(found, shaper.home_of(place.slip, trail))
+
+
+def _mismatch(holder: str, slip: Piece, trail: Trail) -> str:
+    found = spaced(trail.found) if trail.found else "nothing"
+    if trail.is_in_output:
+        return f"{holder} writes {piece_told(slip)} where {found} is needed"
+    return f"{holder} has {piece_told(slip)} where the word has {found}"
+
+
+class _Mapping(NamedTuple):
+    """`reads_output` says that the left context is matched on the lower side."""
+
+    centre: Shape
+    contexts: Sequence[Context]
+    reads_output: bool
+    span: Span
+
+
+class _Site(NamedTuple):
+    """A replacement that could be made: the place after it, and the context that it is in if the rule has any."""
+
+    end: Place
+    trail: Trail
+    mapping: _Mapping
+    fit: Fit | None
+
+
+class ReplaceRule:
+    """Asks what would have to be otherwise for the rule, applied only where it helps, to give a wanted word."""
+
+    def __init__(self, stage: Stage, shaper: Shaper) -> None:
+        assert isinstance(stage.part, Written)
+        assert isinstance(stage.part.node, syntax.Replacement)
+        self._stage, self._shaper = stage, shaper
+        self._mappings = list(_mappings_of(stage.part.node, stage.part.names, shaper))
+
+    def suspects(self, before: Word, after: Word | None, wanted: Reader) -> Iterator[Suspect]:
+        """`after` is what it did give."""
+        attempt = _Attempt(self._mappings, before, wanted)
+        ends = attempt.ends()
+        if None in ends:
+            yield from self._applied_amiss(attempt, before, after, ends[None])
+            return
+        for slip, (trail, site) in ends.items():
+            assert slip
+            assert site
+            gives = "gives nothing" if after is None else f"gives {shown(after)}"
+            text = f"{title(self._stage)} {gives} and not {shown(trail.written)}: "
+            if site.fit and site.fit.slip is slip and site.fit.context.span == slip.span and slip.text == _WHOLE:
+                text += f"its context {quoted(slip.span)} does not match in {shown(before)}"
+            elif site.fit and site.fit.slip is slip:
+                text += _mismatch("its context", slip, site.trail)
+            else:
+                text += _mismatch("it", slip, site.trail)
+            cost = cost_of(site.trail, _WRONG_OUTPUT if site.trail.is_in_output else 0)
+            found = suspect(cost, text, slip.span, trail.written)
+            yield from with_home(found, self._shaper.home_of(slip, site.trail))
+
+    def _applied_amiss(self, attempt: "_Attempt", before: Word, after: Word | None, end: "_End") -> Iterator[Suspect]:
+        written = end.trail.written
+        if after is None or written == after:
+            return
+        first = next((at for at, pair in enumerate(zip(written, after, strict=False)) if len(set(pair)) > 1), None)
+        same = min(len(written), len(after)) if first is None else first
+        span = attempt.match_near(same + len(before) - len(written) if written != before else same)
+        text = f"{title(self._stage)} takes {shown(before)} to {shown(after)}, where {shown(written)} is needed"
+        if written == before:
+            text = f"{title(self._stage)} takes {shown(before)} to {shown(after)}, and should leave it alone"
+        yield suspect(_APPLIED_AMISS, text, span or self._stage.span, written)
+
+
+_WHOLE = "the whole context"
+
+
+def _mappings_of(rule: syntax.Replacement, names: Names, shaper: Shaper) -> Iterator[_Mapping]:
+    """But for those whose matches or right contexts are sought on the lower side."""
+    for group in rule.groups:
+        contexts = [
+            Context(shaper.side(left, names), shaper.side(right, names), _span_of(left, right))
+            for left, right in group.contexts
+        ]
+        for mapping in group.mappings:
+            if mapping.arrow in LEFT_ARROWS or group.separator not in ("||", "//"):
+                continue
+            centre = target = shaper.side(mapping.left, names)
+            if mapping.right and mapping.after:
+                marks = [
+                    shapes.Pairing(shapes.NO_SHAPE, shaper.side(each, names)) for each in (mapping.right, mapping.after)
+                ]
+                centre = shapes.Row([marks[0], target, marks[1]])
+            elif mapping.right:
+                centre = shapes.Pairing(target, shaper.side(mapping.right, names))
+            yield _Mapping(centre, contexts, group.separator == "//", mapping.left.span)
+
+
+def _span_of(left: syntax.Node, right: syntax.Node) -> Span:
+    return left.span.through(right.span)
+
+
+class _End(NamedTuple):
+    """A way through the whole word, and the site of its slip."""
+
+    trail: Trail
+    site: _Site | None = None
+
+
+class _Attempt:
+    """Goes through the word from the left. At each place it copies a symbol, or makes a replacement."""
+
+    def __init__(self, mappings: Sequence[_Mapping], word: Word, wanted: Reader) -> None:
+        self._mappings, self._word, self._wanted = mappings, word, wanted
+        self._matcher = Matcher(word, wanted)
+        self._wholes = {id(each): Piece(each.span, _WHOLE) for mapping in mappings for each in mapping.contexts}
+        self._centres = cache(self._centres_at)
+        self._fits = cache(self._fits_between)
+
+    def ends(self) -> dict[Piece | None, _End]:
+        columns: list[dict[Place, _End]] = [{} for _ in range(len(self._word) + 1)]
+        columns[0][Place(0)] = _End(Trail())
+        for read, column in enumerate(columns):
+            for inserting in (True, False):
+                for place, end in list(column.items()):
+                    for after, longer in self._steps(place, end):
+                        if (after.read == read) == inserting:
+                            known = columns[after.read].setdefault(after, longer)
+                            if known.site and longer.site and longer.site.trail.evidence > known.site.trail.evidence:
+                                columns[after.read][after] = longer
+        ends = sorted(columns[-1].items(), key=lambda each: each[1].site.trail.evidence if each[1].site else 0)
+        return {place.slip: end for place, end in ends if self._wanted.ends(place.state)}
+
+    def _steps(self, place: Place, end: _End) -> Iterator[tuple[Place, _End]]:
+        written = end.trail.written
+        symbol = self._word[place.read : place.read + 1]
+        if symbol and (state := self._wanted.after(place.state, ord(symbol))) is not None:
+            yield Place(place.read + 1, state, place.slip), _End(Trail(written=written + symbol), end.site)
+        for site in self._sites(place, written):
+            if not site.end.slip or place.slip in (None, site.end.slip):
+                told = end.site or (site if site.end.slip else None)
+                longer = _End(Trail(written=written + site.trail.written), told)
+                yield site.end._replace(slip=place.slip or site.end.slip), longer
+
+    def _sites(self, start: Place, written: Word) -> Iterator[_Site]:
+        for index, mapping in enumerate(self._mappings):
+            for end, trail in self._centres(index, start.read, start.state).items():
+                if (end.read, end.state) == (start.read, start.state):
+                    continue
+                if not mapping.contexts:
+                    yield _Site(end, trail, mapping, None)
+                left = written if mapping.reads_output else self._word[: start.read]
+                for fit in self._fits(index, left, end.read):
+                    evidence = trail.evidence + fit.trail.evidence
+                    if not fit.slip:
+                        yield _Site(end, trail._replace(evidence=evidence), mapping, fit)
+                    elif not end.slip:
+                        slipped = fit.trail._replace(evidence=evidence, written=trail.written)
+                        yield _Site(end._replace(slip=fit.slip), slipped, mapping, fit)
+
+    def _centres_at(self, index: int, read: int, state: int) -> Threads:
+        return self._matcher.matches(self._mappings[index].centre, Place(read, state))
+
+    def _fits_between(self, index: int, left: Word, end: int) -> list[Fit]:
+        """Only the exact ones, if there is any."""
+        found: list[Fit] = []
+        for context in self._mappings[index].contexts:
+            near = shapes.fits(context, _EDGE + left, self._word[end:] + _EDGE)
+            found += near or [Fit(context, self._wholes[id(context)], Trail(-_FAR_CONTEXT))]
+        return [fit for fit in found if not fit.slip] or found
+
+    def match_near(self, at: int) -> Span | None:
+        """The context, or else the mapping, by which the rule does apply nearest to a place."""
+        reader = Matcher(self._word)
+        for start in sorted(range(len(self._word) + 1), key=lambda start: abs(start - at)):
+            for index, mapping in enumerate(self._mappings):
+                for end in (end for end in reader.matches(mapping.centre, Place(start)) if not end.slip):
+                    if not mapping.contexts:
+                        return mapping.span
+                    for fit in self._fits(index, self._word[:start], end.read):
+                        if not fit.slip:
+                            return fit.context.span
+        return None
