@@ -3,7 +3,7 @@
 import sys
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from weakref import WeakKeyDictionary
 
@@ -247,7 +247,9 @@ class TrackingContext(Context):
     def _key(self, step: Step) -> str:
         inputs = (item if isinstance(item, str) else self._key_of(item) for item in step.inputs)
         texts = [span.text for span in step.spans]
-        return digest(step.kind, repr(self.options), engine.in_force(), str(len(texts)), *texts, *inputs)
+        # Which machine is wanted changes none of them.
+        options = replace(self.options, machine=None)
+        return digest(step.kind, repr(options), engine.in_force(), str(len(texts)), *texts, *inputs)
 
     def _key_of(self, network: Network) -> str:
         """The key of the step that made it, or for want of one its content."""
