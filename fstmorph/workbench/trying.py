@@ -12,7 +12,7 @@ from fstmorph.formats.tapes import tapes_of
 from fstmorph.lookup.paradigm import paradigm
 from fstmorph.text.analyses import Segment, Segmenter
 from fstmorph.transducer import Transducer
-from fstmorph.workbench.radicals import radical_places
+from fstmorph.workbench.radicals import RadicalFinder
 from fstmorph.workbench.refusal import Refusal
 from fstmorph.workbench.routing import Arguments, Json, route
 
@@ -25,6 +25,7 @@ class Loaded:
     def __init__(self, path: Path) -> None:
         self._stored = read_network(path)
         self.transducer = Transducer(self._stored)
+        self._radicals = RadicalFinder(self._stored, self.transducer.analyze)
 
     def summary(self) -> Json:
         graph = self._stored.graph
@@ -44,7 +45,8 @@ class Loaded:
         return Segmenter(self._stored.symbols)
 
     def _reading(self, surface: str, analysis: str, weight: float) -> Json:
-        return _reading(surface, analysis, weight, self._segments(analysis))
+        parts, marked = list(map(_part, self._segments(analysis))), self._radicals.places(surface, analysis)
+        return {"surface": surface, "analysis": analysis, "weight": weight, "segments": parts, "radicals": marked}
 
     def try_text(self, text: str, upward: bool) -> Json:
         """Each line is tried whole, and then as running text."""
@@ -87,15 +89,11 @@ class Loaded:
         return {"rows": sorted(table.rows.items()), "cut": table.truncated}
 
 
-def _reading(surface: str, analysis: str, weight: float, segments: list[Segment]) -> Json:
-    parts = []
-    for lemma, tags in segments:
-        fields = dict(tag.split("=", 1) for tag in tags if tag.startswith(("Root=", "Pattern=")))
-        plain = [tag for tag in tags if tag.partition("=")[0] not in fields]
-        parts.append({"lemma": lemma, "root": fields.get("Root"), "pattern": fields.get("Pattern"), "tags": plain})
-    root = next((str(part["root"]) for part in parts if part["root"]), "")
-    marked = radical_places(surface, root)
-    return {"surface": surface, "analysis": analysis, "weight": weight, "segments": parts, "radicals": marked}
+def _part(segment: Segment) -> Json:
+    lemma, tags = segment
+    fields = dict(tag.split("=", 1) for tag in tags if tag.startswith(("Root=", "Pattern=")))
+    plain = [tag for tag in tags if tag.partition("=")[0] not in fields]
+    return {"lemma": lemma, "root": fields.get("Root"), "pattern": fields.get("Pattern"), "tags": plain}
 
 
 @lru_cache(4)

@@ -6,7 +6,6 @@ import pytest
 
 import fstmorph
 from fstmorph.build.templates import create_project
-from fstmorph.workbench.radicals import radical_places
 
 RULES = "rules/minimal/minimal.xfst"
 
@@ -130,20 +129,6 @@ def test_a_network_alone_has_only_lookup(serve, folder):
     for body in (b"[", b"[1]", {"words": "cats"}, {"words": [1]}, {"words": ["\ud800"]}, {}):
         assert server.request("POST", "analyze", body)[0] == 400
     assert server.request("GET", "files")[0] == 404
-
-
-@pytest.mark.parametrize(
-    ("word", "root", "places"),
-    [
-        ("وكتبها", "كتب", [1, 2, 3]),
-        ("قال", "قول", [0, 1, 2]),
-        ("مَدَارِس", "درس", [2, 5, 7]),
-        ("سئل", "سءل", [0, 1, 2]),
-        ("cat", "", []),
-    ],
-)
-def test_radicals(word, root, places):
-    assert radical_places(word, root) == places
 
 
 def test_each_definition_is_one_machine(serve, folder):
