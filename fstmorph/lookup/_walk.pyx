@@ -1,4 +1,17 @@
-"""Depth-first lookup over an Index."""
+"""Depth-first lookup over an Index.
+
+The word is split into tokens, and every path that reads them is followed, one after another, with a stack of frames.
+A frame is a state on the path, with the next of its moves to try: first the silent ones, which read nothing, and then
+those that read the token at hand. Each move knows which tokens can come after it, so most dead ends are never entered.
+
+What stays true:
+- `output` up to a frame's `written` is what the path has written on reaching that frame.
+- `trail` lists the changes to the flags' `features` along the path. Undoing it to a frame's `trail` gives that frame's.
+- A frame with no move left to try gives its place on the stack to the next. One that can reach a silent cycle stays
+  until a token is read, so that the cycle is seen.
+
+The walk gives up where results are endless or very many, and lattice.py takes over.
+"""
 
 cimport cython
 from libc.math cimport INFINITY
@@ -22,11 +35,21 @@ cdef enum:
     MOST_RESULTS = 100000
     # A silent cycle that changes flags is followed this deep before the search gives up.
     MOST_LOOPING = 2000
+    # In place of a word's count of results.
+    GAVE_UP = -1
+
+# What to do about a silent move that may close a cycle.
+cdef enum Verdict:
+    TAKE_IT
+    SKIP_IT
+    GIVE_UP
 
 
 cdef inline int compare_text(const Result& a, const Result& b) noexcept nogil:
     cdef int order = memcmp(a.text, b.text, min(a.length, b.length))
-    return order if order else (a.length > b.length) - (a.length < b.length)
+    if order or a.length == b.length:
+        return order
+    return -1 if a.length < b.length else 1
 
 
 cdef bint text_before(const Result& a, const Result& b) noexcept nogil:
@@ -36,6 +59,59 @@ cdef bint text_before(const Result& a, const Result& b) noexcept nogil:
 
 cdef bint weight_before(const Result& a, const Result& b) noexcept nogil:
     return a.weight < b.weight if a.weight != b.weight else compare_text(a, b) < 0
+
+
+cdef inline int find_silent_move(Walker walker, Frame* frame, const Token* token, const Move** found) except -1 nogil:
+    """The frame's next one after which the token can be read, and whose flag allows it. That flag is then set."""
+    cdef const Move* move = frame.next
+    while move < frame.silent_end:
+        if move.ahead & token.bit and (not move.read or walker.obey(walker.index.flags[move.read])):
+            found[0], frame.next = move, move + 1
+            return True
+        move += 1
+    return False
+
+
+cdef inline const Move* next_reading_move(
+    Frame* frame, const Token* token, const Move* moves, const Node* node
+) noexcept nogil:
+    """The frame's next one that reads the token, and after which the following token can be read; or NULL."""
+    if not node.reads & token.bit:
+        return NULL
+    cdef const Move* end = moves + node[1].silent
+    cdef const Move* move = frame.next
+    if move <= frame.silent_end:
+        move = seek(moves, node, token.label, token.bit)
+    while move < end and move.read == token.label:
+        if move.ahead & token[1].bit:
+            frame.next = move + 1
+            return move
+        move += 1
+    return NULL
+
+
+cdef Verdict judge_cycle(Walker walker, size_t depth, const Move* move) noexcept nogil:
+    """Of a silent move from the top frame. A cycle that writes or lightens gives endless results, or no lightest."""
+    cdef const Frame* frame = &walker.frames[depth - 1]
+    if depth > MOST_LOOPING and walker.frames[depth - MOST_LOOPING].position == frame.position:
+        return GIVE_UP
+    cdef const Frame* earlier = walker.earlier_visit(depth, move.target, frame.position)
+    if earlier == NULL:
+        return TAKE_IT
+    cdef bint writes = earlier.written != frame.written or walker.index.spellings[move.write].length
+    cdef bint lightens = frame.weight + decimal_of(move.weight) < earlier.weight
+    return GIVE_UP if writes or lightens else SKIP_IT
+
+
+cdef inline int write_output(Walker walker, size_t at, const char* text, size_t length, bint is_padded) except -1 nogil:
+    """A short text that `is_padded` is copied with whatever follows it, since a copy of fixed size is faster."""
+    if at + length + COPY_WIDTH > walker.output.size():
+        walker.output.resize((at + length + COPY_WIDTH) * 2)
+    if is_padded and length <= COPY_WIDTH:
+        memcpy(&walker.output[at], text, COPY_WIDTH)
+    else:
+        memcpy(&walker.output[at], text, length)
+    return 0
 
 
 @cython.final
@@ -90,7 +166,10 @@ cdef class Walker:
             return held == self.features[value]
         if flag.kind == ord("U") and held and not compatible:
             return False
-        value = -value if flag.kind == ord("N") else 0 if flag.kind == ord("C") else value
+        if flag.kind == ord("N"):
+            value = -value
+        elif flag.kind == ord("C"):
+            value = 0
         if value != held:
             undo.feature, undo.value = flag.feature, held
             self.trail.push_back(undo)
@@ -103,6 +182,7 @@ cdef class Walker:
             self.trail.pop_back()
 
     cdef bint flags_as_at(self, size_t length) noexcept nogil:
+        """Whether each feature has the value that it had when the trail was so long."""
         cdef size_t at, earlier
         for at in range(length, self.trail.size()):
             earlier = length
@@ -113,6 +193,7 @@ cdef class Walker:
         return True
 
     cdef const Frame* earlier_visit(self, size_t depth, int32_t state, uint32_t position) noexcept nogil:
+        """The frame that was in this state with these flags, and has read nothing since; or NULL."""
         while depth and self.frames[depth - 1].position == position:
             depth -= 1
             if self.frames[depth].state == state and self.flags_as_at(self.frames[depth].trail):
@@ -134,88 +215,70 @@ cdef class Walker:
         cdef const Token* tokens = self.tokens.data()
         cdef const Text* spellings = self.index.spellings
         cdef const char* characters = self.index.characters
-        cdef const Move* move
-        cdef const Move* end
-        cdef const Frame* earlier
-        cdef const char* text
+        cdef const Move* move = NULL
+        cdef const Node* node
+        cdef const Token* token
         cdef Frame* frame
-        cdef size_t depth = 0, steps = 0, length
+        cdef Text spelling
+        cdef Verdict verdict
+        cdef bint is_spent
+        cdef size_t depth = 0, steps = 0
         cdef uint32_t position = 0, written = 0
-        cdef int32_t state = 0, label
+        cdef int32_t state = 0
         cdef double weight = 0
         cdef float magnitude = 0
         while True:
             # Enter a state.
             if depth == self.frames.size():
                 self.frames.resize(depth * 2)
-            frame = &self.frames[depth]
+            frame, node = &self.frames[depth], nodes + state
             depth += 1
-            frame.next, frame.silent_end = moves + nodes[state].silent, moves + nodes[state].reading
+            frame.next, frame.silent_end = moves + node.silent, moves + node.reading
             frame.state, frame.position, frame.written, frame.weight = state, position, written, weight
             frame.trail, frame.magnitude = self.trail.size(), magnitude
-            if tokens[position].label == END_OF_WORD and nodes[state].final != INFINITY:
-                self.keep(written, weight + decimal_of(nodes[state].final), magnitude + magnitude_of(nodes[state].final))
+            if tokens[position].label == END_OF_WORD and node.final != INFINITY:
+                self.keep(written, weight + decimal_of(node.final), magnitude + magnitude_of(node.final))
             steps += 1
             if steps > MOST_STEPS or self.results.size() > MOST_RESULTS:
                 return False
+
             # Find the next move, backing up as far as it takes.
             while True:
-                position, move = frame.position, frame.next
-                while move < frame.silent_end and not (
-                    move.ahead & tokens[position].bit and (not move.read or self.obey(self.index.flags[move.read]))
-                ):
-                    move += 1
-                if move < frame.silent_end:
-                    frame.next = move + 1
-                    if not nodes[frame.state].may_loop:
-                        depth -= frame.next == frame.silent_end and not nodes[frame.state].reads & tokens[position].bit
+                position = frame.position
+                node, token = nodes + frame.state, tokens + position
+                if find_silent_move(self, frame, token, &move):
+                    if not node.may_loop:
+                        is_spent = frame.next == frame.silent_end and not node.reads & token.bit
                         break
-                    if not nodes[move.target].may_loop:
+                    verdict = judge_cycle(self, depth, move) if nodes[move.target].may_loop else TAKE_IT
+                    if verdict == GIVE_UP:
+                        return False
+                    if verdict == TAKE_IT:
+                        is_spent = False
                         break
-                    if depth > MOST_LOOPING and self.frames[depth - MOST_LOOPING].position == position:
-                        return False
-                    earlier = self.earlier_visit(depth, move.target, position)
-                    if earlier == NULL:
-                        break
-                    if earlier.written != frame.written or spellings[move.write].length:
-                        return False
-                    if frame.weight + decimal_of(move.weight) < earlier.weight:
-                        return False
-                    self.undo_to(frame.trail)
-                    continue
-                label = tokens[position].label
-                if nodes[frame.state].reads & tokens[position].bit:
-                    end = moves + nodes[frame.state + 1].silent
-                    if move == frame.silent_end:
-                        move = seek(moves, nodes + frame.state, label, tokens[position].bit)
-                    while move < end and move.read == label and not move.ahead & tokens[position + 1].bit:
-                        move += 1
-                    if move < end and move.read == label:
-                        frame.next = move + 1
+                else:
+                    move = next_reading_move(frame, token, moves, node)
+                    if move:
                         position += 1
-                        # With no choice left here, there is nothing to come back for.
-                        depth -= frame.next == end or frame.next.read != label
+                        is_spent = frame.next == moves + node[1].silent or frame.next.read != token.label
                         break
-                depth -= 1
-                if not depth:
-                    return True
-                frame -= 1
+                    depth -= 1
+                    if not depth:
+                        return True
+                    frame -= 1
                 self.undo_to(frame.trail)
+            if is_spent:
+                depth -= 1
+
             # Take it.
             if move.write == WHAT_WAS_READ:
-                text = word + tokens[frame.position].start
-                length = tokens[position].start - tokens[frame.position].start
+                spelling = Text(token.start, tokens[position].start - token.start)
+                write_output(self, frame.written, word + spelling.start, spelling.length, False)
             else:
-                text, length = characters + spellings[move.write].start, spellings[move.write].length
-            written = frame.written
-            if written + length + COPY_WIDTH > self.output.size():
-                self.output.resize((written + length + COPY_WIDTH) * 2)
-            if length <= COPY_WIDTH and move.write != WHAT_WAS_READ:
-                memcpy(&self.output[written], text, COPY_WIDTH)
-            else:
-                memcpy(&self.output[written], text, length)
-            written += length
-            state, weight = move.target, frame.weight + decimal_of(move.weight)
+                spelling = spellings[move.write]
+                write_output(self, frame.written, characters + spelling.start, spelling.length, True)
+            state, written = move.target, frame.written + spelling.length
+            weight = frame.weight + decimal_of(move.weight)
             magnitude = frame.magnitude + magnitude_of(move.weight)
 
     cdef int look_up(self, const char* word, size_t size) except -1 nogil:
@@ -283,7 +346,7 @@ cdef class Walker:
         with nogil:
             for at in range(batch.size()):
                 if not self.look_up(batch[at].data(), batch[at].size()):
-                    counts.push_back(-1)
+                    counts.push_back(GAVE_UP)
                     continue
                 counts.push_back(self.results.size())
                 for result in self.results:
@@ -293,11 +356,15 @@ cdef class Walker:
         cdef int32_t count
         answers = []
         for count in counts:
-            answers.append(None if count < 0 else [
-                (texts.data()[results[at].start : results[at].start + results[at].length].decode(), results[at].weight)
-                for at in range(start, start + count)
-            ])
-            start += max(count, 0)
+            if count == GAVE_UP:
+                answers.append(None)
+                continue
+            found = []
+            for at in range(start, start + count):
+                result = results[at]
+                found.append((texts.data()[result.start : result.start + result.length].decode(), result.weight))
+            answers.append(found)
+            start += count
         return answers
 
     def tokenize(self, bytes word):
