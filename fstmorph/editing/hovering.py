@@ -80,7 +80,7 @@ def _with_root(grammar: Grammar, name: str) -> dict[Path, str]:
 def _measured(task: Task, worker: Worker, is_wanted: Callable[[], bool]) -> list[str]:
     events: list[Event | None] = []
     deadline = time.monotonic() + _PATIENCE_SECONDS
-    is_whole = worker.run(task, lambda: is_wanted() and time.monotonic() < deadline, events.append)
+    worker.run(task, lambda: is_wanted() and time.monotonic() < deadline, events.append)
     measure = next((event for event in events if isinstance(event, Measure)), None)
     if measure:
         paths = "endless paths" if measure.paths is None else _counted(measure.paths, "path")
@@ -88,7 +88,9 @@ def _measured(task: Task, worker: Worker, is_wanted: Callable[[], bool]) -> list
         return [size, _block(measure.samples)] if measure.samples else [size]
     if any(isinstance(event, Finding) and event.severity == "error" for event in events):
         return ["Its size is not known, since the grammar has an error."]
-    return [] if is_whole else [f"Its size is not known: it takes over {_PATIENCE_SECONDS} seconds to build."]
+    if time.monotonic() >= deadline:
+        return [f"Its size is not known: it takes over {_PATIENCE_SECONDS} seconds to build."]
+    return []
 
 
 def _counted(count: int, noun: str) -> str:

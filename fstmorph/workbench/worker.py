@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from itertools import count
 from pathlib import Path
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from fstmorph.algebra.network import Network
 from fstmorph.algebra.storage import to_stored
@@ -75,12 +76,28 @@ class _StepReporter(_Reporter):
         super().__init__()
         self._numbers: dict[StepRecord, int] = {}
         self._small: dict[StepRecord, StoredNetwork] = {}
+        self._makers: WeakKeyDictionary[Network, StepRecord] = WeakKeyDictionary()
+        self._last_title = ""
 
     def restarted(self) -> None:
         self._numbers.clear()
         super().restarted()
 
+    def defined(self, name: str, span: Span, network: Network) -> None:
+        """One that takes its network from the stack is no step of the build, so it is told of here."""
+        step = StepRecord("definition", name, [span], status="built")
+        if step.title != self._last_title:
+            network = network.evaluated()
+            step.depends_on = [self._makers[network]] if network in self._makers else []
+            if network.is_built:
+                step.states, step.arcs = network.graph.state_count, network.graph.arc_count
+            self.made(step, network)
+            self.started(step)
+        self._last_title = ""
+
     def made(self, step: StepRecord, network: Network) -> None:
+        self._makers.setdefault(network, step)
+        self._last_title = step.title
         # A two-level rule alone is over classes of pairs, which have no names.
         if (
             step.kind != "rule"

@@ -144,6 +144,7 @@ def test_each_definition_is_one_machine(serve, folder):
         "regex",
     ]
     assert (rows["Both"]["states"], rows["F"]["status"]) == (2, "function")
+    assert (rows["Top"]["states"], rows["Top"]["needs"]) == (2, ["regex"])
     drawing = server.call("POST", "drawing", {"step": rows["Both"]["number"]})["svg"]
     assert "a:c" in drawing if shutil.which("dot") else drawing is None
     assert server.request("POST", "drawing", {"step": 99})[0] == 404

@@ -16,8 +16,11 @@ export const draftPaths = () => [...buffers.keys()].filter(hasDraft);
 export const draftModels = () => draftPaths().map((path) => buffers.get(path).model);
 export const draftOf = (path) => ({ text: buffers.get(path).model.getValue(), version: buffers.get(path).version });
 
+// Only after a change, or a tab that is merely looked at would write over the drafts of another.
 function keepDrafts() {
+  if (!keeping) return;
   clearTimeout(keeping);
+  keeping = 0;
   try {
     if (storageKey) localStorage.setItem(storageKey, JSON.stringify(draftPaths().map((path) => [path, draftOf(path)])));
   } catch {
@@ -108,7 +111,8 @@ export async function restoreDrafts() {
   for (const [at, [path, draft]] of drafts.entries()) {
     addDraft(path, stored[at] ?? { text: "" }, stored[at] ? draft : { ...draft, version: null });
   }
-  storageKey = key;
+  clearTimeout(keeping);
+  [storageKey, keeping] = [key, 0];
 }
 
 export function closeAll({ forgets = false } = {}) {
