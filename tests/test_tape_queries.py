@@ -5,6 +5,8 @@ from itertools import product
 
 import pytest
 
+from fstmorph.build.pipeline import compile_stored
+from fstmorph.frontends.context import Context
 from fstmorph.lookup import tapes
 from tests.commands import run  # noqa: F401
 from tests.support import compile_with_warnings
@@ -113,3 +115,9 @@ def test_a_structure_that_no_word_has_is_told_of_once(run, write, query, warning
 )
 def test_the_morphemes_of_a_tier_grammar(machine, ending, found):
     assert machine(TIERS, "a.tiers").apply("[stem]" + ending, "features", "surface") == found
+
+
+def test_a_machine_keeps_its_values_in_their_written_order(write):
+    text = "class low is z, y; class all is x, low, w; fstruct f is [g=all-y|a] tape t: f; unit u is {t: t}"
+    network = compile_stored([write("a.kar", text + " regexp it is {u: [f]}; end")], Context())
+    assert network.metadata["values"] == {"f": {"g": ["x", "z", "w", "a"]}}

@@ -78,6 +78,11 @@ def _features(text: str) -> Features:
     return found
 
 
+def structures_in(text: str) -> list[tuple[str, Features]]:
+    """The type and the features of each."""
+    return [(found[1], _features(found[2])) for found in _STRUCTURE.finditer(text)]
+
+
 class Structures:
     """The feature structures of one tape."""
 

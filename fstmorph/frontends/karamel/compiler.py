@@ -4,8 +4,8 @@ A machine's step goes by its checked term, so an edit to a declaration rebuilds 
 """
 
 from collections.abc import Callable
-from functools import cached_property, partial
-from typing import NamedTuple
+from functools import cache, cached_property, partial
+from typing import Any, NamedTuple
 
 from fstmorph.algebra import automata
 from fstmorph.algebra.network import Network
@@ -13,11 +13,13 @@ from fstmorph.algebra.symbols import MARKER, label_of, name_of
 from fstmorph.errors import FstmorphError
 from fstmorph.formats.tapes import metadata_of
 from fstmorph.frontends.context import Context, Origin, Step, is_silenced
+from fstmorph.frontends.karamel.checker import MachineType
 from fstmorph.frontends.karamel.comments import code_lines
 from fstmorph.frontends.karamel.evaluator import Evaluator
 from fstmorph.frontends.karamel.parser import parse
 from fstmorph.frontends.karamel.project import Checked, Definition, check
 from fstmorph.frontends.karamel.terms import Fingerprints
+from fstmorph.frontends.karamel.universe import Universe
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.graph._graph import Graph
 from fstmorph.passes.multi_tape import letters_of, machine
@@ -25,10 +27,11 @@ from fstmorph.source import Source
 
 
 class CompiledProject(NamedTuple):
-    """What `explain` and `check` look into."""
+    """What `explain` and `check` look into. `graph_of` builds any machine that the chosen one needs."""
 
     project: Checked
     chosen: str
+    graph_of: Callable[[str], Graph]
 
 
 class _Unbuilt(Network):
@@ -65,23 +68,35 @@ def compile_karamel(source: Source, context: Context) -> Network:
         raise FstmorphError(
             f"{source.name} has no machine {chosen}{did_you_mean(chosen, names)}; it has {', '.join(names)}"
         )
-    kind = project.definitions[chosen].type
-    if kind.is_language:
-        return _plain(_built(project, chosen, context).graph)
-    network = _Unbuilt(partial(_built, project, chosen, context))
+    definition = project.definitions[chosen]
+    networks = cache(partial(_steps, project, chosen, context))
+    compiled = CompiledProject(project, chosen, lambda name: networks()[name].graph)
+    origin = Origin("karamel", None, (), compiled)
+    if definition.type.is_language:
+        return context.note(_plain(_whole(definition, networks()[chosen]).graph), origin)
+    network = _Unbuilt(lambda: _whole(definition, networks()[chosen]))
+    network.metadata = _metadata(project.universe, definition.type)
+    return context.note(network, origin)
+
+
+def _metadata(universe: Universe, kind: MachineType) -> dict[str, Any]:
     units = {
         name: {
             component: [tape for tape in part.place.tapes if tape in kind.tapes]
             for component, part in unit.components.items()
         }
-        for name, unit in project.universe.units.items()
+        for name, unit in universe.units.items()
         if name in kind.units
     }
-    network.metadata = metadata_of([tape for tape in project.universe.tapes if tape in kind.tapes], units)
-    return context.note(network, Origin("karamel", None, (), CompiledProject(project, chosen)))
+    metadata = metadata_of([tape for tape in universe.tapes if tape in kind.tapes], units)
+    values = {
+        name: {feature: list(domain) for feature, domain in feature_type.domains.items()}
+        for name, feature_type in universe.feature_types.items()
+    }
+    return metadata | {"values": values} if values else metadata
 
 
-def _built(project: Checked, chosen: str, context: Context) -> Network:
+def _steps(project: Checked, chosen: str, context: Context) -> dict[str, Network]:
     networks: dict[str, Network] = {}
     evaluator, fingerprints = Evaluator(lambda name: networks[name].graph, project.domains), Fingerprints()
 
@@ -101,9 +116,14 @@ def _built(project: Checked, chosen: str, context: Context) -> Network:
         inputs += (networks[used] for used in sorted(definition.term.machines))
         step = Step("machine", name, code_lines(definition.syntax.span), inputs)
         networks[name] = context.postpone(step, partial(build, definition))
-    if MARKER in letters_of(networks[chosen].graph):
-        raise project.definitions[chosen].syntax.name.error(f"{chosen} has a #, so it is only a part of a gr_rule")
-    return networks[chosen]
+    return networks
+
+
+def _whole(definition: Definition, network: Network) -> Network:
+    if MARKER in letters_of(network.graph):
+        name = definition.syntax.name
+        raise name.error(f"{name.text} has a #, so it is only a part of a gr_rule")
+    return network
 
 
 def _plain(language: Graph) -> Network:

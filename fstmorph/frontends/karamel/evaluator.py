@@ -55,8 +55,11 @@ class Evaluator:
         for chosen in product(*(sorted(self._domains[name]) for name in names)):
             yield {**values, **dict(zip(names, chosen, strict=True))}
 
+    def has(self, term: Term, values: Values) -> bool:
+        return _key(term, values) in self._graphs
+
     def graph(self, term: Term, values: Values) -> Graph:
-        key = (term, tuple(map(values.get, term.variables)))
+        key = _key(term, values)
         if key not in self._graphs:
             if term.operator == "rule":
                 self._graphs[key] = self._rule(term)
@@ -111,6 +114,10 @@ class Evaluator:
             # Left to themselves, the faults may stand in more combinations than any word of the universe has.
             allowed = generalized_restriction(allowed, multi_tape.markings(allowed, faulty), [])
         return allowed
+
+
+def _key(term: Term, values: Values) -> tuple[Term, tuple[str | None, ...]]:
+    return term, tuple(map(values.get, term.variables))
 
 
 def _stands_apart(term: Term) -> bool:

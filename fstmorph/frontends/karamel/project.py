@@ -7,7 +7,7 @@ from fstmorph.frontends.karamel.checker import Checker, MachineType
 from fstmorph.frontends.karamel.computations import Computations
 from fstmorph.frontends.karamel.terms import Term, domains_of
 from fstmorph.frontends.karamel.universe import Universe
-from fstmorph.source import Faults
+from fstmorph.source import Faults, Span
 
 
 class Definition(NamedTuple):
@@ -24,6 +24,11 @@ class Checked(NamedTuple):
     universe: Universe
     definitions: dict[str, Definition]
     domains: dict[str, set[str]]
+
+    def owner_of(self, span: Span) -> str:
+        """The machine whose definition has the span, if any does."""
+        machines = (definition.syntax for definition in self.definitions.values())
+        return next((each.name.text for each in machines if each.span.start <= span.start < each.span.end), "")
 
     def needed_by(self, name: str) -> list[str]:
         """In their order, with the machine itself last."""

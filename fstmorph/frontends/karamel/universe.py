@@ -29,7 +29,8 @@ class FeatureType(NamedTuple):
     """A structure is a symbol for its type, one for each feature in order, and `]`. They read as it is written."""
 
     name: str
-    domains: dict[str, frozenset[str]]
+    #: Each feature's values, in the order in which they are written.
+    domains: dict[str, tuple[str, ...]]
 
     def symbol(self, feature: str, value: str) -> str:
         return f"{':' if feature == next(iter(self.domains)) else ','}{feature}={value}"
@@ -51,6 +52,7 @@ class Universe:
         self.tapes: dict[str, frozenset[str]] = {}
         self.units: dict[str, UnitType] = {}
         self.abbreviations: dict[str, UnitType] = {}
+        self._orders: dict[str, list[str]] = {}
         self._units_at: dict[Place, dict[str, UnitType]] = {}
 
     @property
@@ -65,16 +67,18 @@ class Universe:
         match declaration:
             case syntax.Class():
                 self.classes[name] = self.members(declaration.members, is_declaring=True)
+                self._orders[name] = self._mentioned(declaration.members)
             case syntax.Tape():
                 self.tapes[name] = frozenset()
                 self.tapes[name] = self.members(declaration.alphabet, is_declaring=False)
             case syntax.FeatureType():
-                domains: dict[str, frozenset[str]] = {}
+                domains: dict[str, tuple[str, ...]] = {}
                 for feature, values in declaration.features:
                     assert feature and values
                     if feature.text in domains:
                         raise feature.error(f"the feature {feature.text} comes twice")
-                    domains[feature.text] = self.members(values, is_declaring=isinstance(values, Operation))
+                    domain = self.members(values, is_declaring=isinstance(values, Operation))
+                    domains[feature.text] = tuple(filter(domain.__contains__, self._mentioned(values)))
                 self.feature_types[name] = FeatureType(name, domains)
                 self.classes[name] = self.feature_types[name].symbols
             case syntax.Unit():
@@ -93,6 +97,13 @@ class Universe:
         if not is_declaring and len(node.text) > 2 and node.text not in self.symbols:
             raise node.span.error(f"there is no class or symbol {node.text}{did_you_mean(node.text, self.classes)}")
         return frozenset([node.text])
+
+    def _mentioned(self, node: Node) -> list[str]:
+        """The symbols of a set as they are written, with those of each class in its place."""
+        if isinstance(node, Operation):
+            return list(dict.fromkeys(symbol for operand in node.operands for symbol in self._mentioned(operand)))
+        assert isinstance(node, Leaf)
+        return self._orders.get(node.text) or sorted(self.classes.get(node.text, [node.text]))
 
     def _unit_type(self, unit: syntax.Unit) -> UnitType:
         components: dict[str, Component] = {}
