@@ -44,6 +44,6 @@ def tapes_of(network: StoredNetwork) -> tuple[str, ...]:
 def require_two_sides(network: StoredNetwork, name: str) -> None:
     if tapes := tapes_of(network):
         raise FstmorphError(
-            f"{name} has the tapes {', '.join(tapes)}, and no upper or lower side; use 'apply', "
-            "or make a two-tape network of it with 'compile --from TAPE --to TAPE'"
+            f"{name} has the tapes {', '.join(tapes)}, and no upper or lower side; use 'apply', or --from "
+            "where a command has it, or make a two-tape network of it with 'compile --from TAPE --to TAPE'"
         )

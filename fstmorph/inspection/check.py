@@ -19,13 +19,15 @@ from fstmorph.inspection.idle_rules import IdleRules
 from fstmorph.inspection.long_symbols import never_meeting
 from fstmorph.inspection.origins import Traced
 from fstmorph.inspection.stages import routes_of
+from fstmorph.inspection.tapes.check import findings
 from fstmorph.inspection.words import with_letters
 from fstmorph.source import Diagnostic
 
 
 def check(traced: Traced) -> list[Diagnostic]:
     """The grammar should be traced with `every_step`, so that unused definitions have their warnings too."""
-    found = [*traced.warnings, *(warning for source in traced.sources for warning in odd_characters(source))]
+    idle = list(findings(traced))  # a Karamel project is built, and so gives its warnings, only now
+    found = [*traced.warnings, *idle, *(warning for source in traced.sources for warning in odd_characters(source))]
     for lexicon in (part.detail for part in traced.all_parts if part.kind == "lexicon"):
         if isinstance(lexicon, CompiledLexicon):
             found += _endless_lexicons(lexicon.tree)

@@ -82,6 +82,18 @@ def _without_hiding(network: StoredNetwork) -> StoredNetwork:
     return StoredNetwork(builder.finish(), table.names)
 
 
+def as_analyzer(network: StoredNetwork, name: str, source: str | None, target: str | None) -> StoredNetwork:
+    """For a command that reads words: with the tape `source` below, and `target`, or the same again, above."""
+    tapes = tapes_of(network)
+    if not tapes:
+        if source is not None or target is not None:
+            raise FstmorphError(f"--from and --to are for a multi-tape machine, and {name} has no tapes")
+        return network
+    if source is None:
+        raise FstmorphError(f"{name} has the tapes {', '.join(tapes)}; say with --from which the words are on")
+    return _without_hiding(two_tape(network, source, [target or source])).inverted()
+
+
 def _with_any_feature(network: StoredNetwork) -> StoredNetwork:
     """Where it reads a feature, it also reads ANY_FEATURE."""
     table = SymbolTable(network.symbols)
@@ -93,7 +105,7 @@ def _with_any_feature(network: StoredNetwork) -> StoredNetwork:
     return StoredNetwork(network.graph.relabel(images), table.names)
 
 
-def _fixing(network: StoredNetwork, tapes: Sequence[str], queries: Sequence[Query]) -> StoredNetwork:
+def fixing(network: StoredNetwork, tapes: Sequence[str], queries: Sequence[Query]) -> StoredNetwork:
     """Only the paths that answer each query on its tape."""
     graph, builder = network.graph, Builder()
     symbols = [unmarked(name) or ("", "") for name in network.symbols]
@@ -222,7 +234,7 @@ class Application:
                     return [_Reading(direction, word, [other for other in words if other != (source, word)])]
         elif len(queries) == 1 and queries[0].spelling_count <= _MOST_SPELLINGS:
             return [_Reading(self._reading_any_feature, word) for word in queries[0].spellings()]
-        fixed = two_tape(_fixing(self._network, self._sources, queries), self._sources[0], self._written)
+        fixed = two_tape(fixing(self._network, self._sources, queries), self._sources[0], self._written)
         silent = fixed.graph.relabel({(upper, lower): [(EPSILON, lower)] for upper, lower in fixed.graph.pairs()})
         return [_Reading(Direction(fixed._replace(graph=silent), upward=False), "")]
 

@@ -12,19 +12,33 @@ from fstmorph.cli.options import FILE, encoding_option
 @click.argument("fst", type=FILE)
 @click.argument("text", type=FILE)
 @click.option("--top", type=click.IntRange(0), default=20, show_default=True, metavar="N", help="List N unknown words.")
+@click.option("--from", "source", metavar="TAPE", help="Of a multi-tape machine, the tape that the text is on.")
+@click.option("--to", "target", metavar="TAPE", help="The tape of their analyses [default: the same].")
 @jobs_option
 @encoding_option
 @no_cache_option
-def command(fst: Path, text: Path, top: int, jobs: int, encoding: str | None, no_cache: bool) -> None:
+def command(
+    fst: Path,
+    text: Path,
+    top: int,
+    source: str | None,
+    target: str | None,
+    jobs: int,
+    encoding: str | None,
+    no_cache: bool,
+) -> None:
     """Say how much of a text is analyzed, and list the commonest unknown words.
 
     TEXT may be - for standard input. Punctuation and numbers are not counted, nor is a +Guess an analysis.
     """
     from fstmorph.cli.messages import complain, show_warning
     from fstmorph.errors import FstmorphError
+    from fstmorph.formats.files import read_network
+    from fstmorph.lookup.direction import Direction
     from fstmorph.lookup.lines import read_blocks
     from fstmorph.lookup.opening import open_direction
     from fstmorph.lookup.stream import Answerer
+    from fstmorph.lookup.tapes import as_analyzer
     from fstmorph.lookup.threads import map_in_order
     from fstmorph.text.progress import Progress
     from fstmorph.text.reader import Reader
@@ -32,7 +46,11 @@ def command(fst: Path, text: Path, top: int, jobs: int, encoding: str | None, no
 
     checked(Request(upward=True, fst=fst, input_file=text))
     progress = Progress(complain)
-    answerer = Answerer(open_direction(str(fst), True, show_warning, not no_cache), progress.complain)
+    if source is None and target is None:
+        direction = open_direction(str(fst), True, show_warning, not no_cache)
+    else:
+        direction = Direction(as_analyzer(read_network(fst), str(fst), source, target), upward=True)
+    answerer = Answerer(direction, progress.complain)
     # The reader gives a line for each word: 1 if it is analyzed and else 0, and then the word.
     counts: Counter[bytes] = Counter()
     file = open_input(text)

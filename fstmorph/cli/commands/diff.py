@@ -12,15 +12,19 @@ from fstmorph.cli.options import FILE
 @click.argument("second", type=FILE, metavar="B")
 @click.option("--limit", type=click.IntRange(1), default=20, show_default=True, metavar="N", help="Show N words.")
 @click.option("--weights", is_flag=True, help="Compare the weights too, and show them.")
-def command(first: Path, second: Path, limit: int, weights: bool) -> None:
+@click.option("--from", "source", metavar="TAPE", help="Of multi-tape machines, the tape that the words are on.")
+@click.option("--to", "target", metavar="TAPE", help="The tape of their analyses [default: the same].")
+def command(first: Path, second: Path, limit: int, weights: bool, source: str | None, target: str | None) -> None:
     """Show words on which two networks differ: - for what only A has, + for what only B has.
 
     Without --weights, weights are left aside. Exits 1 if they differ.
     """
-    from fstmorph.formats.files import read_two_sided
+    from fstmorph.formats.files import read_network
     from fstmorph.inspection.difference import MOST_TRIED, Comparison
+    from fstmorph.lookup.tapes import as_analyzer
 
-    comparison = Comparison(read_two_sided(first), read_two_sided(second), weights)
+    one, other = (as_analyzer(read_network(path), str(path), source, target) for path in (first, second))
+    comparison = Comparison(one, other, weights)
     examples = list(islice(comparison.examples(), limit + 1))
     for word, only in examples[:limit]:
         for sign, analyses in zip("-+", only, strict=True):

@@ -11,18 +11,29 @@ if TYPE_CHECKING:
 
 @click.command("explain")
 @click.argument("sources", nargs=-1, required=True, type=FILE, metavar="SOURCE...")
-@click.option("-a", "--analysis", metavar="A", help="The upper string.")
-@click.option("-s", "--surface", metavar="S", help="The lower string.")
+@click.option("-a", "--analysis", metavar="A", help="The upper string, or that on the tape --from.")
+@click.option("-s", "--surface", metavar="S", help="The lower string, or that on the tape --to.")
+@click.option("--from", "upper", metavar="TAPE[,TAPE]", help="In a multi-tape grammar, the tapes that -a is on.")
+@click.option("--to", "lower", metavar="TAPE[,TAPE]", help="The tapes that -s is on, or whose strings are wanted.")
+@click.option("--no-cache", is_flag=True, help="Neither read nor write the build cache.")
 @build_options
 @notation_options
-def command(sources: tuple[Path, ...], analysis: str | None, surface: str | None, options: "Options") -> None:
+def command(
+    sources: tuple[Path, ...],
+    analysis: str | None,
+    surface: str | None,
+    upper: str | None,
+    lower: str | None,
+    no_cache: bool,
+    options: "Options",
+) -> None:
     """Say why a grammar does or does not produce a word.
 
     It shows the entries on the word's path and the form after each rule that changes it, and on failure the
-    culprit.
+    culprit. In a multi-tape grammar it shows the word's units and the lines that made them.
     """
-    from fstmorph.inspection.explain import Explainer
     from fstmorph.inspection.origins import Traced
+    from fstmorph.inspection.tapes.explain import explain_any
     from fstmorph.limits import enforcing
     from fstmorph.source import Source
 
@@ -30,7 +41,7 @@ def command(sources: tuple[Path, ...], analysis: str | None, surface: str | None
         raise click.UsageError("give --analysis, --surface or both")
     Source.of_argument(f"{analysis} {surface}", "the word")
     with enforcing(options.limits):
-        explanations = Explainer(Traced.of(sources, options)).explain(analysis, surface)
+        explanations = explain_any(Traced.of(sources, options, cached=not no_cache), analysis, surface, upper, lower)
     for number, explanation in enumerate(explanations):
         click.echo("\n" * bool(number) + click.style(explanation.heading, bold=True))
         for text, span, is_culprit in explanation.lines:

@@ -1,0 +1,1 @@
+"""Follows sets of words down through the terms of a Karamel project."""
