@@ -2,6 +2,7 @@
 
 import os
 import warnings
+from collections.abc import Iterable
 from typing import Any
 
 from fstmorph.arguments import as_path, check_string
@@ -23,6 +24,7 @@ def compile(
     allow_shell: bool = False,
     cache: bool = True,
     engine: str | None = None,
+    tagging: Iterable[str | os.PathLike[str]] | str | os.PathLike[str] = (),
 ) -> Transducer:
     """Compiles files as `fstmorph compile` does, with the options of the same names.
 
@@ -33,17 +35,21 @@ def compile(
     from fstmorph.build.cache import Cache
     from fstmorph.build.tracking import Collector
     from fstmorph.frontends.context import Options
+    from fstmorph.tagging.storage import read_rules, with_rules
 
     paths = [as_path("each source", source) for source in sources]
     for name, value in {"encoding": encoding, "machine": machine, "engine": engine}.items():
         if value is not None:
             check_string(name, value)
     options = Options(encoding=encoding, allow_shell=allow_shell, resolve_conflicts=resolve, machine=machine)
+    several = tagging if isinstance(tagging, Iterable) and not isinstance(tagging, str) else [tagging]
+    rule_files = [as_path("tagging", path) for path in several]
+    rules = read_rules(rule_files, encoding) if rule_files else None
     collector = Collector()
     try:
         with using(engine):
             data = build(paths, options, collector, Cache() if cache else None)
-        return from_bytes(data)
+        return from_bytes(with_rules(data, rules) if rules else data)
     finally:
         for warning in collector.warnings:
             warnings.warn(str(warning), FstmorphWarning, stacklevel=2)

@@ -1,7 +1,7 @@
 """Where the `fstmorph` command starts.
 
-Importing click takes several times as long as looking a word up. So the ordinary forms of `analyze` and `generate`
-are read here. Anything else, and anything wrong, goes to click, which alone gives help and usage errors.
+Importing click takes several times as long as looking a word up. So the ordinary forms of `analyze`, `generate`
+and `tag` are read here. Anything else, and anything wrong, goes to click, which alone gives help and usage errors.
 """
 
 from __future__ import annotations
@@ -18,17 +18,8 @@ if TYPE_CHECKING:
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 _SWITCHES = {"--weights": "weights", "-z": "null_flush", "--null-flush": "null_flush", "--no-cache": "no_cache"}
-_OPTIONS = {
-    "-i": "input_file",
-    "--input": "input_file",
-    "--best": "best",
-    "--beam": "beam",
-    "--limit": "limit",
-    "-j": "jobs",
-    "--jobs": "jobs",
-    "--encoding": "encoding",
-    "--format": "style",
-}
+_STREAM_OPTIONS = {"-i": "input_file", "--input": "input_file", "--encoding": "encoding", "--format": "style"}
+_OPTIONS = _STREAM_OPTIONS | {"--best": "best", "--beam": "beam", "--limit": "limit", "-j": "jobs", "--jobs": "jobs"}
 #: Of each command, the names of its switches and of the options that take a value.
 COMMANDS = {
     "analyze": (
@@ -36,6 +27,7 @@ COMMANDS = {
         _OPTIONS | {"--input-format": "input_format", "--lemma-case": "lemma_case"},
     ),
     "generate": (_SWITCHES | {"--unlisted": "unlisted"}, _OPTIONS),
+    "tag": (_SWITCHES, _STREAM_OPTIONS | {"--model": "model"}),
 }
 
 
@@ -73,9 +65,9 @@ def ordinary_request(arguments: list[str]) -> Request | None:
     """What click would make of the arguments, or None if they are left to it."""
     if not arguments or arguments[0] not in COMMANDS:
         return None
-    from fstmorph.text.session import Request
+    from fstmorph.text.session import Request, TaggingRequest
 
-    upward = arguments[0] == "analyze"
+    upward = arguments[0] != "generate"
     switches, options = COMMANDS[arguments[0]]
     values: dict[str, object] = {}
     plain = []
@@ -97,7 +89,8 @@ def ordinary_request(arguments: list[str]) -> Request | None:
             return None
     if not plain or not _is_ordinary_file(plain[0]):
         return None
-    request = Request(upward, fst=plain[0], words=tuple(plain[1:]), **values)
+    kind = TaggingRequest if arguments[0] == "tag" else Request
+    request = kind(upward, fst=plain[0], words=tuple(plain[1:]), **values)
     return None if request.misuse() else request
 
 
@@ -111,7 +104,7 @@ def _value(name: str, text: str, upward: bool) -> object:
     }
     if name in choices:
         return text if text in choices[name] else None
-    if name == "input_file":
+    if name in ("input_file", "model"):
         return text if _is_ordinary_file(text) else None
     if name == "encoding":
         return text or None

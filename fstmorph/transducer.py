@@ -24,6 +24,7 @@ from fstmorph.lookup.tapes import Application
 
 if TYPE_CHECKING:
     from fstmorph.algebra.network import Network
+    from fstmorph.tagging.results import TextTagger, Token
     from fstmorph.text.reader import Reader
 
 _TRUNCATED = "'{}' has more results than the {:,} shortest that are given"
@@ -41,6 +42,7 @@ class Transducer:
         self._stored = stored
         self._applications: dict[tuple[tuple[str, ...], tuple[str, ...] | None], Application] = {}
         self._reader: tuple[tuple[int, int | None, float | None], Reader] | None = None
+        self._tagger: TextTagger | None = None
 
     @cached_property
     def _up(self) -> Direction:
@@ -187,6 +189,21 @@ class Transducer:
             kept = self._reader = (limit, best, beam), Reader(answerer)
         _, reader = kept
         return reader
+
+    def tag(self, text: str, *, model: str | os.PathLike[str] | None = None) -> "list[list[Token]]":
+        """The sentences of running text, each token with its reading in that context, as the command `tag` finds it.
+
+        `model` is a file that `fstmorph train` wrote. It is read again only if it changes.
+        """
+        from fstmorph.tagging.results import TextTagger, stamp_of
+
+        check_string("text", text)
+        path = None if model is None else str(as_path("model", model))
+        tagger = self._tagger
+        if tagger is None or tagger.stamp != stamp_of(path):
+            warn = partial(warnings.warn, category=FstmorphWarning, stacklevel=1)
+            tagger = self._tagger = TextTagger(_WarningAnswerer(self._up, warn), path)
+        return tagger.tag(text)
 
     def paradigm(
         self, lemma: str, *, clitics: bool = False, limit: int = DEFAULT_FORMS, unlisted: bool = False

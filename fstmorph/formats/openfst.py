@@ -4,6 +4,7 @@ See docs/file-format.md. Plain OpenFst files of the same arc type are read too.
 """
 
 import struct
+from collections.abc import Mapping
 from typing import Any
 
 from fstmorph.formats.stored import DamagedFile, StoredNetwork, SymbolTable
@@ -20,10 +21,24 @@ _LAST_CODE_POINT = 0x10FFFF
 
 
 def encode(network: StoredNetwork) -> bytes:
+    return encode_graph(network.graph, encode_table(_header(network.metadata), network.symbols) * 2)
+
+
+def _header(metadata: Mapping[str, Any]) -> str:
     import json  # HFST's files have none, and the stand-ins start sooner without it
 
-    header = json.dumps({**network.metadata, "format": FORMAT_VERSION}, sort_keys=True)
-    return encode_graph(network.graph, encode_table(_HEADER_PREFIX + header, network.symbols) * 2)
+    return _HEADER_PREFIX + json.dumps({**metadata, "format": FORMAT_VERSION}, sort_keys=True)
+
+
+def with_metadata(data: bytes, added: Mapping[str, Any]) -> bytes:
+    """What `encode` wrote, with more in the first network's header. The graph is only copied."""
+    reader = _Reader(data, 0)
+    reader.preamble()
+    start = reader.offset
+    header, names = reader.table()
+    reader.table()
+    tables = encode_table(_header({**_metadata(header), **added}), tuple(names.values())) * 2
+    return b"".join((data[:start], tables, memoryview(data)[reader.offset :]))
 
 
 def encode_graph(graph: Graph, tables: bytes = b"") -> bytes:
@@ -110,6 +125,17 @@ class _Reader:
         self.offset = offset
 
     def read(self) -> tuple[Graph, str, dict[int, str], dict[int, str]]:
+        flags, start, states = self.preamble()
+        header, upper_names = self.table() if flags & _HAS_INPUT_TABLE else ("", {})
+        _, lower_names = self.table() if flags & _HAS_OUTPUT_TABLE else ("", {})
+        try:
+            graph, self.offset = Graph.from_bytes(self._data, self.offset, states, start)
+        except ValueError as error:
+            raise DamagedFile(str(error)) from None
+        return graph, header, upper_names, lower_names
+
+    def preamble(self) -> tuple[int, int, int]:
+        """All before the symbol tables: the flags, the start, and the number of states."""
         if self._take(4) != MAGIC:
             raise DamagedFile(f"no network begins at byte {self.offset - 4}")
         kind = self._string(), self._string()
@@ -119,15 +145,9 @@ class _Reader:
                 "and only 'vector' with 'standard' is read: see fstconvert and fstmap"
             )
         _, flags, _, start, states, _ = struct.unpack("<iiQqqq", self._take(40))
-        header, upper_names = self._table() if flags & _HAS_INPUT_TABLE else ("", {})
-        _, lower_names = self._table() if flags & _HAS_OUTPUT_TABLE else ("", {})
-        try:
-            graph, self.offset = Graph.from_bytes(self._data, self.offset, states, start)
-        except ValueError as error:
-            raise DamagedFile(str(error)) from None
-        return graph, header, upper_names, lower_names
+        return flags, start, states
 
-    def _table(self) -> tuple[str, dict[int, str]]:
+    def table(self) -> tuple[str, dict[int, str]]:
         if self._take(4) != _TABLE_MAGIC:
             raise DamagedFile("its symbol table is garbled")
         name = self._string()

@@ -7,11 +7,14 @@ from typing import Any, NamedTuple
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, IDENTITY, RESERVED_NAMES, UNKNOWN
 
+#: Under this key the metadata has a network's tagging rules.
+TAGGING = "tagging"
+
 
 class StoredNetwork(NamedTuple):
     """`symbols[label]` is a label's name. They begin with RESERVED_NAMES; the rest is the alphabet.
 
-    `metadata` is whatever else a `.fst` file carries (a name, tapes, units), as JSON values.
+    `metadata` is whatever else a `.fst` file carries (a name, tapes, units, tagging rules), as JSON values.
     """
 
     graph: Graph

@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from fstmorph.errors import FstmorphError
 from fstmorph.formats import att, compression, dot, foma, hfst, hfstol, openfst, prolog
-from fstmorph.formats.stored import StoredNetwork
+from fstmorph.formats.stored import TAGGING, StoredNetwork
 from fstmorph.formats.tapes import tapes_of
 
 OURS = "fst"
@@ -61,6 +61,13 @@ def losses(kind: str, networks: Sequence[StoredNetwork]) -> Iterator[str]:
         yield "the foma format has no weights"
     if kind != OURS and any(map(tapes_of, networks)):
         yield "only a .fst remembers tapes ('compile --from --to' makes a plain two-tape network)"
+
+
+def lost_tagging(kind: str, networks: Sequence[StoredNetwork]) -> str | None:
+    """It is no reason to write another format, since the network itself is whole."""
+    if kind in (OURS, *DRAWINGS) or not any(TAGGING in network.metadata for network in networks):
+        return None
+    return "only a .fst carries tagging rules, so they are left out"
 
 
 def encoded(path: PurePath, kind: str, networks: Sequence[StoredNetwork]) -> Iterable[bytes]:

@@ -33,6 +33,7 @@ class Direction:
     """Reads the lower side (`upward`) or the upper side. Threads may share one.
 
     `separator` is written after every symbol. A flag counts where it is on the side that is read.
+    `size` is the network's states and arcs, and `tagging` whatever its metadata has of tagging rules.
     """
 
     def __init__(
@@ -44,15 +45,19 @@ class Direction:
         show_flags: bool = False,
         separator: str = "",
     ) -> None:
+        from fstmorph.formats.stored import TAGGING
         from fstmorph.lookup.layout import laid_out
 
         self._use(*laid_out(network, upward, obey_flags, show_flags, separator))
+        self.size = network.graph.state_count, network.graph.arc_count
+        self.tagging = network.metadata.get(TAGGING)
 
     @classmethod
-    def over(cls, index: Index, alphabet: Alphabet) -> Direction:
+    def over(cls, index: Index, alphabet: Alphabet, size: tuple[int, int], tagging: object) -> Direction:
         """Of a network that is laid out already."""
         direction = cls.__new__(cls)
         direction._use(index, alphabet)
+        direction.size, direction.tagging = size, tagging
         return direction
 
     def _use(self, index: Index, alphabet: Alphabet) -> None:

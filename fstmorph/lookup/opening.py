@@ -141,7 +141,7 @@ def _load(place: str, key: str) -> tuple[Direction, list[str]] | None:
     if image[: len(MAGIC)] != MAGIC or zlib.crc32(image[_PREFACE : start + CHECKED_BYTES]) != checksum:
         return None
     try:
-        own_key, sizes, alphabet, warnings = marshal.loads(image[_PREFACE:start])
+        own_key, sizes, alphabet, about, warnings = marshal.loads(image[_PREFACE:start])
     except (EOFError, TypeError, ValueError):
         return None
     if own_key != key:
@@ -152,7 +152,7 @@ def _load(place: str, key: str) -> tuple[Direction, list[str]] | None:
         start += size + _padding(size)
     if start != len(image):
         return None
-    return Direction.over(Index(tables), Alphabet(*alphabet)), warnings
+    return Direction.over(Index(tables), Alphabet(*alphabet), *about), warnings
 
 
 def _note_use(descriptor: int) -> None:
@@ -171,7 +171,7 @@ def _store(place: str, key: str, direction: Direction, warnings: list[str]) -> N
     if sum(sizes) >= capacity:
         return
     symbols = alphabet.read, alphabet.upper_symbols, alphabet.lower_symbols, alphabet.is_open
-    head = marshal.dumps((key, sizes, symbols, warnings))
+    head = marshal.dumps((key, sizes, symbols, (direction.size, direction.tagging), warnings))
     head += bytes(_padding(_PREFACE + len(head)))
     body = [part for table in tables for part in (table, bytes(_padding(table.nbytes)))]
     checked = b"".join(part[:CHECKED_BYTES] for part in body)[:CHECKED_BYTES]

@@ -1,4 +1,5 @@
 cimport cython
+from libc.string cimport memcpy
 from libcpp.string cimport string
 
 from fstmorph.lookup._characters cimport Characters
@@ -42,3 +43,11 @@ cdef class Writer:
 cdef inline int append_sized(string& out, const char* text, size_t size) except -1 nogil:
     out.append(<const char*>&size, sizeof(size)).append(text, size)
     return 0
+
+
+cdef inline size_t read_size(const char** at) noexcept nogil:
+    """Of what `append_sized` wrote there. It moves `at` on to the text."""
+    cdef size_t size = 0
+    memcpy(&size, at[0], sizeof(size))
+    at[0] += sizeof(size)
+    return size

@@ -26,6 +26,7 @@ class Tokenizer:
         beam: float,
         copies_case: bool,
         formatter: Callable[[str, Results, bool], str] | None,
+        spans_spaces: bool,
     ) -> None: ...
     def answer(self, block: bytes, memory: Memory) -> tuple[bytes, list[tuple[int, str | None]], int | None]:
         """The answers; each fault's offset and message (None: not UTF-8); and where a stream first lacks an escape."""

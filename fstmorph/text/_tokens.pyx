@@ -21,7 +21,7 @@ from fstmorph.text._pieces cimport (
     Piece, Scanner, superblank_end,
 )
 from fstmorph.text._reach cimport Ahead
-from fstmorph.text._styles cimport APERTIUM, CG, COVERAGE, FLOOKUP, HFST, JSONL, RECORDS, Writer, append_sized
+from fstmorph.text._styles cimport APERTIUM, CG, COVERAGE, FLOOKUP, HFST, JSONL, RECORDS, Writer, append_sized, read_size
 from fstmorph.text._words cimport Finder
 
 
@@ -86,13 +86,15 @@ cdef class Tokenizer:
     cdef string out
     cdef list faults
 
-    def __cinit__(self, direction, tags, speller, *, input, style, weights, best, beam, copies_case, formatter):
+    def __cinit__(
+        self, direction, tags, speller, *, input, style, weights, best, beam, copies_case, formatter, spans_spaces
+    ):
         self.characters = direction.characters
         self.scanner = Scanner(self.characters, INPUTS[input])
         self.finder = Finder(direction, Splitter(tags, self.characters), speller, best, beam, copies_case)
         self.writer = Writer(STYLES[style], weights, self.scanner.input != STREAM, self.finder)
         self.writer.formatter, self.finder.leaves_capitals = formatter, formatter is not None
-        self.reads_spaces = kind_of(self.characters, ord(" ")) & READABLE
+        self.reads_spaces = spans_spaces and kind_of(self.characters, ord(" ")) & READABLE
 
     def answer(self, bytes block, Memory memory not None):
         cdef const char* start = block
@@ -325,7 +327,7 @@ cdef class Tokenizer:
 
     cdef int write_line_end(self, const char* gap, const char* gap_end, bint has_newline) except -1 nogil:
         if self.writer.style == RECORDS:
-            append_sized(self.out, gap, 0)
+            append_sized(self.out, gap, gap_end - gap)
             return append_sized(self.out, gap, 0)
         self.write_gap(gap, gap_end)
         if has_newline and self.writer.style == APERTIUM:
@@ -334,9 +336,8 @@ cdef class Tokenizer:
 
 
 cdef bytes read_sized(const char** at):
-    cdef size_t size = 0
-    memcpy(&size, at[0], sizeof(size))
-    at[0] += sizeof(size) + size
+    cdef size_t size = read_size(at)
+    at[0] += size
     return (at[0] - size)[:size]
 
 

@@ -7,32 +7,14 @@ from functools import lru_cache
 from fstmorph.lookup.direction import Direction
 from fstmorph.lookup.ranking import Results
 from fstmorph.text._tokens import read_records
-from fstmorph.text.analyses import Segment, Segmenter
+from fstmorph.text.analyses import Segmenter
+from fstmorph.text.universal import analysis_note, features_of, own_tags, part_of_speech
 
-_PARTS_OF_SPEECH = {
-    "n": "NOUN", "noun": "NOUN", "v": "VERB", "verb": "VERB", "vblex": "VERB", "a": "ADJ", "adj": "ADJ", "adv": "ADV",
-    "propn": "PROPN", "np": "PROPN", "prop": "PROPN", "pro": "PRON", "pron": "PRON", "prn": "PRON", "rel": "PRON",
-    "dem": "DET", "det": "DET", "prep": "ADP", "adp": "ADP", "pr": "ADP", "post": "ADP", "num": "NUM", "aux": "AUX",
-    "conj": "CCONJ", "cnjcoo": "CCONJ", "cc": "CCONJ", "sconj": "SCONJ", "cnjsub": "SCONJ", "cs": "SCONJ",
-    "part": "PART", "neg": "PART", "fut": "PART", "intj": "INTJ", "ij": "INTJ", "punct": "PUNCT", "sent": "PUNCT",
-}  # fmt: skip
-_FEATURES = {
-    "sg": "Number=Sing", "du": "Number=Dual", "pl": "Number=Plur", "masc": "Gender=Masc", "fem": "Gender=Fem",
-    "nom": "Case=Nom", "acc": "Case=Acc", "gen": "Case=Gen", "dat": "Case=Dat", "1": "Person=1", "2": "Person=2",
-    "3": "Person=3", "def": "Definite=Def", "ndef": "Definite=Ind", "pssd": "Definite=Cons", "pst": "Tense=Past",
-    "ipfv": "Aspect=Imp", "ind": "Mood=Ind", "sbjv": "Mood=Sub", "jus": "Mood=Jus", "imp": "Mood=Imp",
-    "act": "Voice=Act", "pass": "Voice=Pass",
-}  # fmt: skip
 _CLITIC_PARTS = {"PRON", "ADP", "CCONJ", "PART"}
 _SENTENCE_ENDS = (".", "!", "?", "؟", "…", "。")
-_NOTE_ESCAPES = {ord("\\"): r"\\", ord("|"): r"\p", ord(" "): r"\s", ord("\t"): r"\t"}
 
 #: Its text, its results, and whether a blank is before it.
 Token = tuple[str, Results, bool]
-
-
-def _part_of_speech(segment: Segment) -> str:
-    return next((_PARTS_OF_SPEECH[tag.lower()] for tag in segment.tags if tag.lower() in _PARTS_OF_SPEECH), "X")
 
 
 def _sentences(line: Sequence[Token]) -> Iterator[Sequence[Token]]:
@@ -70,14 +52,11 @@ class ConlluWriter:
         if reading:
             analysis, weight = reading
             segments = self._segments(analysis)
-            head = max(segments, key=lambda each: (_part_of_speech(each) not in _CLITIC_PARTS, len(each.tags)))
-            lemma, tags, part = head.lemma, head.tags, _part_of_speech(head)
-            # An equals sign would end the note's value for some readers.
-            notes.insert(0, f"Analysis={analysis.translate(_NOTE_ESCAPES).replace('=', ':')}")
+            head = max(segments, key=lambda each: (part_of_speech(each.tags) not in _CLITIC_PARTS, len(each.tags)))
+            lemma, tags, part = head.lemma, head.tags, part_of_speech(head.tags)
+            notes.insert(0, analysis_note(analysis))
             if self._weights:
                 notes.append(f"Weight={weight:.15g}")
-        features = dict(_FEATURES[tag.lower()].split("=") for tag in tags if tag.lower() in _FEATURES)
-        listed = "|".join(f"{name}={value}" for name, value in sorted(features.items()))
-        own_tags = re.sub(r"\s", "_", "+".join(tag for tag in tags if "=" not in tag))
-        cells = (text, lemma, part, own_tags, listed, "", "", "", "|".join(notes))
+        listed = "|".join(f"{name}={value}" for name, value in sorted(features_of(tags).items()))
+        cells = (text, lemma, part, own_tags(tags), listed, "", "", "", "|".join(notes))
         return "\t".join(re.sub(r"\s+", " ", cell) or "_" for cell in cells)

@@ -24,6 +24,7 @@ class Reader:
 
     `input` is "lines" (each is a word), "text" or "apertium". `style` is a format that the kernel writes,
     "coverage", or "records" for `read_records`. `copies_case` gives a lemma the case of its word.
+    Without `spans_spaces`, no token has a space in it.
 
     For another tool's habits there is `formatter`. It writes each token, given its text, its results and whether it
     has a letter or digit; `style` then writes only the blanks, and every word with a capital goes to `speller`.
@@ -36,10 +37,12 @@ class Reader:
         style: str = "records",
         copies_case: bool = False,
         *,
+        spans_spaces: bool = True,
         speller: Speller | None = None,
         formatter: Callable[[str, Results, bool], str] | None = None,
     ) -> None:
         self._speller, self._formatter = speller or Speller(answerer), formatter
+        self._spans_spaces = spans_spaces
         self._answerer, self._input, self._style, self._copies_case = answerer, input, style, copies_case
         self._tags = declared_tags(answerer.direction.alphabet.upper_symbols)
         self._memory = Memory()
@@ -60,6 +63,7 @@ class Reader:
                 beam=beam,
                 copies_case=self._copies_case,
                 formatter=self._formatter,
+                spans_spaces=self._spans_spaces,
             )
         if self._memory.is_full:
             # The frequent words are soon back. Other threads keep the old one until their blocks end.
@@ -83,9 +87,13 @@ class Reader:
             )
         return answers
 
-    def tokens(self, text: str) -> list[tuple[str, Results]]:
-        """Each with its results, which the caller must not change. A fault is raised."""
+    def records(self, text: str) -> bytes:
+        """A fault is raised."""
         records, faults, _ = self._run(encode(text).replace(b"\r", b"\n"))
         for _, fault in faults:
             raise FstmorphError(fault)
-        return [(word, results) for line in read_records(records) for word, results, _ in line]
+        return records
+
+    def tokens(self, text: str) -> list[tuple[str, Results]]:
+        """Each with its results, which the caller must not change."""
+        return [(word, results) for line in read_records(self.records(text)) for word, results, _ in line]

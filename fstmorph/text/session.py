@@ -1,4 +1,4 @@
-"""One run of `analyze` or `generate`: from the input, through the right answerer, to standard output."""
+"""One run of `analyze`, `generate` or `tag`: from the input, through the right answerer, to standard output."""
 
 from __future__ import annotations
 
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     Answer = Callable[[Block], bytes]
 
 STYLES = ("flookup", "hfst", "apertium", "cg", "conllu", "jsonl")
+TAGGING_STYLES = ("conllu", "flookup", "hfst", "apertium", "cg", "jsonl")
 GENERATING_STYLES = ("flookup", "apertium")
 INPUT_FORMATS = ("plain", "apertium")
 LEMMA_CASES = ("dictionary", "surface")
@@ -82,6 +83,12 @@ class Request:
         return None
 
 
+class TaggingRequest(Request):
+    model: str | os.PathLike[str] | None = None
+    text = True
+    style = "conllu"
+
+
 def run(request: Request, complain: Callable[[str], None]) -> bool:
     """False if some line was faulty."""
     progress = None
@@ -107,6 +114,10 @@ def run(request: Request, complain: Callable[[str], None]) -> bool:
 
 
 def _answering(request: Request, answerer: Answerer) -> Answer:
+    if isinstance(request, TaggingRequest):
+        from fstmorph.tagging.session import answering
+
+        return answering(request, answerer)
     if request.input == "lines" and request.style == "flookup":
         return answerer.answer
     if not request.upward:

@@ -28,6 +28,14 @@ if TYPE_CHECKING:
 )
 @click.option("--from", "upper", metavar="TAPE", help="Of a multi-tape machine, keep this tape as the upper side...")
 @click.option("--to", "lower", metavar="TAPE", help="...and this one as the lower side.")
+@click.option(
+    "--tagging",
+    "rule_files",
+    multiple=True,
+    type=FILE,
+    metavar="FILE",
+    help="Store these rules for 'tag' with the network. It may be repeated.",
+)
 @click.option("--strict", is_flag=True, help="Fail if there is any warning.")
 @click.option("--profile", is_flag=True, help="Show the time, states and arcs of each step.")
 @click.option("--watch", is_flag=True, help="Build again whenever a source changes.")
@@ -40,6 +48,7 @@ def command(
     output: Path,
     upper: str | None,
     lower: str | None,
+    rule_files: tuple[Path, ...],
     strict: bool,
     profile: bool,
     watch: bool,
@@ -62,14 +71,15 @@ def command(
     from fstmorph.formats.output import source_at, write_output
     from fstmorph.limits import enforcing
     from fstmorph.source import Diagnostic, Source
+    from fstmorph.tagging.storage import read_rules, with_rules
 
     if not sources and expression is None:
         raise click.UsageError("give a SOURCE, or a regular expression with -e")
-    if source_at(output, sources):
+    if source_at(output, (*sources, *rule_files)):
         raise click.UsageError(f"{output} is one of the sources, and would be overwritten")
     if (upper is None) != (lower is None):
         raise click.UsageError("--from and --to go together")
-    if watch and any(map(is_standard_stream, (*sources, output))):
+    if watch and any(map(is_standard_stream, (*sources, *rule_files, output))):
         raise click.UsageError("--watch needs files, and not standard input or output")
     _check_options(sources, options)
     inputs: list[Path | Source] = list(sources)
@@ -80,6 +90,7 @@ def command(
         start = time.perf_counter()
         tally: Tally = {}
         try:
+            rules = read_rules(rule_files, options.encoding) if rule_files else None
             # What a script prints must not run into the network.
             with (
                 progress,
@@ -90,6 +101,8 @@ def command(
             with enforcing(options.limits):
                 if upper is not None and lower is not None:
                     data = _two_tape(data, upper, lower)
+                if rules:
+                    data = with_rules(data, rules)
                 chunks = _in_format_of(output, data, lambda text: progress.warned(Diagnostic("warning", text)))
         finally:
             severity = "error" if strict else "warning"
@@ -106,7 +119,7 @@ def command(
         build_once(Progress())
     while watch:
         progress = Progress()
-        for source in sources:
+        for source in (*sources, *rule_files):
             progress.touched(source)
         try:
             build_once(progress)
@@ -137,6 +150,8 @@ def _in_format_of(output: Path, data: bytes, warn: Callable[[str], None]) -> Ite
 
     networks = openfst.decode(data)
     kind = writing.fitting_format(output, writing.format_named_by(output), networks, warn)
+    if loss := writing.lost_tagging(kind, networks):
+        warn(loss)
     return writing.encoded(output, kind, networks)
 
 

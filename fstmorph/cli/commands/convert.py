@@ -38,4 +38,6 @@ def command(source: Path, output: Path, kind: str | None, invert: bool) -> None:
     chunks = writing.encoded(output, kind, networks)
     for loss in writing.losses(kind, networks):
         show_warning(f"{loss}; the rest is written")
+    if lost := writing.lost_tagging(kind, networks):
+        show_warning(lost)
     write_output(output, chunks)

@@ -1,0 +1,46 @@
+cimport cython
+from libc.stdint cimport int32_t
+from libcpp.string cimport string
+from libcpp.vector cimport vector
+
+from fstmorph.graph._graph cimport Slots
+
+
+@cython.final
+cdef class Names:
+    cdef Slots slots
+    cdef vector[string] names  # by number
+
+    cdef int32_t find(self, const char* name, size_t size) noexcept
+    cdef int32_t number(self, const char* name, size_t size) except -1
+
+
+cdef struct Cell:
+    int32_t view
+    float weight
+
+
+# What learning remembers of a weight.
+cdef struct History:
+    double changes  # the sum of each change times the step at which it was made
+    double squares  # of the gradients
+
+
+@cython.final
+cdef class Weights:
+    cdef Names cues, views
+    cdef readonly bint is_learning  # then a new name gets a number
+    cdef vector[vector[Cell]] cells  # by cue
+    cdef vector[vector[float]] pairs  # by the view of the left word, then of the right; a row may end early
+    cdef vector[float] sums  # by view: of the cues that are spread
+    cdef vector[vector[History]] cell_histories, pair_histories
+    cdef long step  # moves whenever the weights may have
+
+    cdef int32_t cue(self, const string& name) except -2
+    cdef void spread(self, int32_t cue, float sign) noexcept
+    cdef void clear(self) noexcept
+    cdef float gathered(self, const vector[int32_t]& views) noexcept
+    cdef float of_cue(self, int32_t cue, const vector[int32_t]& views) noexcept
+    cdef float of_pair(self, const vector[int32_t]& left, const vector[int32_t]& right) noexcept
+    cdef int learn_cue(self, int32_t cue, int32_t view, float gradient, float rate) except -1
+    cdef int learn_pair(self, int32_t left, int32_t right, float gradient, float rate) except -1
