@@ -161,7 +161,7 @@ FLAGGED = 'regex "@P.F.x@" a:b [c | "@R.F.y@" z] ;\n'
         ("regex {abc}:x ;\ndown abc ;\ndown abc;", ["x", "x"]),
         ("reg a:b ;\ninv\nprin upp\npri lower-w ! why", ["b", "a"]),
         ("set obey-flags off\nshow obey-flags\nshow retokenize", ["obey-flags = OFF", "retokenize = ON"]),
-        ("help undefine\nhelp xyz", ["undefine                      undef", "No command has 'xyz' in its name."]),
+        ("help xyz", ["No command has 'xyz' in its name."]),
     ],
 )
 def test_what_is_printed(printed, script, lines):

@@ -4,7 +4,7 @@ from fstmorph.errors import FstmorphError
 from fstmorph.frontends.xfst.interpreter import interpret
 from fstmorph.frontends.xfst.session import Quit, Session
 from fstmorph.frontends.xfst.syntax import Statement, Takes
-from fstmorph.frontends.xfst.vocabulary import COMMANDS, command
+from fstmorph.frontends.xfst.vocabulary import command
 
 
 @command("source", takes=Takes.ARGUMENT)
@@ -33,16 +33,6 @@ def system(session: Session, statement: Statement) -> None:
     session.context.print(done.stdout.decode(errors="replace"))
     if done.returncode:
         session.context.warn(f"the command ended with status {done.returncode}", statement.argument, "shell")
-
-
-@command("help", "apropos", takes=Takes.ARGUMENT)
-def show_help(session: Session, statement: Statement) -> None:
-    wanted = statement.argument.text
-    found = [known for known in COMMANDS if wanted in known.name or wanted in known.aliases]
-    for known in sorted(found, key=lambda known: known.name):
-        session.print(f"{known.name:30}{', '.join(known.aliases)}".rstrip())
-    if not found:
-        session.print(f"No command has '{wanted}' in its name.")
 
 
 @command("clear stack", "clear")
