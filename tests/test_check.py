@@ -1,6 +1,9 @@
+import warnings
+
 import pytest
 
-from tests.support import findings
+import fstmorph
+from tests.support import compile_with_warnings, findings
 
 LEXICON = "Multichar_Symbols +Noun\nLEXICON Root\ncat+Noun:cat # ;\n"
 
@@ -40,3 +43,28 @@ def test_compile_sums_up_many_warnings(cli, write):
     write("a.lexc", LEXICON + "".join(f"LEXICON Lost{number}\ndog # ;\n" for number in range(40)))
     assert cli("compile", "a.lexc", "-o", "a.fst").stderr.count("no word reaches") < 10
     assert cli("check", "a.lexc").stderr.count("no word reaches") == 40
+
+
+@pytest.mark.parametrize(
+    ("form", "is_warned"),
+    [
+        ("+ACTpukul+V:memukul", False),
+        ("+ACTgo+V:went", False),
+        ("+Passpukul+V:dipukul", False),
+        ("pukul+Passive:dipukul", True),
+        ("pukul+Verb:pukul", True),
+        ("pukul+ACTV:memukul", True),
+    ],
+)
+def test_a_declared_tag_before_a_stem_is_no_undeclared_tag(write, form, is_warned):
+    lexicon = write("a.lexc", f"Multichar_Symbols +ACT +V +Pass\nLEXICON Root\n{form} # ;")
+    _, said = compile_with_warnings(lexicon)
+    assert ["not among the Multichar_Symbols" in each for each in said] == ([True] if is_warned else [])
+
+
+def test_a_missing_file_draws_no_warning_of_names(write):
+    script = write("a.xfst", "read lexc lost.lexc\ndefine Vowel(X) X ;\ndefine Vowels a ;\ndefine F(X) X Vowels ;")
+    with warnings.catch_warnings(record=True) as caught, pytest.raises(fstmorph.GrammarError, match="no file"):
+        warnings.simplefilter("always")
+        fstmorph.compile(script)
+    assert not caught

@@ -1,9 +1,11 @@
 """The likely faults in a lexicon that cost next to nothing to find."""
 
 import re
+from collections.abc import Collection
+from difflib import SequenceMatcher
 
 from fstmorph.algebra.network import Network
-from fstmorph.algebra.symbols import name_of
+from fstmorph.algebra.symbols import name_of, spell
 from fstmorph.frontends.context import Context
 from fstmorph.frontends.lexc._forms import FormReader
 from fstmorph.frontends.lexc.syntax import Lexicon, continuations
@@ -38,10 +40,12 @@ def _warn_of_undeclared(lexicon: Lexicon, network: Network, context: Context) ->
         for text in dict.fromkeys(pattern.findall(forms)):
             if (name := unescape(text)) in judged or len(judged) > len(declared) + _MOST_SUSPECTS:
                 continue
+            if _is_tag_and_stem(name, declared):
+                continue
             judged.add(name)
             row = next(row for row in section.rows if row[1] and text in row[1])
             symbols = [name_of(ord(symbol)) for symbol in split(row[1])[0] if ord(symbol)]
-            if _is_in_pieces(name, symbols):
+            if _is_in_pieces(name, symbols) and not _ends_in_stem(name, declared, spell(split(row[1])[1])):
                 kind = "flag" if name[0] == "@" else "tag"
                 message = f"the {kind} {name} is not among the Multichar_Symbols, so it is read letter by letter"
                 start = section.source.text.find(text, row[0])
@@ -50,6 +54,20 @@ def _warn_of_undeclared(lexicon: Lexicon, network: Network, context: Context) ->
                     section.source.span(start, start + len(text)),
                     f"undeclared-{kind}",
                 )
+
+
+def _is_tag_and_stem(name: str, declared: Collection[str]) -> bool:
+    """`+ACTpukul`: a declared tag in capitals stands before small letters."""
+    found = re.match(r"(\+[A-Z0-9]{2,})[a-z]{2}", name)
+    return found is not None and found[1] in declared
+
+
+def _ends_in_stem(name: str, declared: Collection[str], lower: str) -> bool:
+    """`+Actpukul:memukul`: what follows a declared tag is for the most part on the lower side too."""
+    rests = [name.removeprefix(tag) for tag in declared if name.startswith(tag)]
+    rest = min(rests, key=len, default="")
+    shared = SequenceMatcher(None, rest, lower.replace(name, ""), autojunk=False).find_longest_match().size
+    return shared >= max(2, len(rest) / 2)
 
 
 def _is_in_pieces(name: str, symbols: list[str]) -> bool:

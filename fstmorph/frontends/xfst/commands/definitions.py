@@ -45,7 +45,9 @@ def define(session: Session, statement: Statement) -> None:
 
 def _warn_of_slips(session: Session, expression: syntax.Node, parameters: Collection[str] | None = None) -> None:
     _warn_of_swallowed_command(session, expression)
-    slips.warn_of_slips(expression, session.scope, session.context, parameters)
+    # After an error, a name may be undefined only because its definition was not run.
+    if not session.faults:
+        slips.warn_of_slips(expression, session.scope, session.context, parameters)
 
 
 def _warn_of_swallowed_command(session: Session, expression: syntax.Node) -> None:
