@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 
 from fstmorph import decoding
 from fstmorph.algebra import engine
 from fstmorph.build import snapshots
 from fstmorph.build.cache import Cache, Entry, digest
+from fstmorph.build.recomposing import in_its_own_form
 from fstmorph.build.tracking import Observer, TrackingContext
+from fstmorph.build.versions import Versions
 from fstmorph.errors import FstmorphError
 from fstmorph.formats import openfst
 from fstmorph.formats.output import spare_sources
@@ -44,19 +45,25 @@ def build(
 
     from fstmorph.build.pipeline import compile_stored
 
-    context = TrackingContext(options, observer, cache)
-    try:
+    data = b""
+
+    def attempt(tried: Options) -> TrackingContext:
+        nonlocal data
+        context = TrackingContext(tried, observer, cache)
         data = openfst.encode(compile_stored(sources, context))
         if output:
             spare_sources(output, context.inputs)
-        if context.recomposer.misjudged:
-            observer.restarted()
-            data = build(sources, replace(options, keep_decomposed=True), observer, cache, stepwise=stepwise)
-        elif cache and not context.has_effects:
+        return context
+
+    try:
+        context = in_its_own_form(attempt, options, observer.restarted)
+        if cache:
+            Versions(cache, sources).record(context.sources)
+        if cache and not context.has_effects:
             warnings = [snapshots.detach(warning) for warning in context.warnings]
             header = {"files": context.files, "probes": context.probes, "output": "".join(context.output)}
             # A warning says its line, which a new comment may move.
-            codes = {} if warnings else _codes(context.files, options)
+            codes = {} if warnings else _codes(context.files, context.options)
             cache.put(key, Entry(header | {"warnings": warnings, "codes": codes}, data))
     finally:
         if cache:

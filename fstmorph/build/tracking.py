@@ -17,7 +17,7 @@ from fstmorph.build.cache import Cache, Entry, digest
 from fstmorph.build.watch import Stamp, stamp
 from fstmorph.formats import openfst
 from fstmorph.frontends.context import Context, Options, Origin, Step
-from fstmorph.source import Diagnostic, Span
+from fstmorph.source import Diagnostic, Source, Span
 
 # A step is stored if reading it back is clearly cheaper than doing it again.
 _LEAST_SECONDS = 0.005
@@ -122,6 +122,7 @@ class TrackingContext(Context):
         self.files: dict[str, str] = {}
         self.probes: dict[str, bool] = {}
         self.has_effects = False
+        self.sources: list[Source] = []
 
     def _warned(self, warning: Diagnostic) -> None:
         self.warnings.append(warning)
@@ -153,6 +154,11 @@ class TrackingContext(Context):
         self.files[str(path)] = digest(data)
         self.has_effects |= not path.is_file()
         return data
+
+    def read_source(self, path: Path) -> Source:
+        source = super().read_source(path)
+        self.sources.append(source)
+        return source
 
     def postpone(self, step: Step, build: Callable[[], Network], is_language: bool = False) -> Network:
         network = super().postpone(step, build, is_language)

@@ -40,7 +40,9 @@ _MOST_INPUTS, _MOST_SPELLINGS, _MOST_DETOURS, _MOST_CHECKED, _MOST_UNUSED = 4, 6
 _MARGIN, _MOST_NAMED = 3.0, 3
 #: What is added where an analysis would be read, but would still not get its surface form.
 _NOT_ENOUGH = 12.0
-_STOPPED_HERE = 5.0
+#: What is taken off at the stage where a word stops, and on a line that draws one of these warnings.
+_STOPPED_HERE, _WARNED = 7.0, 10.0
+_TELLING_WARNINGS = ("misspelt-name", "undeclared-symbol", "undeclared-tag", "undeclared-flag", "empty-pair")
 
 
 class Blame(NamedTuple):
@@ -81,12 +83,24 @@ class Detective:
             charges += (charge for way in ways for charge in self._along(way, ascent))
         if ways[0].is_dead:
             charges += self._at_death(ways[0], has_goal=ascent is not None)
-        named = _likeliest(charges, ascent)
+        named = _likeliest(list(map(self._weighed, charges)), ascent)
         if not named:
             return Blame(ways[0], [])
         first, *others = (charge.suspect for charge in named)
         alternatives = [each.lines[-1]._replace(text=f"or else {each.lines[-1].text}") for each in others]
         return Blame(named[0].way, [*first.lines, *alternatives], first.cost)
+
+    @cached_property
+    def _warned_lines(self) -> set[tuple[str, int]]:
+        warnings = (each for each in self._traced.warnings if each.kind in _TELLING_WARNINGS)
+        return {(each.span.source.name, each.span.line) for each in warnings if each.span}
+
+    def _weighed(self, charge: _Charge) -> _Charge:
+        """A line that the compiler has warned of is likelier."""
+        span = charge.suspect.lines[-1].span
+        if span is None or (span.source.name, span.line) not in self._warned_lines:
+            return charge
+        return charge._replace(suspect=charge.suspect._replace(cost=charge.suspect.cost - _WARNED))
 
     def notes(self, way: Way) -> Iterator[Line]:
         """What looks like a slip of notation in the stages that the word met, though it may do no harm."""

@@ -1,7 +1,7 @@
 """Words that are a few edits away from one another. An edit adds, drops or changes one symbol."""
 
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
@@ -30,6 +30,11 @@ def changes(before: Word, after: Word) -> Iterator[Change]:
 
 def distance(before: Word, after: Word) -> int:
     return sum(max(len(change.old), len(change.new)) for change in changes(before, after))
+
+
+def shared_start(first: Sequence[object], second: Sequence[object]) -> int:
+    differing = (at for at, (one, other) in enumerate(zip(first, second, strict=False)) if one != other)
+    return next(differing, min(len(first), len(second)))
 
 
 def around(word: Word, most: int) -> Network:

@@ -15,7 +15,7 @@ from fstmorph.algebra.symbols import Word, name_of
 from fstmorph.frontends.lexc.syntax import END_OF_WORD
 from fstmorph.graph.flags import Settings
 from fstmorph.graph.labels import EPSILON
-from fstmorph.inspection.edits import Change, distance
+from fstmorph.inspection.edits import Change, distance, shared_start
 from fstmorph.inspection.entries import Entry, EntryTable, Form, Path, Search
 from fstmorph.inspection.narration import entry_lines
 from fstmorph.inspection.suspects import USUAL, Line, Suspect, place_of, quoted, suspect
@@ -197,8 +197,8 @@ class Detours:
         forms = self._table.forms(form.section.name)
         at = self._places(form.section.name)[id(form)]
         others = [each for each in forms[max(at - 2, 0) : at + 3] if each is not form]
-        gain = max((_shared_start(each.upper, mended.upper) for each in others), default=0)
-        gain -= max((_shared_start(each.upper, form.upper) for each in others), default=0)
+        gain = max((shared_start(each.upper, mended.upper) for each in others), default=0)
+        gain -= max((shared_start(each.upper, form.upper) for each in others), default=0)
         if without_flags(form.upper) != without_flags(form.lower):
             gain += 3 * max(-1, min(1, distance(form.upper, form.lower) - distance(mended.upper, form.lower)))
         elif not form.row[1]:
@@ -262,10 +262,3 @@ def _is_named_for(lexicon: str, tag: str) -> int:
 
 def _changed(word: Word, change: Change) -> Word:
     return word[: change.at] + change.new + word[change.at + len(change.old) :]
-
-
-def _shared_start(first: Word, second: Word) -> int:
-    return next(
-        (at for at, pair in enumerate(zip(first, second, strict=False)) if pair[0] != pair[1]),
-        min(len(first), len(second)),
-    )

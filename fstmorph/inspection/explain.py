@@ -5,14 +5,11 @@ and the stages, within bounds, and where a bound is reached less is said.
 """
 
 from collections.abc import Iterator, Sequence
-from functools import cache, cached_property
+from functools import cache
 from typing import NamedTuple
 
-from fstmorph.algebra import automata
 from fstmorph.algebra.composition import compose
-from fstmorph.algebra.network import Network, of_words
 from fstmorph.algebra.properties import is_empty
-from fstmorph.algebra.storage import as_built
 from fstmorph.algebra.symbols import Word, flags_among, name_of
 from fstmorph.formats.tapes import require_two_sides
 from fstmorph.graph.flags import Settings, parse_flag
@@ -22,21 +19,24 @@ from fstmorph.inspection.culprits import Blame, Detective
 from fstmorph.inspection.delimiters import left_in
 from fstmorph.inspection.edits import distance
 from fstmorph.inspection.entries import EntryTable
-from fstmorph.inspection.neighbours import longest_start, nearly, paths_to
+from fstmorph.inspection.neighbours import longest_start, nearly
 from fstmorph.inspection.origins import Traced
-from fstmorph.inspection.sampling import Walks
+from fstmorph.inspection.regressions import breaking_edit
 from fstmorph.inspection.stages import routes_of
 from fstmorph.inspection.suspects import Line
+from fstmorph.inspection.verdicts import MOST_LISTED, Verdicts
 from fstmorph.inspection.ways import Ascent, Descent, Way, words_before
-from fstmorph.inspection.words import given_up_beyond, shown, side_of, some_words, spellings, tokenized, without_flags
-from fstmorph.lookup.alphabet import other_normal_forms
-from fstmorph.lookup.direction import Direction
+from fstmorph.inspection.words import given_up_beyond, shown, side_of, some_words, without_flags
+from fstmorph.source import Span
 
 _MOST_SHOWN, _MOST_TRIED, _MOST_WAYS = 5, 3, 12
-_MOST_STATES, _MOST_LISTED = 1_000_000, 1_000
+_MOST_STATES = 1_000_000
 #: No word is longer, and the searches grow with the square of the length.
 _LONGEST_FOLLOWED = 300
 _NOT_FOLLOWED = Line("its way cannot be followed through this grammar's operators")
+#: A word that is only like another may be no word, or one that the lexicon lacks. So a guess must be this good.
+_TELLING = 4.0
+_LIKELY_ABSENT = Line("no rule or entry is a clear suspect: the word may be misspelt, or the lexicon may lack it")
 
 
 class Explanation(NamedTuple):
@@ -48,61 +48,45 @@ class Explanation(NamedTuple):
 class Explainer:
     def __init__(self, traced: Traced) -> None:
         self._traced, self._network = traced, traced.network
-        stored = as_built(self._network, self._network.metadata)
-        require_two_sides(stored, "this grammar")
-        self._direction = cache(lambda upward: Direction(stored, upward))
+        self._verdicts = verdicts = Verdicts(traced.network)
+        require_two_sides(verdicts.stored, "this grammar")
         self._routes = routes_of(traced.root)
         self._detective = Detective(traced)
-        self._tables: dict[object, EntryTable] = {}
-        self._descent = cache(lambda analysis: Descent(self._spelt(analysis, Side.UPPER), self._tables))
-        self._ascent = cache(lambda surface: Ascent(self._spelt(surface, Side.LOWER)))
+        tables: dict[object, EntryTable] = {}
+        self._descent = cache(lambda analysis: Descent(verdicts.spelt(analysis, Side.UPPER), tables))
+        self._ascent = cache(lambda surface: Ascent(verdicts.spelt(surface, Side.LOWER)))
 
     def explain(self, analysis: str | None, surface: str | None) -> list[Explanation]:
+        """Either may be None, but not both."""
+        if self._verdicts.has(analysis, surface):
+            return self._successes(analysis, surface)
         if analysis is None:
-            return self._of_surface(surface or "")
-        if surface is not None and analysis in self._analyses(surface):
-            return [self._success(analysis, surface)]
-        if surface is None and (forms := self._forms(analysis)):
+            explanations = self._of_surface(surface or "")
+        else:
+            explanations = [self._failure(analysis, surface, self._blame(analysis, surface))]
+        suspects = [line.span for line in explanations[-1].lines if line.is_culprit and line.span]
+        edit = breaking_edit(self._traced, lambda earlier: Verdicts(earlier.network).has(analysis, surface), suspects)
+        if edit:
+            explanations[-1] = _with_known_culprit(explanations[-1], edit)
+        return explanations
+
+    def _successes(self, analysis: str | None, surface: str | None) -> list[Explanation]:
+        if analysis is not None:
+            forms = self._verdicts.forms(analysis, _MOST_SHOWN) if surface is None else [surface]
             return [self._success(analysis, form) for form in forms]
-        if surface is not None and self._generates(analysis, surface):
-            return [self._success(analysis, surface)]
-        return [self._failure(analysis, surface, self._blame(analysis, surface))]
-
-    def _analyses(self, surface: str) -> list[str]:
-        return [text for text, _ in self._direction(True).lookup(surface, _MOST_LISTED).results]
-
-    def _forms(self, analysis: str) -> list[str]:
-        """The first few."""
-        answer = self._direction(False).lookup(analysis, _MOST_SHOWN)
-        return [text for text, _ in answer.results[:_MOST_SHOWN]]
-
-    def _generates(self, analysis: str, surface: str) -> bool:
-        """Asked of the network itself, since the forms may be endless."""
-        word = of_words([self._as_read(analysis, Side.UPPER)])
-        paths = paths_to(self._network, self._ascent(surface).surface, word)
-        return paths is not None and any(Walks(paths, Side.UPPER).shortest(_MOST_STATES, most_visits=1))
-
-    @cached_property
-    def _labels(self) -> dict[Side, set[int]]:
-        return {side: automata.labels_on(self._network.graph, side) for side in Side}
-
-    def _as_known(self, text: str, side: Side) -> str:
-        """In the normal form whose characters the network has, as lookup would try it."""
-        known = set("".join(map(name_of, self._labels[side])))
-        return min([text, *other_normal_forms(text)], key=lambda form: len(set(form) - known))
-
-    def _spelt(self, text: str, side: Side) -> Network:
-        return spellings(self._as_known(text, side), self._network.alphabet)
-
-    def _as_read(self, text: str, side: Side) -> Word:
-        return tokenized(self._as_known(text, side), self._labels[side])
+        analyses = self._verdicts.analyses(surface or "")
+        explanations = [self._success(each, surface or "") for each in analyses[:_MOST_SHOWN]]
+        if len(analyses) > _MOST_SHOWN:
+            more = "more" if len(analyses) == MOST_LISTED else f"{len(analyses) - _MOST_SHOWN} more"
+            explanations.append(Explanation(f"and {more} analyses", True))
+        return explanations
 
     def _success(self, analysis: str, surface: str) -> Explanation:
         lines = [_NOT_FOLLOWED]
         with given_up_beyond(_MOST_STATES):
             if len(analysis + surface) <= _LONGEST_FOLLOWED and (way := self._way_between(analysis, surface)):
                 lines = [*narration.told(way), *self._notes(way)]
-                if analysis not in self._analyses(surface):
+                if not self._verdicts.analyzes(analysis, surface):
                     lines += self._hidden_letters(way.words[-1], surface, Side.LOWER, "note: it cannot be analyzed")
         return Explanation(f"{analysis} gives {surface}", True, lines)
 
@@ -123,7 +107,7 @@ class Explainer:
 
     def _hidden_letters(self, word: Word, text: str, side: Side, outcome: str) -> Iterator[Line]:
         """Lookup takes the longest symbol, and so cannot read a word that spells one with its letters."""
-        for symbol in dict.fromkeys(self._as_read(text, side)):
+        for symbol in dict.fromkeys(self._verdicts.as_read(text, side)):
             if symbol not in word and len(name := shown(symbol)) > 1:
                 reason = f"lookup reads {name} as one symbol, and this word has its letters one by one"
                 yield Line(f"{outcome}, since {reason}", self._traced.mention(name))
@@ -133,7 +117,7 @@ class Explainer:
         if len(analysis + (surface or "")) > _LONGEST_FOLLOWED:
             return None
         with given_up_beyond(_MOST_STATES):
-            goal = self._as_read(surface or "", Side.LOWER)
+            goal = self._verdicts.as_read(surface or "", Side.LOWER)
             ways = [self._descent(analysis).way(route, goal) for route in self._routes]
             ways.sort(key=lambda way: (way.is_dead, -len(way.words) if way.is_dead else _apart(way, goal)))
             arriving = self._way_between(analysis, surface) if surface is not None else ways[0]
@@ -156,7 +140,7 @@ class Explainer:
             yield Line("each stage lets it through, flags aside, but the finished network does not")
 
     def _failure(self, analysis: str, surface: str | None, blame: Blame | None) -> Explanation:
-        forms = self._forms(analysis)
+        forms = self._verdicts.forms(analysis, _MOST_SHOWN)
         instead = f"; it gives {', '.join(forms)}" if forms else ""
         heading = f"{analysis} gives no form" if surface is None else f"{analysis} does not give {surface}{instead}"
         if blame is None:
@@ -169,22 +153,18 @@ class Explainer:
         return Explanation(heading, False, lines)
 
     def _of_surface(self, surface: str) -> list[Explanation]:
-        if analyses := self._analyses(surface):
-            explanations = [self._success(analysis, surface) for analysis in analyses[:_MOST_SHOWN]]
-            if len(analyses) > _MOST_SHOWN:
-                more = "more" if len(analyses) == _MOST_LISTED else f"{len(analyses) - _MOST_SHOWN} more"
-                explanations.append(Explanation(f"and {more} analyses", True))
-            return explanations
-        heading, word = f"{surface} has no analysis", self._as_read(surface, Side.LOWER)
+        heading, word = f"{surface} has no analysis", self._verdicts.as_read(surface, Side.LOWER)
         if len(surface) > _LONGEST_FOLLOWED:
             return [Explanation(heading, False, [_NOT_FOLLOWED])]
         for analyses in nearly(self._network, self._routes, self._ascent(surface).surface, word):
             for analysis in analyses[:_MOST_TRIED]:
-                if self._generates(analysis, surface):
+                if self._verdicts.generates(analysis, surface):
                     return [Explanation(f"{heading}, though it is generated:", False), self._success(analysis, surface)]
             blames = {analysis: self._blame(analysis, surface) for analysis in analyses[:_MOST_TRIED]}
             if found := {analysis: blame for analysis, blame in blames.items() if blame}:
                 best = min(found, key=lambda analysis: found[analysis].cost)
+                if found[best].cost > _TELLING:
+                    found[best] = Blame(found[best].way, [_LIKELY_ABSENT])
                 return [
                     Explanation(f"{heading}; this is the nearest:", False),
                     self._failure(best, surface, found[best]),
@@ -197,6 +177,25 @@ class Explainer:
         else:
             reason = "no word begins so"
         return [Explanation(heading, False, [Line(reason, None, True)])]
+
+
+def _with_known_culprit(explanation: Explanation, edit: Line) -> Explanation:
+    """The guesses on that line still say what goes wrong, and the others are dropped."""
+    assert edit.span
+    lines = range(edit.span.line, edit.span.source.line_at(max(edit.span.end - 1, edit.span.start)) + 1)
+
+    def is_on_it(span: Span | None) -> bool:
+        return (
+            span is not None
+            and edit.span is not None
+            and span.source.name == edit.span.source.name
+            and span.line in lines
+        )
+
+    told = [line for line in explanation.lines if not line.is_culprit]
+    guesses = [line for line in explanation.lines if line.is_culprit and is_on_it(line.span)]
+    reasons = [guess._replace(text=guess.text.removeprefix("or else ")) for guess in guesses[:1]]
+    return explanation._replace(lines=[*told, *reasons, edit])
 
 
 def _apart(way: Way, goal: Word) -> int:

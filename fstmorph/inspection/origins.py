@@ -9,7 +9,9 @@ from typing import cast
 from fstmorph.algebra.network import Network
 from fstmorph.build.cache import Cache
 from fstmorph.build.pipeline import compile_network
+from fstmorph.build.recomposing import in_its_own_form
 from fstmorph.build.tracking import Observer, TrackingContext
+from fstmorph.build.versions import Version, Versions
 from fstmorph.frontends.context import Context, Options, Origin, Step
 from fstmorph.frontends.regex.scope import Scope
 from fstmorph.frontends.regex.syntax import Node
@@ -44,14 +46,22 @@ class Made(Part):
 
 
 class Traced(TrackingContext):
-    """`root` is the whole grammar. With `every_step`, even the definitions that nothing uses are built."""
+    """`root` is the whole grammar. With `every_step`, even the definitions that nothing uses are built.
+
+    The texts of a `version` take the place of those files.
+    """
 
     def __init__(
-        self, sources: Sequence[Path], options: Options, cache: Cache | None = None, every_step: bool = False
+        self,
+        sources: Sequence[Path],
+        options: Options,
+        cache: Cache | None = None,
+        every_step: bool = False,
+        version: Version | None = None,
     ) -> None:
         super().__init__(options, Observer(), cache)
         self.evaluates_all = every_step
-        self.sources: list[Source] = []
+        self._paths, self._version = sources, version or {}
         #: Every lexicon, set of two-level rules and expression, whether the result needs it or not.
         self.all_parts: list[Part] = []
         #: The name that a `define` gives to each expression.
@@ -66,12 +76,18 @@ class Traced(TrackingContext):
     @classmethod
     def of(cls, sources: Sequence[Path], options: Options, cached: bool = True, every_step: bool = False) -> "Traced":
         cache = Cache() if cached else None
-        traced = cls(sources, options, cache, every_step)
-        if traced.recomposer.misjudged:
-            traced = cls(sources, replace(options, keep_decomposed=True), cache, every_step)
+        traced = in_its_own_form(lambda tried: cls(sources, tried, cache, every_step), options)
         if cache:
+            Versions(cache, sources).record(traced.sources)
             cache.evict()
         return traced
+
+    def earlier_versions(self) -> Iterable[Version]:
+        return Versions(self._cache, self._paths).others(self.sources) if self._cache else ()
+
+    def as_it_was(self, version: Version) -> "Traced":
+        """A script of the past runs no program."""
+        return Traced(self._paths, replace(self.options, allow_shell=False), self._cache, version=version)
 
     @property
     def is_built(self) -> bool:
@@ -136,8 +152,7 @@ class Traced(TrackingContext):
 
     def read_source(self, path: Path) -> Source:
         source = super().read_source(path)
-        self.sources.append(source)
-        return source
+        return Source(self._version[source.name], source.name, path) if source.name in self._version else source
 
     def write_file(self, name: str, data: bytes | Iterable[bytes]) -> None:
         """Looking into a script changes no file."""

@@ -36,6 +36,8 @@ _CENTRE, _EXCEPTION = 4.0, 5.0
 #: For each further place that is refused for another reason.
 _PER_FAULT = 4.0
 
+_Contexts = Sequence[tuple[syntax.Node, syntax.Node]]
+
 
 class _Case(NamedTuple):
     """A rule with one value for each of its variables, and the pairs that its centre then has."""
@@ -117,11 +119,18 @@ class TwoLevelRules:
                 continue
             for case in self._cases:
                 if case.rule.span == rule.span and case.centre == centre:
-                    yield from (
-                        self._of_forbidden(case, here) if rule.arrow == "=>" else self._of_forced(case, here, bit)
-                    )
+                    yield from (self._of_forbidden(case, here) if rule.arrow == "=>" else self._of_forced(case, here))
         if not any(case.centre & bit for case in self._cases) and self._has_no_default(bit):
-            yield from self._of_other_centres(pair, place, 0)
+            yield from self._of_other_centres(pair, place, self._cases, 0)
+        elif refusal.rules[0].arrow == "=>" and pair[Side.UPPER] != EPSILON:
+            titled = [case for case in self._cases if self._is_misnamed(case, pair[Side.UPPER])]
+            yield from self._of_other_centres(pair, place, titled, -_CENTRE)
+
+    def _is_misnamed(self, case: _Case, lexical: int) -> bool:
+        """Whether the rule's name speaks of a lexical symbol that its centre does not have."""
+        own = (other for other in self._cases if other.rule is case.rule)
+        has_it = any(other.centre & self._rules.pairs.by_label[Side.UPPER].get(lexical, 0) for other in own)
+        return name_of(lexical) in case.rule.name.split() and not has_it
 
     def _word(self, string: Sequence[Pair]) -> Word:
         """Without the pairs that no rule sees."""
@@ -134,20 +143,25 @@ class TwoLevelRules:
         """The pair stands outside the rule's contexts."""
         fitting = place.fits(case.rule.contexts, case.values)
         if any(not fit.slip for fit in fitting):
-            for fit in place.fits(case.rule.exceptions, case.values):
-                if not fit.slip:
-                    yield _Guess(
-                        _MATCHED_AMISS, fit.context.span, f"it matches the exception {quoted(fit.context.span)}"
-                    )
+            yield from self._matched(case.rule.exceptions, case.values, place, "it matches the exception")
         else:
             yield from self._near(fitting, "context", 0)
 
-    def _of_forced(self, case: _Case, place: "_Place", bit: int) -> Iterator[_Guess]:
+    def _of_forced(self, case: _Case, place: "_Place") -> Iterator[_Guess]:
         """The rule's context holds, and so it asks for another pair."""
-        for fit in place.fits(case.rule.contexts, case.values):
-            if not fit.slip:
-                yield _Guess(_MATCHED_AMISS, fit.context.span, f"the context is {quoted(fit.context.span)}")
+        yield from self._matched(case.rule.contexts, case.values, place, "the context is")
         yield from self._near(place.fits(case.rule.exceptions, case.values), "exception", _EXCEPTION)
+
+    def _matched(self, contexts: _Contexts, values: Values, place: "_Place", words: str) -> Iterator[_Guess]:
+        """Each context that holds, and any set in it that matches deletions since it has a 0."""
+        for context in contexts:
+            for fit in (fit for fit in place.fits([context], values) if not fit.slip):
+                text = f"{words} {quoted(fit.context.span)}"
+                yield _Guess(_MATCHED_AMISS, fit.context.span, text)
+                named = {side for pair in syntax.pairs_in(*context) for side in (pair.lexical, pair.surface)}
+                for name in (name for name in self._classes if name in named):
+                    zeros = (span for member, span in self._classes[name].written if not member)
+                    yield from (_Guess(_MATCHED_AMISS - 2, span, f"{text}, and {name} has a 0") for span in zeros)
 
     def _near(self, fits: Sequence[Fit], what: str, extra: float) -> Iterator[_Guess]:
         for _, slip, trail in fits:
@@ -184,11 +198,11 @@ class TwoLevelRules:
         ruled = {index for case in self._cases for index in indices(case.centre)}
         return any(index not in ruled for index in indices(self._rules.pairs.rivals(bit)))
 
-    def _of_other_centres(self, pair: Pair, place: "_Place", extra: float) -> Iterator[_Guess]:
+    def _of_other_centres(self, pair: Pair, place: "_Place", cases: Sequence[_Case], extra: float) -> Iterator[_Guess]:
         """The rules whose context holds here, and whose centre has one side of the pair."""
         by_label = self._rules.pairs.by_label
         alike = by_label[Side.UPPER].get(pair[Side.UPPER], 0) | by_label[Side.LOWER].get(pair[Side.LOWER], 0)
-        for case in self._cases:
+        for case in cases:
             if case.centre & alike and not any(not fit.slip for fit in place.fits(case.rule.exceptions, case.values)):
                 exact = [fit.trail for fit in place.fits(case.rule.contexts, case.values) if not fit.slip]
                 if exact:
@@ -197,7 +211,7 @@ class TwoLevelRules:
                     yield _Guess(cost_of(max(exact), _CENTRE) + extra, case.rule.centre.span, text)
 
     def _of_unknown_pair(self, pair: Pair, place: "_Place") -> Iterator[_Guess]:
-        yield from self._of_other_centres(pair, place, 2)
+        yield from self._of_other_centres(pair, place, self._cases, 2)
         lexical, surface = (name_of(label) if label else "" for label in pair)
         own = [each for each in self._grammar.alphabet if each.lexical == lexical]
         known = self._rules.pairs.spell_all(self._rules.pairs.by_label[Side.UPPER].get(pair[Side.UPPER], 0))
@@ -206,7 +220,8 @@ class TwoLevelRules:
         is_abstract = lexical != "" and not any(each.surface == lexical for each in own)
         alike = own or [each for each in self._grammar.alphabet if each.surface == surface]
         span = alike[0].span if alike else self._source.span(0)
-        yield _Guess(USUAL - 2 if is_abstract else USUAL + 6, span, text)
+        cost = USUAL - 5 if is_abstract else USUAL + 6
+        yield _Guess(cost - 4 if is_abstract and surface and surface in lexical.lower() else cost, span, text)
 
 
 def _added_in(node: syntax.Node) -> list[syntax.Pair]:
@@ -226,7 +241,7 @@ class _Place:
         self._letters = frozenset(map(ord, self._before + self._after))
         self._known: dict[object, list[Fit]] = {}
 
-    def fits(self, contexts: Sequence[tuple[syntax.Node, syntax.Node]], values: Values) -> list[Fit]:
+    def fits(self, contexts: _Contexts, values: Values) -> list[Fit]:
         found = []
         for left, right in contexts:
             named = {side for pair in syntax.pairs_in(left, right) for side in (pair.lexical, pair.surface)}

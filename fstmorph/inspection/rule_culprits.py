@@ -10,6 +10,7 @@ from fstmorph.frontends.regex import syntax
 from fstmorph.frontends.regex.lexer import LEFT_ARROWS
 from fstmorph.inspection import shapes
 from fstmorph.inspection.classes import Home, SymbolClass, home_of, with_home
+from fstmorph.inspection.edits import shared_start
 from fstmorph.inspection.narration import title
 from fstmorph.inspection.parts import NAMED, Names, Part, Written
 from fstmorph.inspection.shapes import Atom, Context, Fit, Matcher, Piece, Place, Shape, Threads, Trail
@@ -137,7 +138,11 @@ def expression_suspects(stage: Stage, before: Word, wanted: Reader, shaper: Shap
         if place.slip and place.read == len(before) and wanted.ends(place.state):
             text = f"{title(stage)} does not take {shown(before)} to {shown(trail.written)}: "
             text += _mismatch("it", place.slip, trail)
-            found = suspect(cost_of(trail, _IN_EXPRESSION), text, place.slip.span, trail.written)
+            # What it may write anywhere says nothing about this place.
+            is_idle_insertion = trail.is_in_output and len(trail.written) > len(before) and trail.evidence <= 0
+            found = suspect(
+                cost_of(trail, 0 if is_idle_insertion else _IN_EXPRESSION), text, place.slip.span, trail.written
+            )
             yield from with_home(found, shaper.home_of(place.slip, trail))
 
 
@@ -201,9 +206,7 @@ class ReplaceRule:
         written = end.trail.written
         if after is None or written == after:
             return
-        first = next((at for at, pair in enumerate(zip(written, after, strict=False)) if len(set(pair)) > 1), None)
-        same = min(len(written), len(after)) if first is None else first
-        span = attempt.match_near(same + len(before) - len(written) if written != before else same)
+        span = attempt.match_near(shared_start(before, after) if written == before else shared_start(written, after))
         text = f"{title(self._stage)} takes {shown(before)} to {shown(after)}, where {shown(written)} is needed"
         if written == before:
             text = f"{title(self._stage)} takes {shown(before)} to {shown(after)}, and should leave it alone"
