@@ -26,6 +26,7 @@ _MOST_PIECES, _MOST_COPIES = 400, 8
 _FAR_CONTEXT, _WRONG_OUTPUT = 5.0, 2.0
 #: An expression that is no rule has seldom a context to match, and so little evidence of its own.
 _IN_EXPRESSION = 7.0
+_OTHER_KIND = 3.0
 _APPLIED_AMISS = USUAL - 9
 
 
@@ -140,10 +141,20 @@ def expression_suspects(stage: Stage, before: Word, wanted: Reader, shaper: Shap
             text += _mismatch("it", place.slip, trail)
             # What it may write anywhere says nothing about this place.
             is_idle_insertion = trail.is_in_output and len(trail.written) > len(before) and trail.evidence <= 0
+            bonus = 0 if is_idle_insertion else _IN_EXPRESSION + (1 if trail.is_in_output else 0)
             found = suspect(
-                cost_of(trail, 0 if is_idle_insertion else _IN_EXPRESSION), text, place.slip.span, trail.written
+                cost_of(trail, bonus) + _unlikeness(place.slip, trail), text, place.slip.span, trail.written
             )
             yield from with_home(found, shaper.home_of(place.slip, trail))
+
+
+def _unlikeness(slip: Piece, trail: Trail) -> float:
+    """A letter is typed for a letter, and a long symbol for a long symbol."""
+    if not isinstance(slip, Atom) or slip.network.graph.is_open():
+        return 0
+    has = {len(name_of(label)) > 1 for label, _ in slip.network.graph.pairs() if label != BOUNDARY}
+    needs = {len(name_of(ord(symbol))) > 1 for symbol in trail.found if symbol != _EDGE}
+    return _OTHER_KIND if has and needs and has.isdisjoint(needs) else 0
 
 
 def _mismatch(holder: str, slip: Piece, trail: Trail) -> str:
@@ -199,7 +210,7 @@ class ReplaceRule:
             else:
                 text += _mismatch("it", slip, site.trail)
             cost = cost_of(site.trail, _WRONG_OUTPUT if site.trail.is_in_output else 0)
-            found = suspect(cost, text, slip.span, trail.written)
+            found = suspect(cost + _unlikeness(slip, site.trail), text, slip.span, trail.written)
             yield from with_home(found, self._shaper.home_of(slip, site.trail))
 
     def _applied_amiss(self, attempt: "_Attempt", before: Word, after: Word | None, end: "_End") -> Iterator[Suspect]:

@@ -5,7 +5,7 @@ was cut to that bound lacks words, but has no wrong one.
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from fstmorph.algebra.composition import compose
 from fstmorph.algebra.network import NOTHING, Network, of_word_pairs, of_words
@@ -160,7 +160,7 @@ class Ascent:
                     return []
             language = self.surface
             for relation in reversed(relations):
-                language = side_of(compose(relation, language, flags_are_epsilon=True), Side.UPPER, with_flags=False)
+                language = _upper_side(relation, language)
             reader = Reader(language)
             return [word for word in words if reader.accepts(without_flags(word))]
         return []
@@ -176,22 +176,29 @@ def _above(stage: Stage, below: Network) -> Network | None:
         return None
     network = stage.network
     with given_up_beyond(_MOST_STATES):
-        above = side_of(compose(network, below, flags_are_epsilon=True), Side.UPPER, with_flags=False)
+        above = _upper_side(network, below)
         return above if above.graph.state_count <= _MOST_KEPT else None
     return None
 
 
 def _near_above(stage: Stage, below: Network, word: Word) -> Network:
-    network, kept = stage.network, NOTHING
+    network = stage.network
+    loose = any_feasible(network) if isinstance(network, RuleSet) else network
+    above = None
+    with given_up_beyond(_MOST_STATES):
+        above = _upper_side(loose, below)
     edits_kept = _EDITS_KEPT[1:] if network.applies_itself else _EDITS_KEPT
     for most in edits_kept:
         with given_up_beyond(_MOST_STATES):
-            loose = any_feasible(network) if isinstance(network, RuleSet) else network
-            above = side_of(compose(loose, below, flags_are_epsilon=True), Side.UPPER, with_flags=False)
-            kept = side_of(compose(above, around(word, most)), Side.UPPER)
+            near = around(word, most)
+            # A stage with a lexicon in it is too large to take first.
+            kept = side_of(compose(above, near), Side.UPPER) if above else _upper_side(compose(near, loose), below)
             if loose is not network:
-                relation = compose(cast(RuleSet, network).applied_to(kept, True), below)
-                kept = side_of(relation, Side.UPPER, with_flags=False)
+                kept = _upper_side(network.applied_to(kept, True), below)
             if kept.graph.state_count <= _MOST_KEPT or most == edits_kept[-1]:
                 return kept
     return NOTHING
+
+
+def _upper_side(relation: Network, below: Network) -> Network:
+    return side_of(compose(relation, below, flags_are_epsilon=True), Side.UPPER, with_flags=False)

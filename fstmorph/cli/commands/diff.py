@@ -17,7 +17,8 @@ from fstmorph.cli.options import FILE
 def command(first: Path, second: Path, limit: int, weights: bool, source: str | None, target: str | None) -> None:
     """Show words on which two networks differ: - for what only A has, + for what only B has.
 
-    Without --weights, weights are left aside. Exits 1 if they differ.
+    Without --weights, weights are left aside. Networks that are too large to compare in full are sampled.
+    Exits 1 if they differ.
     """
     from fstmorph.formats.files import read_network
     from fstmorph.inspection.difference import MOST_TRIED, Comparison
@@ -33,8 +34,11 @@ def command(first: Path, second: Path, limit: int, weights: bool, source: str | 
         click.echo("and more; --limit sets how many words are shown")
     elif not examples and comparison.is_exhaustive:
         click.echo("the networks have the same words" + (" and weights" if weights else ""))
-    elif not examples:
+    elif not examples and not comparison.is_sampled:
         how = "aligned or weighed" if weights else "aligned"
         tried = "the" if weights else f"the {MOST_TRIED:,}"
         click.echo(f"their paths are {how} differently, and {tried} shortest of those show no difference")
+    if comparison.is_sampled:
+        found = "these are from a sample" if examples else "a sample shows no difference"
+        click.echo(f"the networks are too large to compare in full; {found}")
     sys.exit(1 if examples else 0)

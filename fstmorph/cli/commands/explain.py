@@ -46,4 +46,5 @@ def command(
         click.echo("\n" * bool(number) + click.style(explanation.heading, bold=True))
         for text, span, is_culprit in explanation.lines:
             place = f"{span.source.name}:{span.line}: " if span else ""
-            click.echo(f"  {click.style('culprit: ', 'red', bold=True) * is_culprit}{place}{text}")
+            mark = click.style("culprit: ", "red", bold=True) if is_culprit else ""
+            click.echo(f"  {mark}{place}{text}")
