@@ -88,3 +88,32 @@ def test_what_is_left_out_is_listed_and_overwrites_no_input(run, dictionary, wri
 
 def test_a_missing_alias_is_reported_with_its_line(run, dictionary):
     assert "xx.dic:3:" in run("import", dictionary("AF 1\nAF S", "S", "a/1\nb/2"), "-o", "a.lexc", status=1).stderr
+
+
+CLASSES = """[[classes.signs]]
+category = "ADJ"
+pattern = ".+ish"
+lacking = ["plural"]
+[[classes.signs]]
+category = "V"
+pattern = "[bz].+"
+having = ["plural"]
+"""
+
+
+def test_a_class_is_told_from_a_roots_form_and_flags(run, dictionary, write):
+    manifest = dictionary("", "S", "blorpish\nblorp/S\nzibish/S\nzib\ntav/S\nown/S")
+    manifest.write_text(manifest.read_text() + 'classes = "signs"\nalso = "old"\n' + CLASSES)
+    lexc = run("import", write("own.csv", "root,category\nown,ADV\n"), manifest, "-o", "-").stdout
+    found = re.findall(r"(?m)^(\w+)\^Supplement Category\.(\w+)", lexc)
+    classes = {"blorpish": "ADJ", "blorp": "V", "zibish": "V", "zib": "N", "tav": "N"}
+    assert sorted(found) == sorted([*classes.items(), *((root, "old") for root in [*classes, "own"])])
+
+
+def test_a_faulty_table_of_classes(run, dictionary):
+    manifest = dictionary("", "S", "blorp")
+    text = manifest.read_text() + 'classes = "signs"\n' + CLASSES
+    manifest.write_text(text.replace('having = ["plural"]', 'having = ["dual"]'))
+    assert "a class names dual, which no table" in run("import", manifest, "-o", "-", status=1).stderr
+    manifest.write_text(text.replace('classes = "signs"', 'classes = "sings"'))
+    assert "sings" in run("import", manifest, "-o", "-", status=1).stderr

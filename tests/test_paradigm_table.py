@@ -94,7 +94,9 @@ def test_several_tapes_of_forms_and_their_variants(paradigm):
 
 
 def test_an_empty_cell(paradigm):
-    grammar = VERBS.replace("<finite> <person>", "(<finite> <person> - {m: gram=[stem:tense=past]} {m: old=a, new=a, gram=[end]})")
+    grammar = VERBS.replace(
+        "<finite> <person>", "(<finite> <person> - {m: gram=[stem:tense=past]} {m: old=a, new=a, gram=[end]})"
+    )
     table = paradigm("pál", "--where", "voice=act,gen=masc", grammar=grammar).stdout
     assert table.endswith("pers  present  past\n2     pála     -\n1     pálo     pálto\n")
 

@@ -32,3 +32,74 @@ Tests:
     pergi+V#lah+PART: pergilah
     apa+PRO#kah+PART: apakah
     dia+PRO#pun+PART: diapun
+    nya+PRO+3: nya
+  Classes:
+    tim+N: tim
+    yang+PRO: yang
+    bahwa+SCONJ: bahwa
+    walaupun+SCONJ: walaupun
+    dan+CONJ: dan
+    pertama+ADJ: pertama
+    tiga+Prefix=ke+ADJ: ketiga
+    namun+ADV: namun
+    Jokowi+PROPN: Jokowi
+  Analyses of the first release, which only generate:
+    yang+CONJ: => yang
+    bahwa+CONJ: => bahwa
+    pertama+NUM: => pertama
+    nulis+V: => nulis
+    yg+CONJ: => yg
+    ketemu+V: => ketemu
+  Hyphens:
+    PHK+Prefix=meN+V: mem-PHK
+    PHK+Prefix=di+V: di-PHK
+    SK+Prefix=meN+Suffix=kan+V: meng-SK-kan
+    Indonesia+Prefix=se+ADJ: [se-Indonesia, <= seindonesia]
+    upload+Prefix=meN+V: [mengupload, <= meng-upload]
+    download+Prefix=meN+V: [mendownload, <= men-download, <= meng-download]
+    update+Prefix=di+V: [diupdate, <= di-update]
+  Compounds:
+    nomor satu+Prefix=meN+Suffix=kan+V: [menomorsatukan, <= menomor-satukan]
+    tanggung jawab+Prefix=per+Suffix=an+N: pertanggungjawaban
+    garis bawah+Suffix=i+V: <= garisbawahi
+  Informal affixes:
+    tulis+Prefix=N+V: nulis
+    ambil+Prefix=N+V: ngambil
+    cari+Prefix=N+V: nyari
+    bantu+Prefix=N+V: [ngebantu, <= mbantu]
+    cek+Prefix=N+V: ngecek
+    omong+Prefix=N+Redup=root+V: ngomong-ngomong
+    kerja+Prefix=N+Suffix=in+V: ngerjain
+    kerja+Prefix=di+Suffix=in+V: dikerjain
+    potong+Prefix=ke+V: kepotong
+    pinjam+Suffix=in+V: [pinjamin, <= pinjemin]
+    dorong+Prefix=N+V: <= ngedorong
+    sobek+Prefix=ke+V: <= kesobek
+  Informal spellings:
+    cepat+ADJ: [cepat, <= cepet]
+    sampai+Prefix=N+V: [nyampai, <= nyampe]
+    teman+Redup=full+N: [teman-teman, <= temen-temen, <= temen2]
+    belum+AUX: [belum, <= blm, <= belom]
+    terima kasih+INTJ: <= makasih
+  Written solid:
+    ga+PART#bisa+AUX: <= gabisa
+    gak+PART#tahu+V: <= gaktau
+    ga+PART#jelas+ADJ: <= gajelas
+    di+ADP#sini+PRO: <= disini
+    ke+ADP#sana+PRO: <= kesana
+    di+ADP#setiap+DET: <= disetiap
+    di+ADP#dua+Prefix=ke+ADJ: <= dikedua
+    di+ADP#Jakarta+PROPN: [<= diJakarta, <= dijakarta]
+    per+ADP#hari+N: <= perhari
+    pasar+N#malam+N: <= pasarmalam
+  Misspellings:
+    fakultas+N: [fakultas, <= pakultas]
+    kuitansi+N: [kuitansi, <= kwitansi]
+    guna+Prefix=meN+Suffix=kan+V: [menggunakan, <= mengunakan]
+    cinta+Prefix=meN+Suffix=i+V: [mencintai, <= menyintai]
+    ada+Prefix=ke+Suffix=an+N#nya+PRO+3: [keadaannya, <= keadaanya]
+  Figures:
+    Rp+N#5.000+NUM: [Rp5.000, <= Rp.5.000]
+    10+NUM#km+N: <= 10km
+    Rp+N#5+NUM#juta+NUM: <= Rp5jt
+    20+Prefix=ke+ADJ: [ke-20, <= ke20]

@@ -1,9 +1,13 @@
+import os
 import re
+import subprocess
+import sys
 
 import pytest
 from lxml import etree
 
 import fstmorph
+from fstmorph.build.templates import create_project
 from tests.support import ROOT, findings
 
 TEMPLATE = "malay"
@@ -45,3 +49,109 @@ def test_halves_that_differ_are_refused(malay):
 
 def test_check_finds_nothing(project):
     assert findings("rules/malay/malay.xfst", cwd=project) == "nothing found"
+
+
+@pytest.mark.parametrize(
+    ("word", "first"),
+    [
+        ("yang", "yang+PRO"),
+        ("karena", "karena+SCONJ"),
+        ("diri", "diri+PRO"),
+        ("kemudian", "kemudian+ADV"),
+        ("oleh", "oleh+ADP"),
+        ("kedua", "dua+Prefix=ke+ADJ"),
+        ("ketemu", "temu+Prefix=ke+V"),
+        ("dirumah", "di+ADP#rumah+N"),
+    ],
+)
+def test_the_usual_reading_comes_first(malay, word, first):
+    assert malay.analyze(word, best=1) == [first]
+
+
+def test_former_analyses_are_not_given(malay):
+    assert malay.analyze_all(["bahwa", "nulis", "yg"]) == [
+        ["bahwa+SCONJ"],
+        ["tulis+Prefix=N+V"],
+        ["yang+PRO", "yang+SCONJ"],
+    ]
+
+
+def test_every_listed_spelling_is_of_a_root_that_we_have(malay):
+    pairs = re.findall(r"(\w+):(\w+) # ;", (ROOT / "lexicons/malay/spellings.lexc").read_text())
+    assert len(pairs) > 300
+    assert [
+        (root, word) for root, word in pairs if root not in {each.split("+")[0] for each in malay.analyze(word)}
+    ] == []
+
+
+@pytest.fixture(scope="module")
+def full(tmp_path_factory):
+    """The full grammar, over a few roots of our own and a few in the form of Hunspell's."""
+    create_project(folder := tmp_path_factory.mktemp("full"), TEMPLATE)
+    own = "root,category,process\nmeja,N,\nbesar,ADJ,\npergi,V,\nJakarta,PROPN,\nJokowi,name,\ntim,N,\nkarat,N,\ntulis,V,meN-R\n"
+    (folder / "own.csv").write_text(own)
+    (folder / "id_ID.aff").write_text("FLAG long\n")
+    roots = ["tim", "posisi", "satelit", "agresif", "gigih/Ka", "sergap/M0D0", "jangkar/M0", "kopi"]
+    roots += ["pakan", "makan", "karet", "fakta", "pakta"]
+    (folder / "id_ID.dic").write_text("\n".join([str(len(roots)), *roots, ""]))
+    fstmorph_here = [sys.executable, "-m", "fstmorph"]
+    for arguments in (
+        "import own.csv lexicons/malay/hunspell.toml --grammar lexicons/malay/morphotactics.lexc -o build/malay-full.lexc",
+        "compile rules/malay/malay-full.xfst -o build/malay-full.fst",
+    ):
+        environment = os.environ | {"DICPATH": str(folder)}
+        subprocess.run([*fstmorph_here, *arguments.split()], cwd=folder, env=environment, check=True)
+    return fstmorph.load(folder / "build/malay-full.fst")
+
+
+def test_a_hunspell_root_gets_a_class_and_keeps_its_former_analyses(full):
+    classes = {
+        "tim": "N",
+        "posisi": "N",
+        "satelit": "N",
+        "agresif": "ADJ",
+        "gigih": "ADJ",
+        "sergap": "V",
+        "jangkar": "N",
+    }
+    assert {root: full.analyze(root, best=1) for root in classes} == {
+        root: [f"{root}+{tag}"] for root, tag in classes.items()
+    }
+    former = {"tim": "tim", "posisi#nya+PRO+3": "posisinya", "satelit+Redup=full": "satelit-satelit"}
+    assert full.generate_all(former) == [[word] for word in former.values()]
+    assert [analysis for analysis, word in former.items() if analysis in full.analyze(word)] == []
+
+
+@pytest.mark.parametrize(
+    ("analysis", "word"),
+    [
+        ("besar+Prefix=di+V", "dibesar"),
+        ("meja+Prefix=meN+V", "memeja"),
+        ("pergi+Prefix=di+V", "dipergi"),
+        ("Jakarta+V", "Jakarta"),
+        ("Jakarta+Prefix=se+ADJ", "se-Jakarta"),
+        ("NPWP+Prefix=ber+V", "ber-NPWP"),
+        ("DO+Prefix=meN+V", "men-DO"),
+        ("kopi+Prefix=N+V", "ngopi"),
+        ("tulis+Prefix=ke+V", "ketulis"),
+        ("satelit+Suffix=isasi+N", "satelitisasi"),
+    ],
+)
+def test_an_unlisted_form_is_read_and_is_generated_only_on_request(full, analysis, word):
+    assert analysis in full.analyze(word)
+    assert full.generate(analysis) == []
+    assert full.generate(analysis, unlisted=True) == [word]
+
+
+def test_a_paradigm_has_the_listed_forms(full):
+    assert full.paradigm("meja") == {"meja+N": ["meja"], "meja+Redup=full+N": ["meja-meja"]}
+    assert full.paradigm("Jokowi", unlisted=True) == {"Jokowi+PROPN": ["Jokowi"]}
+
+
+def test_a_root_of_its_own_is_not_taken_for_an_informal_word(full):
+    """makan is not pakan with N-, nor karet karat with e for a, nor pakta fakta with p for f."""
+    for word in ("makan", "karet", "pakta"):
+        assert {analysis.split("+")[0] for analysis in full.analyze(word)} == {word}
+    assert full.analyze("makanin", best=1) == ["makan+Suffix=in+V"]
+    assert full.analyze("beser", best=1) == ["besar+ADJ"]
+    assert full.analyze("agresip", best=1) == ["agresif+ADJ"]

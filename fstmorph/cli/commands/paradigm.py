@@ -21,7 +21,9 @@ _CUT_SHORT = "warning: there are more forms than these shortest ones; --limit se
 _CONDITION = re.compile(r"([^=|]+)=([^=|]+(?:\|[^=|]+)*)")
 
 
-def _conditions(_context: click.Context, _parameter: click.Parameter, texts: tuple[str, ...]) -> dict[str, frozenset[str]]:
+def _conditions(
+    _context: click.Context, _parameter: click.Parameter, texts: tuple[str, ...]
+) -> dict[str, frozenset[str]]:
     where: dict[str, frozenset[str]] = {}
     for condition in unicodedata.normalize("NFC", " ".join(texts)).replace(",", " ").split():
         found = _CONDITION.fullmatch(condition)
