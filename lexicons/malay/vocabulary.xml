@@ -2997,6 +2997,8 @@
   <entry root="kasatmata" category="N" variety="id"/>
   <entry root="kaset" category="N" variety="ms"/>
   <entry root="kasi" category="N"/>
+  <entry root="kasihan" category="ADJ"/>
+  <entry root="kasihan" category="second.N"/>
   <entry root="kasip" category="ADJ"/>
   <entry root="kastam" category="N" variety="ms"/>
   <entry root="kastil" category="N" variety="informal"/>
