@@ -15,18 +15,26 @@ WORD = r"\w[\w\u0300-\u036f]*"
 Part = TypeVar("Part")
 
 
+@cache
+def _literal(text: str) -> str:
+    return re.escape(text) + (r"\b" if text[-1].isalpha() else "")
+
+
 class Scanner:
     """White space and `//` comments may come before anything."""
 
     def __init__(self, source: Source) -> None:
         self._source, self._at, self._depth = source, 0, 0
+        self._gap_start = self._gap_end = -1
 
     @property
     def _start(self) -> int:
         """Of what comes next."""
-        found = _GAP.match(self._source.text, self._at)
-        assert found
-        return found.end()
+        if self._gap_start != self._at:
+            found = _GAP.match(self._source.text, self._at)
+            assert found
+            self._gap_start, self._gap_end = found.span()
+        return self._gap_end
 
     def _peek(self, pattern: str) -> re.Match[str] | None:
         return _compiled(pattern).match(self._source.text, self._start)
@@ -39,7 +47,7 @@ class Scanner:
 
     def _skip(self, text: str) -> bool:
         """A keyword must not be the start of a longer word."""
-        return bool(self._take(re.escape(text) + r"\b" * text[-1].isalpha()))
+        return bool(self._take(_literal(text)))
 
     def _need(self, pattern: str, wanted: str) -> Span:
         if not (span := self._take(pattern)):

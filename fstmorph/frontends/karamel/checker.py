@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import count
 from typing import NamedTuple
 
 from fstmorph.algebra.symbols import MARKER, label_of
+from fstmorph.errors import FstmorphError
 from fstmorph.formats.tapes import brackets
 from fstmorph.frontends.karamel.syntax import Compound, Leaf, Node, Operation, parts_of
 from fstmorph.frontends.karamel.terms import EMPTY, Site, Term, any_of
-from fstmorph.frontends.karamel.universe import Place, UnitType, Universe, has_units
+from fstmorph.frontends.karamel.universe import FeatureType, Place, UnitType, Universe, has_units
 from fstmorph.frontends.suggestions import did_you_mean, find
 from fstmorph.limits import check_nesting
 from fstmorph.passes.multi_tape import NO_TAPE, on_tape
@@ -44,6 +46,13 @@ class _Scope:
     depth: int = 0
 
 
+class _Feature(NamedTuple):
+    """The letter of each of its values on one tape."""
+
+    letters: dict[str, int]
+    any_value: Term
+
+
 class Checker:
     """Faults go to `faults`, and checking goes on.
 
@@ -59,6 +68,7 @@ class Checker:
         self._known: dict[tuple[int, Place, _Scope | None], tuple[Term, MachineType]] = {}
         self._has_parameters: dict[int, bool] = {}
         self._fillers: dict[Place, Term] = {}
+        self._layouts: dict[tuple[str, str], dict[str, _Feature]] = {}
 
     def define(self, name: str, kind: MachineType) -> None:
         self.machines[name] = kind
@@ -138,8 +148,12 @@ class Checker:
             return term
         before, self._found = self._found, _UNTYPED
         term = EMPTY
-        with self._faults.caught(), located(node.span):
+        try:
             term = self._new_term(node, place, scope)
+        except (FstmorphError, MemoryError):
+            # Entering these for every node would take a fifth of the time.
+            with self._faults.caught(), located(node.span):
+                raise
         if not (isinstance(node, Leaf) and node.kind == "@"):
             term = _at(Site(node.span, self._filler(place)), term)
         if not term.variables:
@@ -271,9 +285,10 @@ class Checker:
 
     def _structure(self, node: Compound, place: Place, scope: _Scope) -> Term:
         kind, tape = find("feature type", node.type, self._universe.feature_types), self._tape_for(node, place)
-        if not kind.symbols <= self._alphabet(place):
+        symbols = self._universe.classes[kind.name]
+        if not symbols <= self._alphabet(place):
             raise node.type.error(f"the type {kind.name} is not on the tape {tape}")
-        self._note_symbols(place, kind.symbols)
+        self._note_symbols(place, symbols)
         given: dict[str, Node] = {}
         for label, value in node.arguments:
             assert label and value
@@ -281,15 +296,22 @@ class Checker:
             if given.setdefault(label.text, value) is not value:
                 raise label.error(f"the feature {label.text} is given twice")
         parts = []
-        for feature, domain in kind.domains.items():
-            letters = dict(zip(domain, on_tape(tape, (kind.symbol(feature, value) for value in domain)), strict=True))
-            any_value = any_of(letters.values())
+        for feature, (letters, any_value) in self._features(kind, tape).items():
             if feature in given:
                 chosen = self._value(given[feature], feature, letters, scope)
                 parts.append(_at(Site(given[feature].span, any_value, is_value=True), chosen))
             else:
                 parts.append(any_value)
         return Term(" ", (any_of(on_tape(tape, [f"[{kind.name}"])), *parts, any_of(on_tape(tape, "]"))))
+
+    def _features(self, kind: FeatureType, tape: str) -> dict[str, _Feature]:
+        if (kind.name, tape) not in self._layouts:
+            layout = {}
+            for feature, domain in kind.domains.items():
+                letters = on_tape(tape, (kind.symbol(feature, value) for value in domain))
+                layout[feature] = _Feature(dict(zip(domain, letters, strict=True)), any_of(letters))
+            self._layouts[kind.name, tape] = layout
+        return self._layouts[kind.name, tape]
 
     def _value(self, node: Node, feature: str, letters: dict[str, int], scope: _Scope) -> Term:
         if isinstance(node, Operation):
@@ -314,8 +336,13 @@ def _at(site: Site, term: Term) -> Term:
     return term
 
 
+@cache
+def _brackets(unit: str) -> list[Term]:
+    return [any_of([label_of(bracket)]) for bracket in brackets(unit)]
+
+
 def _unit(name: str, components: list[Term]) -> Term:
-    opener, between, closer = (any_of([label_of(bracket)]) for bracket in brackets(name))
+    opener, between, closer = _brackets(name)
     return Term(" ", (opener, *[part for each in components for part in (between, each)][1:], closer))
 
 

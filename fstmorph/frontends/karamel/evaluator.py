@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache
 from itertools import product
 from math import prod
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from fstmorph.passes import multi_tape
 from fstmorph.passes.restriction import generalized_restriction
 
 Values = Mapping[str, str]
+_Key = tuple[Term, tuple[str | None, ...]]
 _MOST_VALUATIONS = 200_000
 _REGULAR = (" ", "|", "*", "+")
 
@@ -38,11 +40,15 @@ class Evaluator:
         self, machine: Callable[[str], Graph], domains: Mapping[str, set[str]], with_weights: bool = True
     ) -> None:
         self._machine, self._domains, self._with_weights = machine, domains, with_weights
-        self._graphs: dict[tuple[Term, tuple[str | None, ...]], Graph] = {}
+        self._graphs: dict[_Key, Graph] = {}
+        self._unshared: list[_Key] = []
+        self._opened = cache(_opened)
 
     def forget(self) -> None:
         """Keeps only what other definitions may want too."""
-        self._graphs = {(term, values): graph for (term, values), graph in self._graphs.items() if term.is_shared}
+        while self._unshared:
+            del self._graphs[self._unshared.pop()]
+        self._opened.cache_clear()
 
     def valuations(self, term: Term, values: Values) -> Iterator[Values]:
         """`values` with each choice for the variables that cannot be left to the term's operands."""
@@ -67,6 +73,8 @@ class Evaluator:
                 self._graphs[key] = automata.union(*(self.graph(term, more) for more in self.valuations(term, values)))
             else:
                 self._graphs[key] = self._evaluated(term, values)
+            if not term.is_shared:
+                self._unshared.append(key)
         return self._graphs[key]
 
     def _evaluated(self, term: Term, values: Values) -> Graph:
@@ -95,7 +103,7 @@ class Evaluator:
             case "tape":
                 language = multi_tape.external_projection(next(graphs), term.tape or "")
                 return multi_tape.moved(language, multi_tape.NO_TAPE)
-        return automaton(_opened(term), lambda piece: self._leaf(piece.term, values))
+        return automaton(self._opened(term), lambda piece: self._leaf(piece.term, values))
 
     def _leaf(self, leaf: Term, values: Values) -> Iterable[int] | Graph:
         if leaf.operator == "letters":
@@ -116,7 +124,7 @@ class Evaluator:
         return allowed
 
 
-def _key(term: Term, values: Values) -> tuple[Term, tuple[str | None, ...]]:
+def _key(term: Term, values: Values) -> _Key:
     return term, tuple(map(values.get, term.variables))
 
 
