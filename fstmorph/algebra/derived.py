@@ -63,14 +63,16 @@ def follows(first: Network, second: Network) -> Network:
 def shuffle(first: Network, second: Network) -> Network:
     def interleaved(left: Graph, right: Graph) -> Graph:
         def arcs_from(state: tuple[int, int]) -> Iterator[tuple[int, int, float, tuple[int, int]]]:
-            for upper, lower, weight, target in left.arcs_from(state[0]):
-                yield upper, lower, weight, (target, state[1])
-            for upper, lower, weight, target in right.arcs_from(state[1]):
-                yield upper, lower, weight, (state[0], target)
+            in_left, in_right = state
+            for upper, lower, weight, target in left.arcs_from(in_left):
+                yield upper, lower, weight, (target, in_right)
+            for upper, lower, weight, target in right.arcs_from(in_right):
+                yield upper, lower, weight, (in_left, target)
 
         def final_weight(state: tuple[int, int]) -> float | None:
-            ends = left.final(state[0]), right.final(state[1])
-            return None if ends[0] is None or ends[1] is None else meant(ends[0]) + meant(ends[1])
+            in_left, in_right = state
+            left_end, right_end = left.final(in_left), right.final(in_right)
+            return None if left_end is None or right_end is None else meant(left_end) + meant(right_end)
 
         return explore((0, 0), arcs_from, final_weight)
 

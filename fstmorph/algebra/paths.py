@@ -45,9 +45,12 @@ def shortest_path(graph: Graph, start: int = 0, order: Callable[[int], Any] = na
     for state in reached:
         if graph.final(state) is not None:
             break
-        for upper, lower, _, target in sorted(graph.arcs_from(state), key=lambda arc: (order(arc[0]), order(arc[1]))):
+        ranked = [
+            (order(upper), order(lower), (upper, lower), target) for upper, lower, _, target in graph.arcs_from(state)
+        ]
+        for _, _, pair, target in sorted(ranked):
             if target not in paths:
-                paths[target] = [*paths[state], (upper, lower)]
+                paths[target] = [*paths[state], pair]
                 reached.append(target)
     return paths[state]
 
@@ -73,7 +76,7 @@ def random_path(graph: Graph, chance: random.Random) -> Path:
     weight, state = 0.0, 0
     while True:
         arcs, final = graph.arcs_from(state), graph.final(state)
-        choice = chance.randrange(len(arcs) + (final is not None))
+        choice = chance.randrange(len(arcs) if final is None else len(arcs) + 1)
         if final is not None and choice == len(arcs):
             return Path(tuple(pairs), weight + final)
         upper, lower, cost, state = arcs[choice]
@@ -86,10 +89,13 @@ def children_first(graph: Graph) -> Iterator[tuple[int, list[int]]]:
     done: set[int] = set()
     stack = [0]
     while stack:
-        targets = [arc[3] for arc in graph.arcs_from(stack[-1])]
+        state = stack[-1]
+        targets = [target for *_, target in graph.arcs_from(state)]
         if waiting := set(targets) - done:
             stack += waiting
-        elif (state := stack.pop()) not in done:
+            continue
+        stack.pop()
+        if state not in done:
             done.add(state)
             yield state, targets
 
@@ -100,7 +106,8 @@ def count_paths(graph: Graph) -> int | None:
         return None
     counts: dict[int, int] = {}
     for state, targets in children_first(graph):
-        counts[state] = (graph.final(state) is not None) + sum(map(counts.__getitem__, targets))
+        ending_here = 0 if graph.final(state) is None else 1
+        counts[state] = ending_here + sum(counts[target] for target in targets)
     return counts[0]
 
 
@@ -111,7 +118,9 @@ def longest_path(graph: Graph) -> Path:
         lengths[state] = max((lengths[target] + 1 for target in targets), default=0)
     pairs, weight, state = [], 0.0, 0
     while lengths[state]:
-        upper, lower, cost, state = max(graph.arcs_from(state), key=lambda arc: lengths[arc[3]])
-        pairs.append((upper, lower))
-        weight += cost
+        for upper, lower, cost, target in graph.arcs_from(state):
+            if lengths[target] == lengths[state] - 1:
+                pairs.append((upper, lower))
+                weight, state = weight + cost, target
+                break
     return Path(tuple(pairs), weight + (graph.final(state) or 0))

@@ -48,8 +48,11 @@ def is_identity(network: Network) -> bool:
         for upper, lower, _, target in graph.arcs_from(state):
             if UNKNOWN in (upper, lower) or (upper == IDENTITY and any(lags[state])):
                 return False
-            above = lags[state][0] + ((upper,) if upper != EPSILON else ())
-            below = lags[state][1] + ((lower,) if lower != EPSILON else ())
+            above, below = lags[state]
+            if upper != EPSILON:
+                above += (upper,)
+            if lower != EPSILON:
+                below += (lower,)
             matched = min(len(above), len(below))
             lag = above[matched:], below[matched:]
             if above[:matched] != below[:matched] or lags.get(target, lag) != lag:

@@ -67,7 +67,8 @@ def with_unique_lowers(network: Network, keep_epsilon: bool = False) -> Network:
     graph = network.graph
     known = sorted(map(name_of, network.alphabet))
     most_arcs = max(len(graph.arcs_from(state)) for state in range(graph.state_count))
-    made_up = (name for number in count() if (name := f"{number:012}") not in known)
+    numerals = (f"{number:012}" for number in count())
+    made_up = (name for name in numerals if name not in known)
     marks = [label_of(known[at] if at < len(known) else next(made_up)) for at in range(most_arcs)]
     builder = Builder()
     builder.add_state(graph.state_count - 1)

@@ -29,7 +29,7 @@ def as_built(network: Network, metadata: Mapping[str, Any]) -> StoredNetwork:
 
 def from_stored(stored: StoredNetwork) -> Network:
     labels = [label_of(name) for name in stored.symbols]
-    moved = {pair: (labels[pair[0]], labels[pair[1]]) for pair in stored.graph.pairs()}
+    moved = {(upper, lower): (labels[upper], labels[lower]) for upper, lower in stored.graph.pairs()}
     network = Network(automata.optimize(_relabelled(stored.graph, moved)), symbols_among(labels))
     network.metadata = {key: value for key, value in stored.metadata.items() if key != "name"}
     return network

@@ -35,7 +35,9 @@ def automaton(root: Node, leaf: Callable[[Node], Iterable[int] | Graph]) -> Grap
                     add(source, operand, target)
             case " " if operands:
                 for operand in operands[:-1]:
-                    add(source, operand, source := builder.add_state())
+                    between = builder.add_state()
+                    add(source, operand, between)
+                    source = between
                 add(source, operands[-1], target)
             case " ":
                 builder.add_arc(source, EPSILON, EPSILON, target)
@@ -47,12 +49,17 @@ def automaton(root: Node, leaf: Callable[[Node], Iterable[int] | Graph]) -> Grap
                     builder.add_arc(start, EPSILON, EPSILON, end)
             case "&" | "-" | "/":
                 builder.splice(source, _ON_GRAPHS[node.operator](*(automaton(each, leaf) for each in operands)), target)
-            case _ if isinstance(value := leaf(node), Graph):
-                builder.splice(source, value, target)
             case _:
-                for letter in value:
-                    builder.add_arc(source, letter, letter, target)
+                add_leaf(source, leaf(node), target)
 
-    add(0, root, end := builder.add_state())
+    def add_leaf(source: int, value: Iterable[int] | Graph, target: int) -> None:
+        if isinstance(value, Graph):
+            builder.splice(source, value, target)
+            return
+        for letter in value:
+            builder.add_arc(source, letter, letter, target)
+
+    end = builder.add_state()
+    add(0, root, end)
     builder.set_final(end)
     return automata.optimize(builder.finish())

@@ -40,7 +40,8 @@ class Scanner:
         return _compiled(pattern).match(self._source.text, self._start)
 
     def _take(self, pattern: str) -> Span | None:
-        if not (found := self._peek(pattern)):
+        found = self._peek(pattern)
+        if not found:
             return None
         self._at = found.end()
         return self._source.span(*found.span())
@@ -50,7 +51,8 @@ class Scanner:
         return bool(self._take(_literal(text)))
 
     def _need(self, pattern: str, wanted: str) -> Span:
-        if not (span := self._take(pattern)):
+        span = self._take(pattern)
+        if not span:
             raise self._unexpected(wanted)
         return span
 

@@ -41,7 +41,8 @@ class Columns:
         self.opens = [self._add_mark((EPSILON, EPSILON)) for _ in centres]
         unchanged = [self._add_exact((label, label), inside=False) for label in (IDENTITY, *alphabet)]
         pairs = {pair for centre in centres for pair in centre.pairs()}
-        exact = {pair: [(column := self._add_exact(pair, inside=True), column)] for pair in pairs}
+        columns = {pair: self._add_exact(pair, inside=True) for pair in pairs}
+        exact = {pair: [(column, column)] for pair, column in columns.items()}
         self.outside = {column for (inside, _), column in self._classes.items() if not inside}
         self.inside = {column for (inside, _), column in self._classes.items() if inside}
         self.all = set(self._shown)

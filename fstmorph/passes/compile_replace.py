@@ -1,6 +1,10 @@
 """Compile-replace: compiles the regular expressions that one side of a network spells out.
 
 Beesley and Karttunen 2000, "Finite-State Non-Concatenative Morphotactics", section 3.
+
+On that side, each stretch of a path from `^[` to `^]` spells an expression. It is compiled, and the stretch is replaced
+by the resulting language, paired with whatever the stretch had on its other side. All outside the delimiters stays as
+it is. A stretch keeps its weight, and an expression is compiled once however many stretches spell it.
 """
 
 from collections.abc import Callable, Sequence
@@ -22,7 +26,7 @@ OPENER, CLOSER = "^[", "^]"
 #: Compiles the expression that a word spells: to its few words if it can, else to a network.
 Evaluate = Callable[[Word], Sequence[Word] | Network]
 
-_ANY = chr(UNKNOWN), chr(IDENTITY)
+_UNKNOWN, _IDENTITY = chr(UNKNOWN), chr(IDENTITY)
 
 
 def compile_replace(network: Network, side: Side, evaluate: Evaluate) -> Network:
@@ -54,7 +58,8 @@ class _Replacement:
         base = builder.add_state(graph.state_count)
         entrances: dict[tuple[int, int, float], int] = {}
         for source, opposite, weight, target in openings:
-            if (key := (target, opposite, weight)) not in entrances:
+            key = target, opposite, weight
+            if key not in entrances:
                 entrances[key] = builder.add_state()
                 lead = chr(opposite) if opposite != EPSILON else ""
                 for text, other, cost, end in spans[target]:
@@ -84,7 +89,7 @@ class _Replacement:
         return value
 
     def _compile(self, text: Word) -> Sequence[Word] | Network:
-        if self._is_open and any(symbol in text for symbol in _ANY):
+        if self._is_open and (_UNKNOWN in text or _IDENTITY in text):
             raise FstmorphError("? stands for any symbol, so it cannot be spelled out; write %? for the operator")
         flags = ""
         if self._flags and not self._flags.isdisjoint(text):
@@ -99,9 +104,9 @@ class _Replacement:
 
     def _add(self, source: int, value: Sequence[Word] | Network, other: Word, target: int, weight: float) -> None:
         is_lower = self._side is Side.LOWER
-        if isinstance(value, Network) or (self._is_open and _ANY[0] in other):
+        if isinstance(value, Network) or (self._is_open and _UNKNOWN in other):
             made = value if isinstance(value, Network) else of_words(value)
-            kept = concatenate(*map(self._symbol, other)) if _ANY[0] in other else of_words([other])
+            kept = concatenate(*map(self._symbol, other)) if _UNKNOWN in other else of_words([other])
             pairs = cross_product(kept, made) if is_lower else cross_product(made, kept)
             self._waiting.append((source, pairs, target, weight))
         elif is_lower:
@@ -112,7 +117,7 @@ class _Replacement:
                 self._builder.add_path(source, word, other, target, weight)
 
     def _symbol(self, symbol: str) -> Network:
-        if symbol == _ANY[0]:
+        if symbol == _UNKNOWN:
             return Network(automata.one_of([IDENTITY]), self._network.alphabet)
         return of_labels([ord(symbol)])
 

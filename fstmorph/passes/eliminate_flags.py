@@ -11,7 +11,8 @@ from fstmorph.graph.labels import EPSILON, IDENTITY, Side
 
 
 def flags_of(network: Network) -> dict[int, Flag]:
-    return {label: flag for label in flags_among(network.alphabet) if (flag := parse_flag(name_of(label)))}
+    parsed = {label: parse_flag(name_of(label)) for label in flags_among(network.alphabet)}
+    return {label: flag for label, flag in parsed.items() if flag}
 
 
 def eliminate_flags(network: Network, features: Collection[str] | None = None) -> Network:

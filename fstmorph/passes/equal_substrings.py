@@ -47,7 +47,8 @@ def _steps(symbols: set[int], cursor: int, end: int, alphabet: frozenset[int]) -
     finish, advance = Builder(), Builder()
     finish.set_final(0)
     finish.add_path(0, chr(cursor) + chr(end), "", 0)
-    advance.add_arc(0, cursor, EPSILON, first := advance.add_state())
+    first = advance.add_state()
+    advance.add_arc(0, cursor, EPSILON, first)
     for symbol in symbols:
         finish.add_arc(0, symbol, symbol, 0)
         advance.add_arc(0, symbol, symbol, 0)

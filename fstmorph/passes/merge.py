@@ -7,6 +7,7 @@ with an open slot is dropped if another result fills that slot of the same templ
 
 from collections.abc import Callable, Mapping, Sequence
 from operator import itemgetter
+from typing import NamedTuple
 
 from fstmorph.algebra import automata, engine
 from fstmorph.algebra.boolean import require_language
@@ -46,8 +47,9 @@ def _filling(filler: Graph, letters: set[int], filled: dict[int, int], classes: 
     for state in range(filler.state_count):
         arcs = filler.arcs_from(state)
         for letter in letters:
-            matches = [arc for arc in arcs if arc[0] in classes[letter]] if letter in filled else []
-            for symbol, _, weight, target in matches:
+            members = classes.get(letter, ())
+            matches = [(symbol, weight, target) for symbol, _, weight, target in arcs if symbol in members]
+            for symbol, weight, target in matches:
                 builder.add_arc(state, filled[letter], symbol, target, weight)
             if not matches:
                 builder.add_arc(state, letter, letter, state)
@@ -74,8 +76,11 @@ class _Shapes(dict[int, str]):
         return self[label]
 
 
-#: Picks a result's symbols out of a template and its filler's symbols, written end to end.
-_Plan = Callable[[Word], Sequence[str]]
+class _Plan(NamedTuple):
+    #: Each picks a result's symbols out of a template and its filler's symbols, written end to end.
+    pickers: list[Callable[[Word], Sequence[str]]]
+    #: Those of a filler that is a network. A word is its own.
+    symbols: Word
 
 
 class WordMerger:
@@ -96,11 +101,10 @@ class WordMerger:
                 kinds.setdefault(tuple(slot for slot, members in classes.items() if label in members), len(kinds))
             )
         )
-        self._plans: dict[tuple[str, object], tuple[list[_Plan], Word] | None] = {}
+        self._plans: dict[tuple[str, object], _Plan | None] = {}
 
     def merge(self, template: Word, filler: Word | Network) -> list[Word] | None:
         """None if this takes the general `merge`."""
-        is_word = isinstance(filler, str)
         key = (template.translate(self._slots), filler.translate(self._kinds) if isinstance(filler, str) else filler)
         try:
             planned = self._plans[key]
@@ -108,28 +112,29 @@ class WordMerger:
             planned = self._plans[key] = self._plan(template, filler)
         if planned is None:
             return None
-        symbols = template + (filler if is_word else planned[1])  # type: ignore[operator]
-        return ["".join(plan(symbols)) for plan in planned[0]]
+        symbols = template + (filler if isinstance(filler, str) else planned.symbols)
+        return ["".join(pick(symbols)) for pick in planned.pickers]
 
-    def _plan(self, template: Word, filler: Word | Network) -> tuple[list[_Plan], Word] | None:
+    def _plan(self, template: Word, filler: Word | Network) -> _Plan | None:
         graph = (of_words([filler]) if isinstance(filler, str) else filler).graph
         if not template or graph.is_weighted() or graph.is_open() or not graph.is_acceptor():
             return None
         symbols = "".join(sorted(chr(label) for label, _ in graph.pairs()))
         partial: list[tuple[int, tuple[int, ...]]] = [(0, ())]
         for position, slot in enumerate(map(ord, template)):
-            extended = []
+            extended, members = [], self._classes.get(slot, ())
             for state, picks in partial:
-                matches = [arc for arc in graph.arcs_from(state) if arc[0] in self._classes.get(slot, ())]
-                for label, _, _, target in matches:
+                matches = [(label, target) for label, _, _, target in graph.arcs_from(state) if label in members]
+                for label, target in matches:
                     # A word's states are numbered along it.
                     index = state if isinstance(filler, str) else symbols.index(chr(label))
                     extended.append((target, (*picks, len(template) + index)))
                 if not matches:
                     extended.append((state, (*picks, position)))
-            if len(partial := extended) > self._MOST_RESULTS:
+            partial = extended
+            if len(partial) > self._MOST_RESULTS:
                 return None
         complete = [picks for state, picks in partial if graph.final(state) is not None]
         fillable = {position for picks in complete for position, pick in enumerate(picks) if pick != position}
         best = [picks for picks in complete if all(picks[position] != position for position in fillable)]
-        return [itemgetter(*picks) for picks in best], symbols
+        return _Plan([itemgetter(*picks) for picks in best], symbols)

@@ -80,9 +80,11 @@ def _end_words_at_undefined(lexicon: Lexicon, context: Context) -> None:
 
 def weight_of(gloss: str | None) -> float:
     """Raises ValueError if the gloss names a weight that is no number."""
-    if not gloss or not (found := _WEIGHT.search(gloss)):
+    found = _WEIGHT.search(gloss or "")
+    if not found:
         return 0.0
-    if not abs(weight := float(found[1].rstrip(",;"))) < _LARGEST_WEIGHT:
+    weight = float(found[1].rstrip(",;"))
+    if not abs(weight) < _LARGEST_WEIGHT:  # which also refuses nan
         raise ValueError(found[1])
     return weight
 
@@ -153,7 +155,8 @@ class _Compiler:
         expressions: dict[str, Network] = {}
         for section in self._lexicon.sections:
             for entry in section.regex_entries:
-                if (text := entry.expression.span.text) not in expressions:
+                text = entry.expression.span.text
+                if text not in expressions:
                     with self._faults.caught():
                         slips.warn_of_slips(entry.expression, self._scope, self._context)
                         expressions[text] = compiler.evaluate(entry.expression)
@@ -163,12 +166,14 @@ class _Compiler:
         weights: dict[str | None, float] = {}
 
         def weight(row: Row) -> float:
-            if row[3] not in weights:
-                weights[row[3]] = self._weight(row[3], section.span_of(row))
-            return weights[row[3]]
+            _, _, _, gloss = row
+            if gloss not in weights:
+                weights[gloss] = self._weight(gloss, section.span_of(row))
+            return weights[gloss]
 
         for row in reader.add_rows(self._builder, self._states[section.name], section.rows, self._states, weight):
-            self._undefined.setdefault(row[2], []).append(section.span_of(row))
+            _, _, continuation, _ = row
+            self._undefined.setdefault(continuation, []).append(section.span_of(row))
 
     def _weight(self, gloss: str | None, entry: Span) -> float:
         try:

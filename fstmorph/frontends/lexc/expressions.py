@@ -40,6 +40,8 @@ class EntryCompiler(Compiler):
                 continue
             if parse_flag(node.name):
                 flags.add(label_of(node.name))
-            elif (defined := self._definition(node)) and flags_among(defined.alphabet):
+                continue
+            defined = self._definition(node)
+            if defined and flags_among(defined.alphabet):
                 flags |= flags_among(label for pair in defined.graph.pairs() for label in pair)
         return flags

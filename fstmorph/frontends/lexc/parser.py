@@ -109,8 +109,10 @@ class _Parser:
         return found.lastgroup, Span(self._source, *found.span(found.lastgroup))
 
     def _skip_to_keyword(self) -> None:
-        while (token := self._peek())[0] not in ("keyword", "end"):
-            self._at = token[1].end
+        kind, span = self._peek()
+        while kind not in ("keyword", "end"):
+            self._at = span.end
+            kind, span = self._peek()
 
     def _begin_part(self, keyword: Span) -> None:
         self._at, self._part = keyword.end, keyword.text.replace("Lexicon", "LEXICON")
@@ -124,7 +126,8 @@ class _Parser:
                 raise keyword.error("expected a name after LEXICON")
             self._at = name.end
         title = f"LEXICON {name.text}" if self._part == "LEXICON" else self._part
-        if (first := self._headers.setdefault(title, name)) is not name and title != "Definitions":
+        first = self._headers.setdefault(title, name)
+        if first is not name and title != "Definitions":
             message = f"{title} comes a second time (first at {first.source.name}:{first.line}); the two are merged"
             self._context.warn(message, name, "repeated-section")
 
@@ -248,7 +251,8 @@ def _is_first_on_its_line(span: Span) -> bool:
 def _free_continuations(section: Section, names: set[str]) -> None:
     """`+Tag:Next ;` is `+Tag: Next ;`, unless a lexicon has that whole name."""
     rows = section.rows
-    for at in [at for at, row in enumerate(rows) if row[1] is None and row[2] not in names]:
+    for at in [at for at, (_, form, continuation, _) in enumerate(rows) if form is None and continuation not in names]:
         offset, _, glued, gloss = rows[at]
-        if (form := _OPEN_COLON.match(glued)) and glued[form.end() :] in names:
+        form = _OPEN_COLON.match(glued)
+        if form and glued[form.end() :] in names:
             rows[at] = offset, form[0], glued[form.end() :], gloss

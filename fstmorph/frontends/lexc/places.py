@@ -17,7 +17,9 @@ def entries_using(labels: Iterable[int], lexicons: Iterable[Lexicon]) -> dict[in
         split = FormReader(lexicon.multichar_symbols).split
         for section in lexicon.sections:
             for row in section.rows if missing else ():
-                if not missing.isdisjoint(lower := split(row[1])[Side.LOWER]):
+                _, form, _, _ = row
+                lower = split(form)[Side.LOWER]
+                if not missing.isdisjoint(lower):
                     found.update({ord(symbol): section.span_of(row) for symbol in missing.intersection(lower)})
                     missing.difference_update(lower)
         expressions = [entry.expression for section in lexicon.sections for entry in section.regex_entries]

@@ -36,6 +36,7 @@ def _with_plain_spaces(row: Row, names: Container[str]) -> Row | None:
 
 
 def _warn(section: Section, row: Row, outcome: str, context: Context) -> None:
-    found = _ODD_SPACE.search(section.source.text, row[0])
+    offset, *_ = row
+    found = _ODD_SPACE.search(section.source.text, offset)
     assert found
     context.warn(f"{describe(found[0])} {outcome}", section.source.span(found.start()), "odd-space")

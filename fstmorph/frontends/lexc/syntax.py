@@ -39,7 +39,9 @@ class Section:
         return self.source.span(offset, found + len(continuation) if found >= 0 else offset + 1)
 
     def continuations(self) -> Iterator[tuple[str, Span]]:
-        yield from ((row[2], self.span_of(row)) for row in self.rows)
+        for row in self.rows:
+            _, _, continuation, _ = row
+            yield continuation, self.span_of(row)
         yield from ((entry.continuation, entry.span) for entry in self.regex_entries)
 
 
@@ -59,6 +61,6 @@ def continuations(lexicon: Lexicon) -> dict[str, set[str]]:
     """For each LEXICON, those that its entries go on to."""
     following: dict[str, set[str]] = {}
     for section in lexicon.sections:
-        following.setdefault(section.name, set()).update([row[2] for row in section.rows])
+        following.setdefault(section.name, set()).update([continuation for _, _, continuation, _ in section.rows])
         following[section.name].update(entry.continuation for entry in section.regex_entries)
     return following

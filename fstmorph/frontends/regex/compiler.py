@@ -108,12 +108,14 @@ class Compiler:
         self._scope, self._context, self._arguments, self._depth = scope, context, arguments or {}, depth
 
     def evaluate(self, node: Node) -> Network:
-        if isinstance(node, Symbol) and (defined := self._definition(node)):
+        defined = self._definition(node) if isinstance(node, Symbol) else None
+        if defined:
             return defined
         self._depth += 1
         try:
             with located(node.span):
-                return of_word_pairs([path]) if (path := self._path(node)) else self._evaluate(node)
+                path = self._path(node)
+                return of_word_pairs([path]) if path else self._evaluate(node)
         finally:
             self._depth -= 1
 
@@ -135,8 +137,9 @@ class Compiler:
         for operand in node.operands:
             if (path := self._path(operand)) is None:
                 return None
-            uppers.append(path[0])
-            lowers.append(path[1])
+            upper, lower = path
+            uppers.append(upper)
+            lowers.append(lower)
         if node.operator == " ":
             return "".join(uppers), "".join(lowers)
         if uppers != lowers:
@@ -231,7 +234,8 @@ class Compiler:
             raise FstmorphError(f"expected {wanted} arguments for {call.name}, found {len(call.arguments)}")
         arguments = [self.evaluate(argument) for argument in call.arguments]
         if not overloads:
-            return self._context.note(BUILTINS[call.name][1](*arguments), Origin(call.name, call.span, arguments))
+            _, built_in = BUILTINS[call.name]
+            return self._context.note(built_in(*arguments), Origin(call.name, call.span, arguments))
         check_nesting(self._depth)
         function = overloads[len(arguments)]
         bound = dict(zip(function.parameters, arguments, strict=True))

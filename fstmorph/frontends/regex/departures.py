@@ -45,7 +45,8 @@ def warn_of_replacement(replaced: Replaced, for_foma: bool, context: Context) ->
         if _inserts_a_choice_of_lengths(centre):
             message = "this may insert any of its strings; foma inserts only the shortest of those that begin alike"
             context.warn(message, replaced.node.span, _KIND)
-    if for_foma and (departure := _departure(replaced)):
+    departure = _departure(replaced) if for_foma else None
+    if departure:
         context.warn(departure, replaced.node.span, _KIND)
 
 

@@ -77,7 +77,8 @@ def read_spaced_text(path: Path, context: Context, for_foma: bool) -> Network:
 def _spaced_word(line: str) -> tuple[Word, Word]:
     upper = lower = ""
     for field in re.findall(r"(?:%.|[^ \t])+", line):
-        sides = pair.groups() if (pair := re.fullmatch(r"((?:%.|[^%:])+):(.+)", field)) else (field, field)
+        pair = re.fullmatch(r"((?:%.|[^%:])+):(.+)", field)
+        sides = pair.groups() if pair else (field, field)
         above, below = (chr(label_of("" if side == "0" else unescape(side))) for side in sides)
         upper, lower = upper + above, lower + below
     return upper, lower

@@ -1,42 +1,25 @@
-"""Parses a regular expression by recursive descent. docs/regex.md lists the precedence levels."""
+"""Parses a regular expression by recursive descent. The rules are here, and all else is in operator_parser.py."""
 
 import re
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Container, Iterator
 
-from fstmorph.errors import LimitError
 from fstmorph.frontends.regex import syntax
-from fstmorph.frontends.regex.lexer import (
-    CONTEXT_SEPARATORS,
-    LEFT_ARROWS,
-    RIGHT_ARROWS,
-    Token,
-    Unfinished,
-    tokenize,
-    unescape,
-)
-from fstmorph.frontends.regex.syntax import Node, Operation, Symbol
-from fstmorph.limits import check_nesting
-from fstmorph.source import Diagnostic, GrammarError, Source, Span
+from fstmorph.frontends.regex.lexer import CONTEXT_SEPARATORS, LEFT_ARROWS, RIGHT_ARROWS, Token, tokenize, unescape
+from fstmorph.frontends.regex.operator_parser import COMPOSITIONS, OPERAND_STARTS, OperatorParser
+from fstmorph.frontends.regex.syntax import Node
+from fstmorph.source import Source, Span
 
-_COMPOSITIONS = {".o.", ".O.", ".x.", ".m>.", ".<m."}
-_ORDERINGS = {"<", ">", "<>"}
-_BOOLEANS = {"|", "&", "-", ".P.", ".p.", "→", "↔"}
-_IGNORES = {"/", "./.", "///", "/\\/", "\\\\\\"}
-_PREFIXES = {"~", "$", "$.", "$?"}
-_SUFFIXES = {"*", "+", ".u", ".l", ".1", ".2", ".i", ".r", ".f"}
 _ARROWS = {*RIGHT_ARROWS, *LEFT_ARROWS}
-_TERM_STARTS = {"name", "quoted", "letters", "file", "?", "∅", ".#.", "[", "(", "\\", "`"}
-_OPERAND_STARTS = _TERM_STARTS | _PREFIXES | {":"}
-_ASSOCIATIVE = {".o.", "|", "&", "-"}
-_LARGEST_WEIGHT = 1e30
 
 
 def parse_text(source: Source, functions: Container[str] = (), for_foma: bool = False) -> Node:
     """A source that is one expression, with or without a semicolon."""
     tokens = tokenize(source, 0, for_foma=for_foma)
     node = parse(tokens, functions, ";" if tokens[-1].kind == ";" else "end", for_foma)
-    if tokens[-1].kind == ";" and (extra := tokenize(source, tokens[-1].span.end)[0]).kind != "end":
-        raise extra.span.error("expected nothing more after the expression's ';'")
+    if tokens[-1].kind == ";":
+        extra, *_ = tokenize(source, tokens[-1].span.end)
+        if extra.kind != "end":
+            raise extra.span.error("expected nothing more after the expression's ';'")
     return node
 
 
@@ -56,182 +39,12 @@ def parse(tokens: list[Token], functions: Container[str], terminator: str = ";",
     return _Parser(tokens, functions, for_foma).whole(terminator)
 
 
-class _Parser:
+class _Parser(OperatorParser):
     def __init__(self, tokens: list[Token], functions: Container[str], for_foma: bool) -> None:
-        self._tokens, self._functions, self._for_foma = tokens, functions, for_foma
+        super().__init__(tokens, functions)
+        self._for_foma = for_foma
         #: What foma passes over in the rules being read, and why.
         self._ignored: list[tuple[Span, str]] = []
-        self._at = 0
-        self._depth = 0
-        self._commas_end_arguments = False
-
-    @property
-    def _kind(self) -> str:
-        return self._tokens[self._at].kind
-
-    def _take(self) -> Token:
-        self._at += 1
-        return self._tokens[self._at - 1]
-
-    def _skip(self, kind: str) -> bool:
-        if found := self._kind == kind:
-            self._at += 1
-        return found
-
-    def _since(self, start: int) -> Span:
-        return self._tokens[start].span.through(self._tokens[self._at - 1].span)
-
-    def _expect(self, kind: str, opener: Token | None = None) -> Token:
-        if self._kind != kind:
-            purpose = f" to close the '{opener.span.text}' of line {opener.span.line}" if opener else ""
-            raise self._unexpected("the end of the expression" if kind == "end" else f"'{kind}'{purpose}")
-        return self._take()
-
-    def _unexpected(self, wanted: str) -> GrammarError:
-        token = self._tokens[self._at]
-        if token.kind == "stray":
-            return token.span.error(token.value)
-        if token.kind != "end":
-            return token.span.error(f"expected {wanted}, found '{token.span.text}'")
-        end = self._tokens[self._at - 1].span.end if self._at else token.span.start
-        return Unfinished([Diagnostic("error", f"expected {wanted}, but the text ends", token.span.source.span(end))])
-
-    def _deeper(self) -> None:
-        self._depth += 1
-        try:
-            check_nesting(self._depth)
-        except LimitError as error:
-            raise self._tokens[self._at - 1].span.error(str(error)) from None
-
-    def whole(self, terminator: str) -> Node:
-        node = self._expression()
-        self._expect(terminator)
-        return node
-
-    def _expression(self) -> Node:
-        return self._chain(_COMPOSITIONS, self._rules)
-
-    def _ordering(self) -> Node:
-        return self._chain(_ORDERINGS, self._boolean)
-
-    def _boolean(self) -> Node:
-        return self._chain(_BOOLEANS, self._concatenation)
-
-    def _chain(self, operators: set[str], operand: Callable[[], Node]) -> Node:
-        """Operators of one level, grouped to the left. A run of one associative operator is one node."""
-        start, depth, node = self._at, self._depth, operand()
-        # The last token is the terminator, even where that is `>`.
-        while (operator := self._kind) in operators and self._at < len(self._tokens) - 1:
-            operands = [node]
-            while (len(operands) == 1 or operator in _ASSOCIATIVE) and self._skip(operator):
-                operands.append(operand())
-            node = Operation(operator, tuple(operands), self._since(start))
-            self._deeper()
-        self._depth = depth
-        return node
-
-    def _concatenation(self) -> Node:
-        start, parts = self._at, [self._chain(_IGNORES, self._prefixed)]
-        while self._kind in _OPERAND_STARTS:
-            parts.append(self._chain(_IGNORES, self._prefixed))
-        return parts[0] if len(parts) == 1 else Operation(" ", tuple(parts), self._since(start))
-
-    def _prefixed(self) -> Node:
-        return self._unary(self._prefixed) if self._kind in _PREFIXES else self._suffixed()
-
-    def _unary(self, operand: Callable[[], Node]) -> Node:
-        start, operator = self._at, self._take().kind
-        self._deeper()
-        node = Operation(operator, (operand(),), self._since(start))
-        self._depth -= 1
-        return node
-
-    def _suffixed(self) -> Node:
-        start, depth = self._at, self._depth
-        node = self._any_symbol() if self._kind == ":" else self._term()
-        while True:
-            if self._kind in _SUFFIXES:
-                node = Operation(self._take().kind, (node,), self._since(start))
-            elif self._skip(":"):
-                lower = self._term() if self._kind in _TERM_STARTS else self._any_symbol()
-                node = Operation(":", (node, lower), self._since(start))
-            elif self._kind == "power":
-                node = syntax.Repeat(node, *_bounds(self._take()), self._since(start))
-            elif self._kind == "weight":
-                node = syntax.Weight(node, _weight(self._take()), self._since(start))
-            else:
-                self._depth = depth
-                return node
-            self._deeper()
-
-    def _any_symbol(self) -> Node:
-        """The side of a pair that is left out."""
-        return Operation("?", (), self._tokens[self._at].span)
-
-    def _empty(self) -> Node:
-        place = self._tokens[self._at].span
-        return Symbol("", True, place._replace(end=place.start))
-
-    def _term(self) -> Node:
-        if self._kind not in _TERM_STARTS:
-            raise self._unexpected("a symbol or an expression")
-        if self._kind == "\\":
-            return self._unary(self._term)
-        start, token = self._at, self._take()
-        match token.kind:
-            case "name" if self._opens_call(token):
-                return self._call(token)
-            case "name" | "quoted":
-                return Symbol(token.value, token.kind == "quoted", token.span)
-            case "letters":
-                return syntax.Letters(token.value, token.span)
-            case "file":
-                kind, _, name = token.value[1:-1].partition('"')
-                return syntax.File(kind or "bin", name, token.span)
-            case "[":
-                inner = self._enclosed(token, "]")
-                return inner if isinstance(inner, Symbol) else inner._replace(span=self._since(start))
-            case "(":
-                return Operation("()", (self._enclosed(token, ")"),), self._since(start))
-            case "`":
-                return self._substitution(start)
-        return Operation(token.kind, (), token.span)
-
-    def _nested(self, commas_end_arguments: bool) -> Node:
-        outer, self._commas_end_arguments = self._commas_end_arguments, commas_end_arguments
-        self._deeper()
-        node = self._expression()
-        self._depth -= 1
-        self._commas_end_arguments = outer
-        return node
-
-    def _enclosed(self, opener: Token, closer: str) -> Node:
-        node = self._empty() if self._kind == closer else self._nested(False)
-        self._expect(closer, opener)
-        return node
-
-    def _opens_call(self, name: Token) -> bool:
-        after = self._tokens[self._at]
-        is_function = name.value in self._functions or name.span.text.startswith("_")
-        return after.kind == "(" and after.span.start == name.span.end and is_function
-
-    def _call(self, name: Token) -> Node:
-        opener, arguments = self._take(), [self._nested(True)]
-        while self._skip(","):
-            arguments.append(self._nested(True))
-        return syntax.Call(name.value, tuple(arguments), name.span.through(self._expect(")", opener).span))
-
-    def _substitution(self, start: int) -> Node:
-        opener, operand = self._expect("["), self._nested(True)
-        self._expect(",")
-        if self._kind not in ("name", "quoted"):
-            raise self._unexpected("the symbol to replace")
-        old, new = self._take().value, []
-        self._expect(",")
-        while self._kind in ("name", "quoted"):
-            new.append(self._take().value)
-        self._expect("]", opener)
-        return syntax.Substitution(operand, old, tuple(new), self._since(start))
 
     def _rules(self) -> Node:
         start, earlier = self._at, len(self._ignored)
@@ -296,7 +109,7 @@ class _Parser:
             raise self._unexpected("an arrow such as '->'")
         arrow = self._take().kind
         right = None
-        if self._kind in _OPERAND_STARTS or self._kind == "[.":
+        if self._kind in OPERAND_STARTS or self._kind == "[.":
             right, right_is_dotted = self._rule_side()
             dotted |= right_is_dotted and (arrow in LEFT_ARROWS or "<->" in arrow)
         if arrow not in LEFT_ARROWS and self._skip("..."):
@@ -304,7 +117,7 @@ class _Parser:
         return syntax.Mapping(left, arrow, right, None, dotted)
 
     def _optional_operand(self) -> Node:
-        return self._ordering() if self._kind in _OPERAND_STARTS else self._empty()
+        return self._ordering() if self._kind in OPERAND_STARTS else self._empty()
 
     def _contexts(self) -> tuple[tuple[Node, Node], ...]:
         contexts: list[tuple[Node, Node]] = []
@@ -333,8 +146,11 @@ class _Parser:
         depth = 0
         for at in range(start, len(self._tokens)):
             kind = self._tokens[at].kind
-            depth += (kind in ("[", "(")) - (kind in ("]", ")"))
-            if depth < 0 or (not depth and kind in (",", ",,", *_COMPOSITIONS)):
+            if kind in ("[", "("):
+                depth += 1
+            elif kind in ("]", ")"):
+                depth -= 1
+            if depth < 0 or (not depth and kind in (",", ",,", *COMPOSITIONS)):
                 return
             if not depth:
                 yield at
@@ -367,23 +183,3 @@ def _split_at_underscore(span: Span) -> list[Token]:
         for group, kind in ((1, "name"), (2, "_"), (3, "name"))
         if found[group]
     ]
-
-
-def _bounds(power: Token) -> tuple[int, int | None]:
-    digits = re.findall(r"\d+", power.value)
-    if any(len(number) > 18 for number in digits):
-        raise power.span.error("this count is too large")
-    numbers = list(map(int, digits))
-    if "<" in power.value:
-        return 0, numbers[0] - 1
-    if ">" in power.value:
-        return numbers[0] + 1, None
-    if numbers[0] > numbers[-1]:
-        raise power.span.error("expected the smaller count first")
-    return numbers[0], numbers[-1]
-
-
-def _weight(token: Token) -> float:
-    if abs(weight := float(token.value[2:])) > _LARGEST_WEIGHT:
-        raise token.span.error("this weight is too large")
-    return weight

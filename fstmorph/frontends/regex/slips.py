@@ -63,6 +63,7 @@ def _warn_of_odd_characters(symbol: syntax.Symbol, context: Context) -> None:
 def _warn_if_misspelt(symbol: syntax.Symbol, known: list[str], likeness: float, context: Context) -> None:
     """An undefined name is silently a symbol, so a misspelt one compiles."""
     is_name = len(symbol.name) > 2 and symbol.span.text.replace("_", "").isalnum() and symbol.name[0].isalpha()
-    if known and is_name and (meant := closest(symbol.name, known, likeness)):
+    meant = closest(symbol.name, known, likeness) if known and is_name else None
+    if meant:
         message = f"{symbol.name} is not defined, so it is one symbol; did you mean {meant}? If not, quote it"
         context.warn(message, symbol.span, "misspelt-name")

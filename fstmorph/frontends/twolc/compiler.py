@@ -12,8 +12,9 @@ from fstmorph.frontends.twolc.resolver import Resolver
 from fstmorph.frontends.twolc.variables import cases_of
 from fstmorph.graph._graph import Graph
 from fstmorph.passes.two_level.conflicts import Conflict, find_conflicts, resolved
-from fstmorph.passes.two_level.constraints import Rule, constraints_of
-from fstmorph.passes.two_level.expressions import Evaluator
+from fstmorph.passes.two_level.constraints import constraints_of
+from fstmorph.passes.two_level.evaluator import Evaluator
+from fstmorph.passes.two_level.expressions import Rule
 from fstmorph.passes.two_level.pairs import FeasiblePairs
 from fstmorph.passes.two_level.rule_set import RuleSet
 from fstmorph.source import Faults, Source, Span, located
@@ -67,10 +68,10 @@ def _warn_of_conflicts(conflicts: Sequence[Conflict], pairs: FeasiblePairs, cont
             if conflict.winner
             else "neither is narrower, so give one an 'except'"
         )
-        wanted = [" or ".join(pairs.spell_all(mask)) for mask in conflict.wanted]
+        by_first, by_second = (" or ".join(pairs.spell_all(mask)) for mask in conflict.wanted)
         context.warn(
-            f'"{first.name}" (line {first.span.line}) requires {wanted[0]} and "{second.name}" '
-            f"(line {second.span.line}) requires {wanted[1]} in: {conflict.example}; "
+            f'"{first.name}" (line {first.span.line}) requires {by_first} and "{second.name}" '
+            f"(line {second.span.line}) requires {by_second} in: {conflict.example}; "
             f"such words get no surface form; {advice}",
             second.span,
             "rule-conflict",

@@ -40,14 +40,15 @@ def read_pair_tests(source: Source, alphabet: Collection[int], marked_only: bool
     lines = []
     for line in source.lines():
         marked = _MARKED.match(line.text)
-        is_test = (
-            marked[1] != "!@" if marked and marked_only else marked or not (marked_only or line.text.startswith("!"))
-        )
+        mark = marked[1] if marked else ""
+        is_marked_test = mark not in ("", "!@")
+        is_comment = not mark and line.text.startswith("!")
+        is_test = is_marked_test if marked_only else not is_comment
         start = line.start + (marked.end() if marked else 0)
         text = re.sub(r"(?<!%)\s+(?:!.*)?$", "", source.text[start : line.end])
         if is_test and text:
             pairs = [(_label(lexical), _label(surface or lexical)) for lexical, surface in pair.findall(text)]
-            lines.append(_Line(marked[1] if marked else "", pairs, source.span(start, start + len(text))))
+            lines.append(_Line(mark, pairs, source.span(start, start + len(text))))
     while lines:
         first = lines.pop(0)
         pairs = first.pairs

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Callable
 
+from fstmorph.frontends.token_cursor import TokenCursor
 from fstmorph.frontends.twolc.lexer import ARROWS, SECTIONS, Token, tokenize
 from fstmorph.frontends.twolc.syntax import Binding, Grammar, Node, Operation, Pair, Rule, Variable
-from fstmorph.limits import check_nesting
-from fstmorph.source import Faults, GrammarError, Source, Span, located
+from fstmorph.source import Faults, GrammarError, Source, Span
 
 _CLOSERS = {"[": "]", "{": "}", "(": ")", "<[": "]>"}
 _PREFIXES = ("~", "\\", "$", "$.")
@@ -19,28 +19,10 @@ def parse(source: Source) -> Grammar:
     return _Parser(tokenize(source)).grammar()
 
 
-class _Parser:
+class _Parser(TokenCursor[Token]):
     def __init__(self, tokens: list[Token]) -> None:
-        self._tokens, self._at, self._depth = tokens, 0, 0
+        super().__init__(tokens)
         self._grammar = Grammar()
-
-    @property
-    def _next(self) -> Token:
-        return self._tokens[self._at]
-
-    def _take(self) -> Token:
-        self._at += 1
-        return self._tokens[self._at - 1]
-
-    def _skip(self, kind: str) -> bool:
-        found = self._next.kind == kind
-        self._at += found
-        return found
-
-    def _expect(self, kind: str, wanted: str) -> Token:
-        if self._next.kind != kind:
-            raise self._unexpected(wanted)
-        return self._take()
 
     def _unexpected(self, wanted: str) -> GrammarError:
         token = self._next
@@ -50,9 +32,6 @@ class _Parser:
         text = token.span.text
         hint = f"; write %{text} for the symbol" if len(text) == 1 and token.kind != "name" and text != ";" else ""
         return token.span.error(f"expected {wanted}, found '{text}'{hint}")
-
-    def _since(self, start: int) -> Span:
-        return self._tokens[start].span.through(self._tokens[max(start, self._at - 1)].span)
 
     def grammar(self) -> Grammar:
         readers: dict[str, Callable[[], object]] = {
@@ -64,10 +43,11 @@ class _Parser:
             "Rules": self._rule,
         }
         faults = Faults()
-        if self._next.kind not in SECTIONS:
+        if self._kind not in SECTIONS:
             raise self._unexpected("Alphabet")
-        while (section := self._take().kind) != "end":
-            while self._next.kind not in _SECTION_ENDS:
+        while self._kind != "end":
+            section = self._take().kind
+            while self._kind not in _SECTION_ENDS:
                 start, self._depth = self._at, 0
                 try:
                     if not self._skip(";"):
@@ -75,14 +55,14 @@ class _Parser:
                 except GrammarError as error:
                     faults.add(error)
                     self._at = max(self._at, start + 1)
-                    while self._next.kind not in (*_SECTION_ENDS, "title" if section == "Rules" else ";"):
+                    while self._kind not in (*_SECTION_ENDS, "title" if section == "Rules" else ";"):
                         self._at += 1
         faults.raise_if_any()
         return self._grammar
 
     def _alphabet(self) -> None:
         while not self._skip(";"):
-            if self._next.kind not in ("name", "pair") or None in (self._next.lexical, self._next.surface):
+            if self._kind not in ("name", "pair") or None in (self._next.lexical, self._next.surface):
                 raise self._unexpected("a symbol, a pair of symbols or ';'")
             self._grammar.alphabet.append(self._pair())
 
@@ -91,7 +71,8 @@ class _Parser:
         return Pair(token.lexical, token.surface, token.kind == "name", token.span)
 
     def _name(self, wanted: str) -> str:
-        if self._next.kind != "name" or (name := self._next.lexical) is None:
+        name = self._next.lexical
+        if self._kind != "name" or name is None:
             raise self._unexpected(wanted)
         self._at += 1
         return name
@@ -104,7 +85,7 @@ class _Parser:
 
     def _set(self) -> None:
         name, sets = self._name("the name of a set"), self._grammar.sets
-        self._expect("=", "'=' after the name of a set")
+        self._need("=", "'=' after the name of a set")
         first = self._at
         symbols = self._symbols(";")
         sets[name] = tuple(member for symbol in symbols for member in sets.get(symbol, [symbol]))
@@ -113,16 +94,16 @@ class _Parser:
 
     def _definition(self) -> None:
         name = self._name("a name to define")
-        self._expect("=", "'=' after the name to define")
+        self._need("=", "'=' after the name to define")
         self._grammar.definitions.append((name, self._expression()))
-        self._expect(";", "';' to end the definition")
+        self._need(";", "';' to end the definition")
 
     def _rule(self) -> None:
-        title = self._expect("title", 'a rule, which begins with its name in "quotes"').span
-        if self._next.kind not in _OPERAND_STARTS:
+        title = self._need("title", 'a rule, which begins with its name in "quotes"').span
+        if self._kind not in _OPERAND_STARTS:
             raise self._unexpected("the pair that the rule is about")
         centre = self._expression()
-        if self._next.kind not in ARROWS:
+        if self._kind not in ARROWS:
             raise self._unexpected("one of the arrows => <= <=> /<=")
         arrow = ARROWS[self._take().kind]
         contexts = self._contexts()
@@ -132,18 +113,18 @@ class _Parser:
             bindings.append(self._binding())
             while self._skip_word("and"):
                 bindings.append(self._binding())
-            self._expect(";", "';' to end the where clause")
+            self._need(";", "';' to end the where clause")
         if not exceptions and self._skip("except"):
             exceptions = self._contexts()
         self._grammar.rules.append(Rule(title.text[1:-1], centre, arrow, contexts, exceptions, tuple(bindings), title))
 
     def _contexts(self) -> tuple[tuple[Node, Node], ...]:
         contexts: list[tuple[Node, Node]] = []
-        while not contexts or self._next.kind in _OPERAND_STARTS or self._next.kind == "_":
+        while not contexts or self._kind in _OPERAND_STARTS or self._kind == "_":
             left = self._expression()
-            self._expect("_", "'_' between the left and the right context")
+            self._need("_", "'_' between the left and the right context")
             contexts.append((left, self._expression()))
-            self._expect(";", "';' to end the context")
+            self._need(";", "';' to end the context")
             while self._skip(";"):
                 pass
         return tuple(contexts)
@@ -153,7 +134,7 @@ class _Parser:
 
     def _binding(self) -> Binding:
         variables: list[Variable] = []
-        while not variables or (self._next.kind == "name" and self._next.span.text not in (*_MANNERS, "and")):
+        while not variables or (self._kind == "name" and self._next.span.text not in (*_MANNERS, "and")):
             place, name = self._next.span, self._name("a variable")
             if not self._skip_word("in"):
                 raise self._unexpected("'in' after the variable")
@@ -166,17 +147,12 @@ class _Parser:
             variables.append(Variable(name, tuple(values), place))
         return Binding(tuple(variables), next(filter(self._skip_word, _MANNERS), "freely"))
 
-    def _deeper(self) -> None:
-        self._depth += 1
-        with located(self._tokens[self._at - 1].span):
-            check_nesting(self._depth)
-
     def _expression(self) -> Node:
         start, depth, node = self._at, self._depth, self._concatenation()
-        while (operator := self._next.kind) in ("|", "&", "-"):
-            operands = [node]
+        while self._kind in ("|", "&", "-"):
+            operator, operands = self._kind, [node]
             while self._skip(operator):
-                if self._next.kind not in _OPERAND_STARTS:
+                if self._kind not in _OPERAND_STARTS:
                     raise self._unexpected(f"a pair or an expression after '{operator}'")
                 operands.append(self._concatenation())
             node = Operation(operator, tuple(operands), self._since(start))
@@ -186,7 +162,7 @@ class _Parser:
 
     def _concatenation(self) -> Node:
         start, parts = self._at, []
-        while self._next.kind in _OPERAND_STARTS:
+        while self._kind in _OPERAND_STARTS:
             parts.append(self._ignoring())
         return parts[0] if len(parts) == 1 else Operation(" ", tuple(parts), self._since(start))
 
@@ -200,8 +176,9 @@ class _Parser:
 
     def _suffixed(self) -> Node:
         start, depth, node = self._at, self._depth, self._term()
-        while self._next.kind in ("*", "+", "power"):
-            if (token := self._take()).kind == "power":
+        while self._kind in ("*", "+", "power"):
+            token = self._take()
+            if token.kind == "power":
                 node = Operation("^", (node,), self._since(start), _bounds(token.span))
             else:
                 node = Operation(token.kind, (node,), self._since(start))
@@ -210,9 +187,9 @@ class _Parser:
         return node
 
     def _term(self) -> Node:
-        if self._next.kind not in _OPERAND_STARTS:
+        if self._kind not in _OPERAND_STARTS:
             raise self._unexpected("a pair or an expression")
-        if self._next.kind in ("name", "pair"):
+        if self._kind in ("name", "pair"):
             return self._pair()
         start, token = self._at, self._take()
         self._deeper()
@@ -220,7 +197,7 @@ class _Parser:
             node: Node = Operation(token.kind, (self._term(),), self._since(start))
         else:
             node, closer = self._expression(), _CLOSERS[token.kind]
-            self._expect(closer, f"'{closer}' to close the '{token.kind}' of line {token.span.line}")
+            self._need(closer, f"'{closer}' to close the '{token.kind}' of line {token.span.line}")
             if token.kind == "(":
                 node = Operation("()", (node,), self._since(start))
         self._depth -= 1

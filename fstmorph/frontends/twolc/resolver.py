@@ -12,8 +12,7 @@ from fstmorph.frontends.twolc.variables import Values
 from fstmorph.graph.flags import parse_flag
 from fstmorph.graph.labels import Side
 from fstmorph.passes.two_level import expressions
-from fstmorph.passes.two_level.constraints import Rule
-from fstmorph.passes.two_level.expressions import EMPTY, HOLE, Expression, letters, operation
+from fstmorph.passes.two_level.expressions import EMPTY, HOLE, Expression, Rule, letters, operation
 from fstmorph.passes.two_level.pairs import EDGE_PAIR, FeasiblePairs
 from fstmorph.source import Span
 
@@ -126,7 +125,8 @@ class Resolver:
                     fault = "is used before it is defined" if pair.bare else "is a definition, not a side of a pair"
                     raise pair.span.error(f"{name} {fault}")
             self._masks[lexical, surface] = self._mask(lexical, surface)
-        if not (mask := self._masks[lexical, surface]):
+        mask = self._masks[lexical, surface]
+        if not mask:
             hint = "".join(did_you_mean(name, self._names) for name in {lexical, surface} - self._names if name)
             self._warn_once(f"no feasible pair matches this{hint}", pair.span, "empty-pair", (lexical, surface))
         return letters(mask)

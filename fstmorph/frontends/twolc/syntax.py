@@ -72,7 +72,8 @@ class Grammar:
 def pairs_in(*roots: Node) -> Iterator[Pair]:
     waiting = list(reversed(roots))
     while waiting:
-        if isinstance(node := waiting.pop(), Pair):
+        node = waiting.pop()
+        if isinstance(node, Pair):
             yield node
         else:
             waiting += reversed(node.operands)

@@ -7,6 +7,7 @@ from fstmorph.frontends.regex.scope import Scope
 from fstmorph.frontends.xfst.parser import ScriptParser
 from fstmorph.frontends.xfst.session import Session
 from fstmorph.frontends.xfst.syntax import Statement
+from fstmorph.frontends.xfst.vocabulary import COMMANDS
 from fstmorph.source import GrammarError, Source, located
 
 
@@ -23,7 +24,7 @@ def interpret(source: Source, session: Session) -> None:
                     session.context.warn(message, span, "stray-text")
                 if not session.halted or _affects_parsing(statement):
                     with located(statement.span):
-                        statement.command.run(session, statement)
+                        COMMANDS[statement.command](session, statement)
             except GrammarError as error:
                 if session.faults.is_full:
                     raise

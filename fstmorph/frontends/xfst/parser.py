@@ -54,11 +54,14 @@ class ScriptParser:
 
     def _command(self) -> Command:
         words: list[re.Match[str]] = []
-        while len(words) < LONGEST_NAME and (word := _WORD.match(self._text, words[-1].end() if words else self._at)):
+        word = _WORD.match(self._text, self._at)
+        while word and len(words) < LONGEST_NAME:
             words.append(word)
+            word = _WORD.match(self._text, word.end())
         if found := find_command([word[1] for word in words]):
-            self._at = words[found[1] - 1].end()
-            return found[0]
+            command, word_count = found
+            self._at = words[word_count - 1].end()
+            return command
         line = self._span(self._match(_TEXT))
         typed = line.text.split() or [""]
         known = [" ".join(spelling) for spelling in spellings() if spelling not in _HALF_TYPED]

@@ -89,7 +89,8 @@ class Session:
         self.stack[-count:] = [run(step, lambda: self.context.note(operation(*operands), origin))]
 
     def file_name(self, statement: Statement) -> str:
-        if not (name := statement.argument.text.lstrip("<> \t").strip("\"'")):
+        name = statement.argument.text.lstrip("<> \t").strip("\"'")
+        if not name:
             raise FstmorphError(f"expected a file name after '{statement.command.name}'")
         return name
 

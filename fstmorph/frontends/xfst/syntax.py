@@ -1,14 +1,10 @@
 """The statements of an xfst script, and the commands that they name."""
 
-from collections.abc import Callable
 from enum import Enum, auto
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from fstmorph.frontends.regex import syntax as regex
 from fstmorph.source import Span
-
-if TYPE_CHECKING:
-    from fstmorph.frontends.xfst.session import Session
 
 
 class Takes(Enum):
@@ -32,7 +28,6 @@ class Command(NamedTuple):
     name: str
     aliases: tuple[str, ...]
     takes: Takes
-    run: Callable[["Session", "Statement"], None]
 
 
 class Statement(NamedTuple):

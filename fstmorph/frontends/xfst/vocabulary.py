@@ -2,16 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from functools import cache
-from typing import TYPE_CHECKING
 
+from fstmorph.frontends.xfst.session import Session
 from fstmorph.frontends.xfst.syntax import Command, Statement, Takes
 
-if TYPE_CHECKING:
-    from fstmorph.frontends.xfst.session import Session
+Handler = Callable[[Session, Statement], None]
 
-Handler = Callable[["Session", Statement], None]
-
-COMMANDS: list[Command] = []
+#: What each command does.
+COMMANDS: dict[Command, Handler] = {}
 LONGEST_NAME = 3
 
 
@@ -19,7 +17,7 @@ def command(name: str, *aliases: str, takes: Takes = Takes.NOTHING) -> Callable[
     """Registers a handler. A leading `print`, `test` or `read` and a trailing `net` may always be left out."""
 
     def register(handler: Handler) -> Handler:
-        COMMANDS.append(Command(name, aliases, takes, handler))
+        COMMANDS[Command(name, aliases, takes)] = handler
         return handler
 
     return register

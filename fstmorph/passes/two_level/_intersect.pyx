@@ -1,4 +1,13 @@
-"""Intersecting composition (Karttunen 1994, "Constructing Lexical Transducers")."""
+"""Intersecting composition (Karttunen 1994, "Constructing Lexical Transducers").
+
+A lexicon is composed with the intersection of many rules, without that intersection being built. Each rule is a
+deterministic automaton over the numbers of the feasible pairs, kept as a Table. A Product runs several side by side,
+and makes a state only when a move first leads there. The Composition goes through the lexicon: for each arc it tries
+every pair that has the arc's lower symbol, and keeps those on which the rules can move.
+
+States are numbered as they are met, and worked through in that order, so the result's arcs come out state by state.
+The result has dead ends, where a rule refuses a word further on; the caller trims them.
+"""
 
 from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
@@ -13,14 +22,17 @@ cdef enum:
 
 
 cdef class Machine:
-    cdef vector[uint8_t] accepts
+    """A deterministic automaton over the numbers of the feasible pairs. It starts in state 0."""
+
+    cdef vector[uint8_t] accepts  # by state
 
     cdef int32_t step(self, int32_t state, int32_t pair) except -2 nogil:
         return REFUSED
 
 
 cdef class Table(Machine):
-    cdef vector[int32_t] columns, targets
+    cdef vector[int32_t] columns  # by pair: pairs that the rule does not tell apart share one
+    cdef vector[int32_t] targets  # a row of `width` columns for each state
     cdef size_t width
 
     def __init__(self, Graph graph not None, letters):
@@ -40,12 +52,13 @@ cdef class Table(Machine):
 cdef class Product(Machine):
     """Remembers its moves. In a tree of products the lower ones are small, so a new move is a few lookups."""
 
-    cdef object owned
+    cdef object owned  # keeps the parts alive
     cdef vector[void*] parts
-    cdef SequenceTable states
+    cdef SequenceTable states  # each is a state of every part
     cdef size_t blocks_per_state
     cdef vector[uint32_t] blocks  # where each block of a state's moves begins; 0 until one is tried
-    cdef vector[int32_t] targets, reached
+    cdef vector[int32_t] targets  # the blocks, of which the first stays UNTRIED
+    cdef vector[int32_t] reached  # by each part, in the move that is being tried
 
     def __init__(self, parts, size_t pair_count):
         self.blocks_per_state = pair_count // BLOCK + 1
@@ -93,6 +106,10 @@ cdef struct Choice:
     int32_t written
 
 
+cdef inline uint64_t key_of(int32_t state, int32_t held, bint has_inserted) noexcept nogil:
+    return pack(state, held << 1 | has_inserted)
+
+
 cdef class Composition:
     """A state is the graph's, the rules', and a bit for "has just inserted".
 
@@ -101,39 +118,40 @@ cdef class Composition:
 
     cdef Graph graph, result
     cdef Machine rules
-    cdef vector[vector[Choice]] choices
-    cdef vector[uint8_t] is_seen
+    cdef vector[vector[Choice]] choices  # by lexical symbol; those of epsilon are the insertions
+    cdef vector[uint8_t] is_seen  # by lexical symbol: any other passes the rules by
     cdef KeyTable states
 
     cdef inline int choose(self, Arc arc, int32_t held, bint inserts) except -1 nogil:
+        """Adds an arc for each pair of this arc's lower symbol that the rules allow in the state `held`."""
         cdef Choice choice
-        cdef int32_t reached
+        cdef int32_t reached, target
         for choice in self.choices[arc.lower]:
             reached = self.rules.step(held, choice.pair)
             if reached != REFUSED:
-                self.result.arcs.push_back(make_arc(
-                    arc.upper, choice.written, arc.weight, self.states.number(pack(arc.target, reached << 1 | inserts))
-                ))
+                target = self.states.number(key_of(arc.target, reached, inserts))
+                self.result.arcs.push_back(make_arc(arc.upper, choice.written, arc.weight, target))
         return 0
 
     cdef int run(self, size_t most_arcs) except -1 nogil:
         cdef size_t done = 0, at
         cdef int32_t state, held
         cdef uint64_t key
-        cdef bint has_unseen
+        cdef bint has_inserted, has_unseen
         cdef Arc arc
         self.states.number(0)
         while done < self.states.keys.size() and self.result.arcs.size() <= most_arcs:
             key = self.states.keys[done]
-            state, held, has_unseen = key >> 32, (key & 0xFFFFFFFFU) >> 1, False
+            state, held, has_inserted = key >> 32, (key & 0xFFFFFFFFU) >> 1, key & 1
+            has_unseen = False
             for at in range(self.graph.first[state], self.graph.first[state + 1]):
                 arc = self.graph.arcs[at]
                 if <size_t>arc.lower < self.is_seen.size() and self.is_seen[arc.lower]:
                     self.choose(arc, held, False)
                     continue
                 has_unseen = True
-                if not key & 1:
-                    arc.target = self.states.number(pack(arc.target, held << 1))
+                if not has_inserted:
+                    arc.target = self.states.number(key_of(arc.target, held, False))
                     self.result.arcs.push_back(arc)
             self.choose(make_arc(EPSILON, EPSILON, 0, state), held, has_unseen)
             self.result.end_state(self.graph.finals[state] if self.rules.accepts[held] else INFINITY)

@@ -13,8 +13,8 @@ from fstmorph.algebra.paths import shortest_path
 from fstmorph.algebra.symbols import FIRST_SYMBOL, MARKER, name_of
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import Side
-from fstmorph.passes.two_level.constraints import Rule
-from fstmorph.passes.two_level.expressions import Evaluator, aligned, operation
+from fstmorph.passes.two_level.evaluator import Evaluator
+from fstmorph.passes.two_level.expressions import Rule, aligned, operation
 from fstmorph.passes.two_level.pairs import OTHER_INDEX, FeasiblePairs, indices, spell_pair, spell_side
 
 
@@ -28,6 +28,20 @@ class Conflict(NamedTuple):
     winner: Rule | None
 
 
+class _Overlap(NamedTuple):
+    """Of the contexts of two rules."""
+
+    #: A shortest word in both, with "" for the hole.
+    example: list[str]
+    first_is_within_second: bool
+    second_is_within_first: bool
+
+    def narrower(self, first: Rule, second: Rule) -> Rule | None:
+        if self.second_is_within_first:
+            return second
+        return first if self.first_is_within_second else None
+
+
 def find_conflicts(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[Conflict]:
     pairs = evaluator.pairs
     by_symbol: dict[int, list[Rule]] = {}
@@ -36,31 +50,31 @@ def find_conflicts(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[Conf
             lexicals = {pairs.labels[index][Side.UPPER] for index in indices(rule.centre.mask)}
             for lexical in sorted(lexicals, key=name_of):
                 by_symbol.setdefault(lexical, []).append(rule)
-    overlaps: dict[tuple[int, int], tuple[list[str], int | None] | None] = {}
+    overlaps: dict[tuple[int, int], _Overlap | None] = {}
     for lexical, candidates in by_symbol.items():
         its_pairs = pairs.by_label[Side.UPPER][lexical]
-        for both in combinations(candidates, 2):
-            first, second = both
+        for first, second in combinations(candidates, 2):
             wanted = first.centre.mask & its_pairs, second.centre.mask & its_pairs
-            if wanted[0] & wanted[1]:
+            if first.centre.mask & second.centre.mask & its_pairs:
                 continue
-            if (key := (id(first.places), id(second.places))) not in overlaps:
-                overlaps[key] = _overlap(both, evaluator)
+            key = id(first.places), id(second.places)
+            if key not in overlaps:
+                overlaps[key] = _overlap((first, second), evaluator)
             if overlap := overlaps[key]:
-                example = " ".join(part or f"[{spell_side(lexical)}:]" for part in overlap[0])
-                yield Conflict(first, second, wanted, example, None if overlap[1] is None else both[overlap[1]])
+                example = " ".join(part or f"[{spell_side(lexical)}:]" for part in overlap.example)
+                yield Conflict(first, second, wanted, example, overlap.narrower(first, second))
 
 
-def _overlap(rules: Sequence[Rule], evaluator: Evaluator) -> tuple[list[str], int | None] | None:
-    """A shortest word in both contexts, with "" for the hole, and which context lies within the other."""
-    classes, (first, second) = aligned([evaluator.evaluate(rule.places, rule)[0] for rule in rules])
-    if automata.is_empty(common := trim(engine.intersect(first, second))):
+def _overlap(rules: Sequence[Rule], evaluator: Evaluator) -> _Overlap | None:
+    classes, (first, second) = aligned([evaluator.evaluate(rule.places, rule).language for rule in rules])
+    common = trim(engine.intersect(first, second))
+    if automata.is_empty(common):
         return None
     example = [
         "" if letter == MARKER else _typical(classes[letter - FIRST_SYMBOL], evaluator.pairs)
         for letter, _ in shortest_path(common, order=int)[1:-1]
     ]
-    return example, 1 if _lies_within(second, first) else 0 if _lies_within(first, second) else None
+    return _Overlap(example, _lies_within(first, second), _lies_within(second, first))
 
 
 def _lies_within(inner: Graph, outer: Graph) -> bool:

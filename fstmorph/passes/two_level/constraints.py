@@ -11,33 +11,19 @@ from fstmorph.algebra.symbols import FIRST_SYMBOL
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, Side
 from fstmorph.passes.restriction import generalized_restriction
+from fstmorph.passes.two_level.evaluator import Evaluator
 from fstmorph.passes.two_level.expressions import (
     EDGE_LETTER,
     EMPTY,
-    Evaluator,
     Expression,
     Language,
+    Rule,
     aligned,
     letters,
     operation,
     words,
 )
 from fstmorph.passes.two_level.pairs import indices
-from fstmorph.source import Span
-
-
-class Rule(NamedTuple):
-    """One arrow (=>, <= or /<=) with one set of variable values.
-
-    `places` are the words with a hole where the contexts hold. The rule does not see the `ignored` pairs.
-    """
-
-    name: str
-    span: Span
-    centre: Expression
-    arrow: str
-    places: Expression
-    ignored: int
 
 
 class Constraint(NamedTuple):
@@ -61,14 +47,21 @@ class Constraint(NamedTuple):
         return reduce(and_, (rule.ignored for rule in self.rules))
 
 
+class _Group(NamedTuple):
+    """Rules that become one constraint, and the strings that it is about."""
+
+    rules: list[Rule]
+    centres: list[Expression]
+
+
 def constraints_of(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[Constraint]:
     """In the order of the file, so that the halves of a rule stay together."""
-    groups = sorted([*_restrictions(rules), *_prohibitions(rules, evaluator)], key=lambda group: group[0][0].span.start)
-    for group, filling in groups:
-        yield _compile(group, filling, evaluator)
+    groups = [*_restrictions(rules), *_prohibitions(rules, evaluator)]
+    for group in sorted(groups, key=lambda group: group.rules[0].span.start):
+        yield _compile(group.rules, operation("|", *group.centres), evaluator)
 
 
-def _restrictions(rules: Sequence[Rule]) -> Iterator[tuple[list[Rule], Expression]]:
+def _restrictions(rules: Sequence[Rule]) -> Iterator[_Group]:
     """All the => rules of a pair are one, with their contexts joined. Pairs with the same contexts share it."""
     by_centre: dict[Expression, dict[Expression, Rule]] = {}
     for rule in rules:
@@ -76,33 +69,33 @@ def _restrictions(rules: Sequence[Rule]) -> Iterator[tuple[list[Rule], Expressio
             is_simple = rule.centre.operator == "letters"
             for centre in [letters(1 << index) for index in indices(rule.centre.mask)] if is_simple else [rule.centre]:
                 by_centre.setdefault(centre, {}).setdefault(rule.places, rule)
-    shared: dict[tuple[object, ...], tuple[list[Rule], list[Expression]]] = {}
+    shared: dict[tuple[object, ...], _Group] = {}
     for centre, group in by_centre.items():
         key = (*group, *(rule.span for rule in group.values()))
-        shared.setdefault(key, (list(group.values()), []))[1].append(centre)
-    return ((group, operation("|", *centres)) for group, centres in shared.values())
+        shared.setdefault(key, _Group(list(group.values()), [])).centres.append(centre)
+    yield from shared.values()
 
 
-def _prohibitions(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[tuple[list[Rule], Expression]]:
+def _prohibitions(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[_Group]:
     """/<= forbids its centre in context, and <= the centre's rivals. The rival of an insertion may be nothing."""
-    shared: dict[tuple[object, ...], tuple[list[Rule], list[Expression]]] = {}
+    shared: dict[tuple[object, ...], _Group] = {}
     for rule in rules:
         if rule.arrow == "=>":
             continue
         if rule.arrow == "/<=":
             forbidden = rule.centre
         elif rule.centre.operator != "letters":
-            yield [rule], Expression("rivals", (rule.centre,))
+            yield _Group([rule], [Expression("rivals", (rule.centre,))])
             continue
         else:
             forbidden = letters(evaluator.pairs.rivals(rule.centre.mask))
             if rule.centre.mask & evaluator.pairs.insertions:
                 forbidden = operation("|", forbidden, EMPTY)
         if forbidden != letters(0):
-            group = shared.setdefault((rule.span, rule.places), ([], []))
-            group[0].append(rule)
-            group[1].append(forbidden)
-    yield from ((group, operation("|", *forbidden)) for group, forbidden in shared.values())
+            group = shared.setdefault((rule.span, rule.places), _Group([], []))
+            group.rules.append(rule)
+            group.centres.append(forbidden)
+    yield from shared.values()
 
 
 def _rival_strings(centre: Language, evaluator: Evaluator) -> Language:
@@ -115,17 +108,18 @@ def _rival_strings(centre: Language, evaluator: Evaluator) -> Language:
     # An insertion beside the centre is no part of it.
     inserted = automata.of_pairs(pair for pair in pairs.labels if pair[Side.UPPER] == EPSILON)
     for padded in ((inserted, any_pairs), (any_pairs, inserted)):
-        if automata.is_empty(automata.intersect(strings, edged := automata.concatenate(*padded))):
+        edged = automata.concatenate(*padded)
+        if automata.is_empty(automata.intersect(strings, edged)):
             rivals = automata.subtract(rivals, edged)
-    images = {pair: [(FIRST_SYMBOL + index,) * 2] for pair, index in pairs.index_of.items()}
+    images = {pair: [(FIRST_SYMBOL + index, FIRST_SYMBOL + index)] for pair, index in pairs.index_of.items()}
     return Language(tuple(1 << index for index in range(len(pairs.labels))), rivals.relabel(images))
 
 
 def _compile(rules: list[Rule], centre: Expression, evaluator: Evaluator) -> Constraint:
     if centre.operator == "rivals":
-        filling = _rival_strings(evaluator.evaluate(centre.operands[0], rules[0], is_context=False)[0], evaluator)
+        filling = _rival_strings(evaluator.evaluate(centre.operands[0], rules[0], is_context=False).language, evaluator)
     else:
-        filling = evaluator.evaluate(centre, rules[0], is_context=False)[0]
+        filling = evaluator.evaluate(centre, rules[0], is_context=False).language
     distinct = rules if rules[0].arrow == "=>" else rules[:1]
     places, keys = zip(*(evaluator.evaluate(rule.places, rule) for rule in distinct), strict=True)
     classes, (filler, *contexts) = aligned([filling, *places])

@@ -3,24 +3,18 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
 from operator import and_, or_
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from fstmorph.algebra import automata
 from fstmorph.algebra.symbols import FIRST_SYMBOL, MARKER
-from fstmorph.algebra.thompson import automaton
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
 from fstmorph.limits import check_size
-from fstmorph.passes.two_level.pairs import EDGE_PAIR, FeasiblePairs, indices
-
-if TYPE_CHECKING:
-    from fstmorph.passes.two_level.constraints import Rule
+from fstmorph.passes.two_level.pairs import FeasiblePairs, indices
+from fstmorph.source import Span
 
 #: Class k is the letter FIRST_SYMBOL + k. The edge of the word is always class 0, by itself.
 EDGE_LETTER = FIRST_SYMBOL
-
-#: Builds a graph for a rule, or finds it by a key that describes it fully.
-RunStep = Callable[["Rule", str, Callable[[], Graph]], Graph]
 
 
 class Expression(NamedTuple):
@@ -30,6 +24,20 @@ class Expression(NamedTuple):
     operands: tuple["Expression", ...] = ()
     mask: int = 0
     size: int = 1
+
+
+class Rule(NamedTuple):
+    """One arrow (=>, <= or /<=) with one set of variable values.
+
+    `places` are the words with a hole where the contexts hold. The rule does not see the `ignored` pairs.
+    """
+
+    name: str
+    span: Span
+    centre: Expression
+    arrow: str
+    places: Expression
+    ignored: int
 
 
 EMPTY, HOLE = Expression(" "), Expression("hole")
@@ -53,7 +61,8 @@ def operation(operator: str, *operands: Expression) -> Expression:
 
 def derived(operator: str, operands: Sequence[Expression], everything: int, bounds: tuple[int, int]) -> Expression:
     """Any operator of the notation, by means of the basic ones."""
-    anything = operation("*", one := letters(everything))
+    one = letters(everything)
+    anything = operation("*", one)
     match operator:
         case "()":
             return operation("|", *operands, EMPTY)
@@ -70,9 +79,10 @@ def derived(operator: str, operands: Sequence[Expression], everything: int, boun
             twice = operation(" ", anything, operation("|", later_start, later_end), anything)
             return operation("-", operation(" ", anything, begins), twice)
         case "^":
-            check_size(bounds[1] * 10)
+            least, most = bounds
+            check_size(most * 10)
             optional = operation("|", *operands, EMPTY)
-            return operation(" ", *[operands[0]] * bounds[0], *[optional] * (bounds[1] - bounds[0]))
+            return operation(" ", *[operands[0]] * least, *[optional] * (most - least))
     return operation(operator, *operands)
 
 
@@ -135,44 +145,3 @@ def words(count: int, with_hole: bool) -> Graph:
         builder.add_arc(before, letter, letter, before)
         builder.add_arc(after, letter, letter, after)
     return automata.optimize(builder.finish())
-
-
-class Evaluator:
-    """Expressions of one shape, such as a `where` clause makes, share one automaton."""
-
-    def __init__(self, pairs: FeasiblePairs, run_step: RunStep) -> None:
-        self.pairs, self._run_step = pairs, run_step
-        self._languages: dict[Expression, tuple[Language, str]] = {}
-        self._graphs: dict[str, Graph] = {}
-
-    def cached(self, rule: "Rule", key: str, build: Callable[[], Graph]) -> Graph:
-        if key not in self._graphs:
-            self._graphs[key] = self._run_step(rule, key, build)
-        return self._graphs[key]
-
-    def evaluate(self, expression: Expression, rule: "Rule", is_context: bool = True) -> tuple[Language, str]:
-        """With a key that describes the automaton. A context is kept to whole words with one hole."""
-        if expression not in self._languages:
-            masks = dict.fromkeys(_masks_in(expression))
-            classes = refined((EDGE_PAIR, self.pairs.all & ~EDGE_PAIR), masks)
-            members = {mask: letters_in(mask, classes) for mask in masks}
-
-            def build() -> Graph:
-                graph = automaton(expression, lambda leaf: [MARKER] if leaf == HOLE else members[leaf.mask])
-                return automata.intersect(graph, words(len(classes), with_hole=True)) if is_context else graph
-
-            key = f"{len(classes)} {_describe(expression, members)}"
-            self._languages[expression] = Language(classes, self.cached(rule, key, build)), key
-        return self._languages[expression]
-
-
-def _masks_in(expression: Expression) -> list[int]:
-    if expression.operator == "letters":
-        return [expression.mask]
-    return [mask for operand in expression.operands for mask in _masks_in(operand)]
-
-
-def _describe(expression: Expression, members: dict[int, list[int]]) -> str:
-    if expression.operator == "letters":
-        return str(members[expression.mask])
-    return f"({expression.operator}{''.join([_describe(operand, members) for operand in expression.operands])})"

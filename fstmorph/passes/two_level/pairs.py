@@ -47,11 +47,12 @@ class FeasiblePairs:
 
 
 def spell_pair(pair: Pair) -> str:
-    lexical, surface = (spell_side(label) for label in pair)
-    return lexical if pair[0] == pair[1] else f"{lexical}:{surface}"
+    lexical, surface = pair
+    return spell_side(lexical) if lexical == surface else f"{spell_side(lexical)}:{spell_side(surface)}"
 
 
 def spell_side(label: int) -> str:
     if special := {EPSILON: "0", IDENTITY: "?", BOUNDARY: ".#."}.get(label):
         return special
-    return f"%{name}" if (name := name_of(label)) in ("0", " ", ":", "%") else name
+    name = name_of(label)
+    return f"%{name}" if name in ("0", " ", ":", "%") else name

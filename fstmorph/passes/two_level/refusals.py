@@ -6,8 +6,8 @@ from typing import NamedTuple
 from fstmorph.algebra.symbols import FIRST_SYMBOL, MARKER, flags_among
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import Pair, Side
-from fstmorph.passes.two_level.constraints import Constraint, Rule
-from fstmorph.passes.two_level.expressions import EDGE_LETTER, Language
+from fstmorph.passes.two_level.constraints import Constraint
+from fstmorph.passes.two_level.expressions import EDGE_LETTER, Language, Rule
 from fstmorph.passes.two_level.pairs import OTHER_INDEX, indices, spell_pair
 from fstmorph.passes.two_level.rule_set import RuleSet
 
@@ -20,12 +20,13 @@ class Refusal(NamedTuple):
     reason: str
 
     def told(self, with_places: bool = True) -> str:
-        rules = {
-            rule.span: f'"{rule.name}"' + f" ({rule.span.source.name}:{rule.span.line})" * with_places
-            for rule in self.rules
-        }
+        rules = {}
+        for rule in self.rules:
+            place = f" ({rule.span.source.name}:{rule.span.line})" if with_places else ""
+            rules[rule.span] = f'"{rule.name}"{place}'
         culprit = " and ".join(rules.values()) or "the alphabet"
-        return f"{culprit} refuse{'s' * (len(rules) < 2)} position {self.position + 1}: {self.reason}"
+        verb = "refuse" if len(rules) > 1 else "refuses"
+        return f"{culprit} {verb} position {self.position + 1}: {self.reason}"
 
 
 def refusals(rule_set: RuleSet, string: Sequence[Pair]) -> list[Refusal]:

@@ -1,4 +1,8 @@
-"""A grammar's rules as one network, which a lexicon is composed with though it is never built."""
+"""A grammar's rules as one network, which a lexicon is composed with though it is never built.
+
+Karttunen 1994, "Constructing Lexical Transducers". The intersection of the rules alone can be huge, since it provides
+for every string. Going through the lexicon and all the rules side by side meets only the states that its words need.
+"""
 
 import sys
 from collections.abc import Callable, Sequence
@@ -93,8 +97,9 @@ def _apply(graph: Graph, tables: Sequence[Table], choices: Choices, spare: int) 
     if (result := compose(graph, _product(tables, pair_count), choices, most)) is not None:
         result = trim(result)  # lets the dead ends go before more memory is taken
         return automata.optimize(result)
-    labels = {choice: label for label, choice in enumerate({c for each in choices.values() for c in each}, spare)}
-    halfway = {label: [(choice[0], labels[choice]) for choice in each] for label, each in choices.items()}
+    distinct = {choice for each in choices.values() for choice in each}
+    labels = {choice: label for label, choice in enumerate(distinct, spare)}
+    halfway = {label: [(index, labels[index, surface]) for index, surface in each] for label, each in choices.items()}
     spare += len(labels)
     graph = _apply(graph, tables[: len(tables) // 2], halfway, spare)
     return _apply(graph, tables[len(tables) // 2 :], {label: [choice] for choice, label in labels.items()}, spare)

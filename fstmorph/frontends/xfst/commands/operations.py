@@ -112,7 +112,8 @@ def compose_net(session: Session, statement: Statement) -> None:
 
 @command("eliminate flag", takes=Takes.ARGUMENT)
 def eliminate_flag(session: Session, statement: Statement) -> None:
-    if not (wanted := symbols_in(statement.argument)):
+    wanted = symbols_in(statement.argument)
+    if not wanted:
         raise FstmorphError("expected the name of a feature; 'eliminate flags' takes them all")
     features = {flag.feature for flag in flags_of(session.top).values()}
     for feature in wanted:
@@ -139,7 +140,8 @@ command("compile-replace upper")(partial(_compile_replace, Side.UPPER))
 
 def _new_and_old(statement: Statement) -> tuple[Span, Span]:
     argument = statement.argument
-    if not (found := re.fullmatch(r"(.*\S)\s+for\s+(\S.*)", argument.text)):
+    found = re.fullmatch(r"(.*\S)\s+for\s+(\S.*)", argument.text)
+    if not found:
         raise FstmorphError(f"expected '{statement.command.name} NEW for OLD'")
     new, old = (argument.source.span(argument.start + found.start(i), argument.start + found.end(i)) for i in (1, 2))
     return new, old
@@ -180,7 +182,8 @@ def substitute_symbol(session: Session, statement: Statement) -> None:
 @command("substitute label", takes=Takes.ARGUMENT)
 def substitute_label(session: Session, statement: Statement) -> None:
     new, old = _new_and_old(statement)
-    if len(pairs := _pairs(old)) != 1:
+    pairs = _pairs(old)
+    if len(pairs) != 1:
         raise old.error("expected one label, such as a or a:b")
     _warn_if_absent(session, pairs[0] in session.top.graph.pairs(), old)
     session.transform(statement, 1, lambda network: substitution.substitute_pair(network, pairs[0], _pairs(new)))

@@ -67,7 +67,7 @@ def _spell(session: Session, pairs: Iterable[Pair]) -> str:
     hidden = {EPSILON, *(() if session.switches["show-flags"] else flags_among(sum(pairs, ())))}
     shown = (pair for pair in pairs if not hidden.issuperset(pair))
     brackets = "<{}>" if session.switches["print-pairs"] else "{}"
-    labels = (_label(pair) if pair[0] == pair[1] else brackets.format(_label(pair)) for pair in shown)
+    labels = (_label(pair) if pair[Side.UPPER] == pair[Side.LOWER] else brackets.format(_label(pair)) for pair in shown)
     return (" " if session.switches["print-space"] else "").join(labels)
 
 
