@@ -12,7 +12,7 @@ from typing import Any
 from urllib.parse import urlsplit
 
 from bench.harness import FSTMORPH, Mismatch, Row, Skipped
-from fstmorph.build.templates import create_project
+from fstmorph.building.templates import create_project
 
 _WORDS = ("وكتبها", "المدارس", "يقولون", "علم", "بالمستشفيات", "فسيكتبونها", "قبل", "استخدام")
 _SETTINGS = """\

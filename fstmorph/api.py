@@ -31,9 +31,9 @@ def compile(
     Faults raise a GrammarError; warnings are issued as FstmorphWarning.
     """
     from fstmorph.algebra.engine import using
-    from fstmorph.build.builder import build
-    from fstmorph.build.cache import Cache
-    from fstmorph.build.tracking import Collector
+    from fstmorph.building.builder import build
+    from fstmorph.building.cache import Cache
+    from fstmorph.building.tracking import Collector
     from fstmorph.frontends.context import Options
     from fstmorph.tagging.storage import read_rules, with_rules
 

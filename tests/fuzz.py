@@ -41,7 +41,7 @@ def seeds():
 
 def is_accepted(kind, data, folder):
     import fstmorph
-    from fstmorph.build.pipeline import compile_stored
+    from fstmorph.building.pipeline import compile_stored
     from fstmorph.dictionaries.importing import import_dictionaries
     from fstmorph.dictionaries.manifest import Access
     from fstmorph.frontends.context import Context, Options

@@ -5,10 +5,10 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import fstmorph
-from fstmorph.build import cache as cache_module
-from fstmorph.build import tracking
-from fstmorph.build.builder import build
-from fstmorph.build.cache import Cache, Entry
+from fstmorph.building import cache as cache_module
+from fstmorph.building import tracking
+from fstmorph.building.builder import build
+from fstmorph.building.cache import Cache, Entry
 from fstmorph.frontends.context import Options
 
 SCRIPT = "read lexc a.lexc\ndefine Words ;\ndefine One a -> b ;\ndefine Two c -> d ;\nregex Words .o. One .o. Two ;\n"

@@ -3,7 +3,7 @@
 import pytest
 
 import fstmorph
-from fstmorph.build import tracking
+from fstmorph.building import tracking
 from tests.support import strings
 
 KARAMEL = """class low is a, b; tape x: low | c; unit u is {x: x = a} abbrev two is {x: x} for {u: @x} {u}

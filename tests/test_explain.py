@@ -2,7 +2,7 @@
 
 import pytest
 
-from fstmorph.build.templates import create_project
+from fstmorph.building.templates import create_project
 from fstmorph.frontends.context import Options
 from fstmorph.inspection.explain import Explainer
 from fstmorph.inspection.origins import Traced

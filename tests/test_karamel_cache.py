@@ -2,10 +2,10 @@
 
 import pytest
 
-from fstmorph.build import tracking
-from fstmorph.build.builder import build
-from fstmorph.build.cache import Cache
-from fstmorph.build.tracking import Collector
+from fstmorph.building import tracking
+from fstmorph.building.builder import build
+from fstmorph.building.cache import Cache
+from fstmorph.building.tracking import Collector
 from fstmorph.frontends.context import Options
 from fstmorph.frontends.karamel.comments import code_lines
 from fstmorph.source import Source

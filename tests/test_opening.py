@@ -8,7 +8,7 @@ import sys
 import pytest
 
 from fstmorph import entry, regex
-from fstmorph.build.cache import Cache, Entry
+from fstmorph.building.cache import Cache, Entry
 from fstmorph.cli import main
 from fstmorph.lookup import opening
 from fstmorph.text.session import Request

@@ -9,9 +9,9 @@ import fstmorph
 from fstmorph.algebra import composition
 from fstmorph.algebra.flag_habits import with_flags_hidden
 from fstmorph.algebra.storage import to_stored
-from fstmorph.build.builder import build
-from fstmorph.build.cache import Cache
-from fstmorph.build.tracking import Collector
+from fstmorph.building.builder import build
+from fstmorph.building.cache import Cache
+from fstmorph.building.tracking import Collector
 from fstmorph.formats import openfst
 from fstmorph.frontends.context import Options
 from fstmorph.limits import Limits

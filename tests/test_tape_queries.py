@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 
-from fstmorph.build.pipeline import compile_stored
+from fstmorph.building.pipeline import compile_stored
 from fstmorph.frontends.context import Context
 from fstmorph.lookup import tapes
 from tests.commands import run  # noqa: F401

@@ -7,7 +7,7 @@ from types import TracebackType
 from typing import TYPE_CHECKING
 
 from fstmorph.algebra.engine import Tally
-from fstmorph.build.tracking import Collector, StepRecord
+from fstmorph.building.tracking import Collector, StepRecord
 from fstmorph.cli.messages import complain
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from fstmorph import decoding
-from fstmorph.build.watch import Stamp, stamp
+from fstmorph.building.watch import Stamp, stamp
 from fstmorph.editing.document import Document
 from fstmorph.editing.notations import BY_ENDING
 from fstmorph.errors import FstmorphError

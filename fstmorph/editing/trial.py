@@ -7,10 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from fstmorph.algebra.network import Network
-from fstmorph.build.cache import Cache, Entry, digest
-from fstmorph.build.pipeline import compile_network, compile_stored
-from fstmorph.build.tracking import Observer, TrackingContext
-from fstmorph.build.watch import stamp
+from fstmorph.building.cache import Cache, Entry, digest
+from fstmorph.building.pipeline import compile_network, compile_stored
+from fstmorph.building.tracking import Observer, TrackingContext
+from fstmorph.building.watch import stamp
 from fstmorph.dictionaries.importing import import_dictionaries
 from fstmorph.dictionaries.manifest import Access
 from fstmorph.editing.files import resolved

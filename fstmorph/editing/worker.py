@@ -14,7 +14,7 @@ from contextlib import suppress
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
 
-from fstmorph.build.cache import Cache
+from fstmorph.building.cache import Cache
 from fstmorph.editing.tasks import Ended, Task
 from fstmorph.editing.trial import carry_out
 

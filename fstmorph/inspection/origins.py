@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import cast
 
 from fstmorph.algebra.network import Network
-from fstmorph.build.cache import Cache
-from fstmorph.build.pipeline import compile_network
-from fstmorph.build.recomposing import in_its_own_form
-from fstmorph.build.tracking import Observer, TrackingContext
-from fstmorph.build.versions import Version, Versions
+from fstmorph.building.cache import Cache
+from fstmorph.building.pipeline import compile_network
+from fstmorph.building.recomposing import in_its_own_form
+from fstmorph.building.tracking import Observer, TrackingContext
+from fstmorph.building.versions import Version, Versions
 from fstmorph.frontends.context import Context, Options, Origin, Step
 from fstmorph.frontends.regex.scope import Scope
 from fstmorph.frontends.regex.syntax import Node

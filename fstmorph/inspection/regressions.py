@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from fstmorph.build.versions import Version
+from fstmorph.building.versions import Version
 from fstmorph.errors import FstmorphError
 from fstmorph.inspection.edits import shared_start
 from fstmorph.inspection.origins import Traced

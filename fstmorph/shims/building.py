@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from fstmorph.build.cache import Cache
-from fstmorph.build.tracking import Observer, TrackingContext
+from fstmorph.building.cache import Cache
+from fstmorph.building.tracking import Observer, TrackingContext
 from fstmorph.frontends.context import Options
 from fstmorph.limits import enforcing
 from fstmorph.shims.call import STANDARD, Call, read_text, shown

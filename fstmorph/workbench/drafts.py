@@ -2,7 +2,7 @@
 
 from threading import Lock
 
-from fstmorph.build.cache import digest
+from fstmorph.building.cache import digest
 from fstmorph.workbench.refusal import Refusal
 
 _MOST_KEPT = 32

@@ -8,7 +8,7 @@ from pathlib import Path
 from threading import Lock, Thread
 from typing import Any
 
-from fstmorph.build.watch import stamp
+from fstmorph.building.watch import stamp
 from fstmorph.editing.settings import Target
 from fstmorph.errors import FstmorphError
 from fstmorph.formats import openfst

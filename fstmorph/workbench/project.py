@@ -8,7 +8,7 @@ from threading import Lock
 from typing import NamedTuple
 
 from fstmorph import decoding
-from fstmorph.build.cache import digest
+from fstmorph.building.cache import digest
 from fstmorph.formats.atomic import write_atomically
 from fstmorph.workbench.refusal import Refusal
 

@@ -7,7 +7,7 @@ from urllib.parse import quote
 from starlette.responses import Response
 from starlette.routing import Route
 
-from fstmorph.build.templates import TEMPLATES
+from fstmorph.building.templates import TEMPLATES
 from fstmorph.editing.files import Files, resolved
 from fstmorph.editing.grammar import Grammar
 from fstmorph.editing.protocol import TOKEN_MODIFIERS, TOKEN_TYPES, TRIGGERS

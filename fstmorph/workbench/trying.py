@@ -6,7 +6,7 @@ from pathlib import Path
 
 from starlette.routing import Route
 
-from fstmorph.build.watch import Stamp, stamp
+from fstmorph.building.watch import Stamp, stamp
 from fstmorph.formats.files import read_network
 from fstmorph.formats.tapes import tapes_of
 from fstmorph.lookup.paradigm import paradigm

@@ -11,10 +11,10 @@ from weakref import WeakKeyDictionary
 
 from fstmorph.algebra.network import Network
 from fstmorph.algebra.storage import to_stored
-from fstmorph.build.builder import build
-from fstmorph.build.cache import Cache
-from fstmorph.build.tracking import Observer, StepRecord
-from fstmorph.build.watch import stamp
+from fstmorph.building.builder import build
+from fstmorph.building.cache import Cache
+from fstmorph.building.tracking import Observer, StepRecord
+from fstmorph.building.watch import stamp
 from fstmorph.dictionaries.importing import import_dictionaries
 from fstmorph.dictionaries.manifest import Access
 from fstmorph.editing.settings import Target

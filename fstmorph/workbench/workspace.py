@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from fstmorph.build.cache import digest
-from fstmorph.build.templates import create_project
+from fstmorph.building.cache import digest
+from fstmorph.building.templates import create_project
 from fstmorph.editing.settings import SETTINGS
 from fstmorph.workbench.project import MOST_FILES, Project, inside
 from fstmorph.workbench.refusal import Refusal

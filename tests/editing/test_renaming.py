@@ -2,7 +2,7 @@
 
 import pytest
 
-from fstmorph.build.pipeline import compile_network
+from fstmorph.building.pipeline import compile_network
 from fstmorph.editing.files import Files, Memory
 from fstmorph.editing.grammar import Mention
 from fstmorph.editing.project import project_of

@@ -2,7 +2,7 @@ import subprocess
 
 import pytest
 
-from fstmorph.build.templates import create_project
+from fstmorph.building.templates import create_project
 
 
 @pytest.fixture(scope="module")

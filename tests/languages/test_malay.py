@@ -7,7 +7,7 @@ import pytest
 from lxml import etree
 
 import fstmorph
-from fstmorph.build.templates import create_project
+from fstmorph.building.templates import create_project
 from tests.support import ROOT, findings
 
 TEMPLATE = "malay"

@@ -129,7 +129,7 @@ def test_a_script_names_files_from_the_working_folder(tools, write):
 
 
 def test_the_cache_keeps_the_settings_apart(tools, monkeypatch):
-    monkeypatch.setattr("fstmorph.build.tracking._LEAST_SECONDS", -1)
+    monkeypatch.setattr("fstmorph.building.tracking._LEAST_SECONDS", -1)
 
     def pairs(*command, stdin):
         return tools.ours("hfst-fst2strings", "-X", "print-pairs", stdin=tools.ours(*command, stdin=stdin))

@@ -9,7 +9,7 @@ from urllib.parse import urlencode, urlsplit
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from fstmorph.build.templates import create_project
+from fstmorph.building.templates import create_project
 
 
 class Server:

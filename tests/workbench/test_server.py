@@ -5,7 +5,7 @@ import zipfile
 import pytest
 
 import fstmorph
-from fstmorph.build.templates import create_project
+from fstmorph.building.templates import create_project
 
 RULES = "rules/minimal/minimal.xfst"
 

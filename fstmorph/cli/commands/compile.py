@@ -63,9 +63,9 @@ def command(
     - is standard input or output.
     """
     from fstmorph.algebra.engine import Tally, tallied
-    from fstmorph.build.builder import build
-    from fstmorph.build.cache import Cache
-    from fstmorph.build.watch import wait_for_change
+    from fstmorph.building.builder import build
+    from fstmorph.building.cache import Cache
+    from fstmorph.building.watch import wait_for_change
     from fstmorph.cli.progress import Progress, show_profile
     from fstmorph.decoding import is_standard_stream
     from fstmorph.formats.output import source_at, write_output

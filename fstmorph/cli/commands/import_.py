@@ -22,9 +22,9 @@ def command(dictionaries: tuple[Path, ...], output: Path, grammar: Path | None, 
     inputs. Entries of an installed word list that cannot be converted are listed in OUT.left-out.tsv.
     - is standard input or output.
     """
-    from fstmorph.build.builder import build
-    from fstmorph.build.cache import Cache
-    from fstmorph.build.tracking import Collector
+    from fstmorph.building.builder import build
+    from fstmorph.building.cache import Cache
+    from fstmorph.building.tracking import Collector
     from fstmorph.cli.messages import complain, show_diagnostics
     from fstmorph.decoding import is_standard_stream
     from fstmorph.dictionaries.importing import import_dictionaries

@@ -17,7 +17,7 @@ from fstmorph.cli.options import FILE
 )
 def command(folder: Path, template: str) -> None:
     """Start a project: sources, tests and a Makefile."""
-    from fstmorph.build.templates import create_project
+    from fstmorph.building.templates import create_project
 
     create_project(folder, template)
     click.echo(f"made {folder}; in it, `make` builds build/{template}.fst and `make test` runs the tests")

@@ -16,8 +16,8 @@ if TYPE_CHECKING:
 @build_options
 def command(script: Path, no_cache: bool, options: "Options") -> None:
     """Run an xfst script; - is standard input."""
-    from fstmorph.build.cache import Cache
-    from fstmorph.build.tracking import TrackingContext
+    from fstmorph.building.cache import Cache
+    from fstmorph.building.tracking import TrackingContext
     from fstmorph.cli.progress import Progress
     from fstmorph.frontends.xfst.compiler import run_script
     from fstmorph.limits import enforcing

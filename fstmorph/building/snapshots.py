@@ -6,7 +6,7 @@ from typing import Any
 
 from fstmorph.algebra.network import Deferred, Network
 from fstmorph.algebra.symbols import FIRST_SYMBOL, label_of, name_of
-from fstmorph.build.cache import Entry
+from fstmorph.building.cache import Entry
 from fstmorph.graph._graph import Graph
 from fstmorph.source import Diagnostic, Source, Span
 

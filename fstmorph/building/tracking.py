@@ -12,9 +12,9 @@ from fstmorph.algebra.network import Network
 from fstmorph.algebra.postponed import Postponed
 from fstmorph.algebra.storage import as_built
 from fstmorph.algebra.symbols import name_of
-from fstmorph.build import snapshots
-from fstmorph.build.cache import Cache, Entry, digest
-from fstmorph.build.watch import Stamp, stamp
+from fstmorph.building import snapshots
+from fstmorph.building.cache import Cache, Entry, digest
+from fstmorph.building.watch import Stamp, stamp
 from fstmorph.formats import openfst
 from fstmorph.frontends.context import Context, Options, Origin, Step
 from fstmorph.source import Diagnostic, Source, Span

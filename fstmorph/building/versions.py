@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from fstmorph.build.cache import Cache, Entry, digest
+from fstmorph.building.cache import Cache, Entry, digest
 from fstmorph.source import Source
 
 _MOST_KEPT = 4

@@ -6,11 +6,11 @@ from pathlib import Path
 
 from fstmorph import decoding
 from fstmorph.algebra import engine
-from fstmorph.build import snapshots
-from fstmorph.build.cache import Cache, Entry, digest
-from fstmorph.build.recomposing import in_its_own_form
-from fstmorph.build.tracking import Observer, TrackingContext
-from fstmorph.build.versions import Versions
+from fstmorph.building import snapshots
+from fstmorph.building.cache import Cache, Entry, digest
+from fstmorph.building.recomposing import in_its_own_form
+from fstmorph.building.tracking import Observer, TrackingContext
+from fstmorph.building.versions import Versions
 from fstmorph.errors import FstmorphError
 from fstmorph.formats import openfst
 from fstmorph.formats.output import spare_sources
@@ -43,7 +43,7 @@ def build(
             observer.warned(snapshots.reattach(fields))
         return entry.payload
 
-    from fstmorph.build.pipeline import compile_stored
+    from fstmorph.building.pipeline import compile_stored
 
     data = b""
 
