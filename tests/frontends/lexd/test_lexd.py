@@ -13,7 +13,7 @@ from fstmorph.graph._builder import Builder
 from fstmorph.graph.labels import EPSILON
 from fstmorph.limits import Limits, enforcing
 from fstmorph.source import GrammarError, Source
-from tests.lexd_grammars import grammar
+from tests.frontends.lexd.grammars import grammar
 from tests.support import needs
 
 LEXICONS = """
