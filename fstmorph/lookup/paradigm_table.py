@@ -38,7 +38,7 @@ def aligned(rows: Sequence[Sequence[str]]) -> str:
 
 
 def as_lines(paradigm: TapeParadigm) -> str:
-    """A line for each form of each tape: the analysis, the tape if there are several, and the form, with tabs between."""
+    """A line for each form of each tape, with tabs between: the analysis, the tape if there are several, the form."""
     lines = []
     for cell in sorted(paradigm.cells):
         for tape, forms in zip(paradigm.form_tapes, cell.forms, strict=True):

@@ -88,15 +88,16 @@ def test_every_listed_spelling_is_of_a_root_that_we_have(malay):
 def full(tmp_path_factory):
     """The full grammar, over a few roots of our own and a few in the form of Hunspell's."""
     create_project(folder := tmp_path_factory.mktemp("full"), TEMPLATE)
-    own = "root,category,process\nmeja,N,\nbesar,ADJ,\npergi,V,\nJakarta,PROPN,\nJokowi,name,\ntim,N,\nkarat,N,\ntulis,V,meN-R\n"
-    (folder / "own.csv").write_text(own)
+    own = "meja,N, besar,ADJ, pergi,V, Jakarta,PROPN, Jokowi,name, tim,N, karat,N, tulis,V,meN-R"
+    (folder / "own.csv").write_text("\n".join(["root,category,process", *own.split(), ""]))
     (folder / "id_ID.aff").write_text("FLAG long\n")
     roots = ["tim", "posisi", "satelit", "agresif", "gigih/Ka", "sergap/M0D0", "jangkar/M0", "kopi"]
     roots += ["pakan", "makan", "karet", "fakta", "pakta"]
     (folder / "id_ID.dic").write_text("\n".join([str(len(roots)), *roots, ""]))
     fstmorph_here = [sys.executable, "-m", "fstmorph"]
     for arguments in (
-        "import own.csv lexicons/malay/hunspell.toml --grammar lexicons/malay/morphotactics.lexc -o build/malay-full.lexc",
+        "import own.csv lexicons/malay/hunspell.toml --grammar lexicons/malay/morphotactics.lexc"
+        " -o build/malay-full.lexc",
         "compile rules/malay/malay-full.xfst -o build/malay-full.fst",
     ):
         environment = os.environ | {"DICPATH": str(folder)}
