@@ -8,7 +8,7 @@ from typing import Any
 from fstmorph.arguments import as_path, check_string
 from fstmorph.errors import FstmorphError, FstmorphWarning
 from fstmorph.formats.files import decode_networks, read_network
-from fstmorph.transducer import Transducer, from_bytes
+from fstmorph.transducer import Transducer, from_bytes, network_of
 
 
 def load(path: str | os.PathLike[str]) -> Transducer:
@@ -75,7 +75,7 @@ def regex(expression: str, /, *, engine: str | Transducer | None = None, **defin
         if not isinstance(definition, Transducer):
             raise TypeError(f"{name} must be a Transducer, not {type(definition).__name__}; fstmorph.regex makes one")
     with limits.enforcing(limits.current()), using(engine):
-        scope = Scope({name: transducer._network for name, transducer in definitions.items()})
+        scope = Scope({name: network_of(transducer) for name, transducer in definitions.items()})
         return Transducer(to_stored(compile_source(Source.of_argument(expression, "<regex>"), Context(), scope)))
 
 

@@ -46,7 +46,9 @@ class Source:
         return Span(self, self._line_starts[number - 1], self._line_starts[number] - 1)
 
     def lines(self) -> Iterator["Span"]:
-        count = len(self._line_starts) - 1 - (not self.text or self.text.endswith("\n"))
+        count = len(self._line_starts) - 1
+        if not self.text or self.text.endswith("\n"):
+            count -= 1  # what follows the last line break is no line
         return map(self.line_span, range(1, count + 1))
 
     def line_at(self, offset: int) -> int:

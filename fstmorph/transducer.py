@@ -288,7 +288,8 @@ class Transducer:
         self, word: str | Sequence[str], source: str | Sequence[str], targets: tuple[str, ...] | None, limit: int
     ) -> list[tuple[str, ...]]:
         check_choice(limit)
-        if (key := (as_tuple("source", source), targets)) not in self._applications:
+        key = (as_tuple("source", source), targets)
+        if key not in self._applications:
             self._applications[key] = Application(self._stored, *key)
         results, truncated = self._applications[key].lookup(as_tuple("word", word), limit)
         if truncated:
@@ -433,6 +434,11 @@ def _each_path_once(stored: StoredNetwork) -> StoredNetwork:
     if engine.is_cyclic(graph):
         return stored._replace(graph=weights.deterministic(graph) or graph)
     return stored._replace(graph=weights.each_path_once(graph, None))
+
+
+def network_of(transducer: Transducer) -> "Network":
+    """For the rest of the package. A method would be part of the public API."""
+    return transducer._network
 
 
 def _of_network(network: "Network") -> Transducer:

@@ -1,4 +1,8 @@
-"""Finds the letters that some acceptors cannot tell apart."""
+"""Finds the letters that some acceptors cannot tell apart.
+
+A letter's behaviour is the list of its arcs in all the graphs, each as a source, a target and a weight. Arcs are met
+in a fixed order, so two letters behave alike just when their lists are equal, and a table of lists groups them.
+"""
 
 from libc.stdint cimport int32_t
 from libcpp.vector cimport vector

@@ -91,8 +91,14 @@ def describe(graph: Graph, cycle: list[Link]) -> str:
 
 
 def _spell(pair: Pair) -> str:
-    upper, lower = ("0" if label == EPSILON else "?" if label <= IDENTITY else name_of(label) for label in pair)
+    upper, lower = map(_spell_label, pair)
     return upper if upper == lower else f"{upper}:{lower}"
+
+
+def _spell_label(label: int) -> str:
+    if label == EPSILON:
+        return "0"
+    return "?" if label <= IDENTITY else name_of(label)
 
 
 def without_negative_empty_cycle(graph: Graph) -> Graph:

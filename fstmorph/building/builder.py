@@ -34,7 +34,8 @@ def build(
     """
     names = (str(source) if isinstance(source, Path) else f"\0{source.text}" for source in sources)
     key = digest("build", repr(options), engine.in_force(), str(Path.cwd()), *names)
-    if cache and not stepwise and (entry := cache.get(key)) and _is_current(entry, observer, options):
+    entry = cache.get(key) if cache and not stepwise else None
+    if entry and _is_current(entry, observer, options):
         if output:
             spare_sources(output, map(Path, entry.header["files"]))
         if entry.header["output"]:

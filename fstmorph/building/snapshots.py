@@ -45,8 +45,9 @@ def unanchor(fields: list[Any], spans: Sequence[Span]) -> Diagnostic:
     message, kind, *place = fields
     if not place:
         return Diagnostic("warning", message, None, kind)
-    span = spans[place[0]]
-    return Diagnostic("warning", message, span.source.span(span.start + place[1], span.start + place[2]), kind)
+    index, start, end = place
+    span = spans[index]
+    return Diagnostic("warning", message, span.source.span(span.start + start, span.start + end), kind)
 
 
 def detach(warning: Diagnostic) -> list[Any]:
@@ -63,5 +64,7 @@ def reattach(fields: list[Any]) -> Diagnostic:
     if not place:
         return Diagnostic("warning", message, None, kind)
     name, is_file, text, line, column, length = place
-    source = Source("\n" * (line - 1) + text, name, Path(name) if is_file else None)
-    return Diagnostic("warning", message, source.span(start := line + column - 2, start + length), kind)
+    lines_before = "\n" * (line - 1)
+    source = Source(lines_before + text, name, Path(name) if is_file else None)
+    start = len(lines_before) + column - 1
+    return Diagnostic("warning", message, source.span(start, start + length), kind)

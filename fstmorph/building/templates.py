@@ -28,7 +28,8 @@ include lexicons/{name}/build.mk
 
 def _grammars() -> Path:
     """A wheel has them inside the package, and a checkout beside it."""
-    return inside if (inside := _PACKAGE / "templates").is_dir() else _PACKAGE.parent
+    inside = _PACKAGE / "templates"
+    return inside if inside.is_dir() else _PACKAGE.parent
 
 
 def create_project(folder: Path, template: str) -> None:
@@ -37,11 +38,14 @@ def create_project(folder: Path, template: str) -> None:
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise FstmorphError(f"{folder} exists already, and is not an empty folder")
     for part in ("lexicons", "rules"):
-        if (source := _grammars() / part / template).is_dir():
+        source = _grammars() / part / template
+        if source.is_dir():
             shutil.copytree(source, folder / part / template, copy_function=shutil.copyfile)
     command = "fstmorph"
     # The one that is running may not be on the PATH.
-    if (own := Path(sys.executable).with_name(command)).is_file() and not set(str(own)) & set(" $#(),"):
+    own = Path(sys.executable).with_name(command)
+    suits_make = set(str(own)).isdisjoint(" $#(),")
+    if own.is_file() and suits_make:
         command = f"$(firstword $(wildcard {own}) {command})"
     (folder / "Makefile").write_text(_MAKEFILE.format(name=template, command=command))
     (folder / ".gitignore").write_text("/build/\n")

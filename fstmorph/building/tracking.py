@@ -200,7 +200,8 @@ class TrackingContext(Context):
             raise
         finally:
             self._running.pop()
-            record.seconds += (elapsed := time.perf_counter() - start)
+            elapsed = time.perf_counter() - start
+            record.seconds += elapsed
             if self._running:
                 self._running[-1].seconds -= elapsed
                 self._running[-1].depends_on.append(record)
@@ -210,7 +211,8 @@ class TrackingContext(Context):
 
     def _reuse_or_build(self, step: Step, build: Callable[[], Network], record: StepRecord) -> Network:
         key = self._key(step) if self._cache else ""
-        if self._cache and (entry := self._cache.get(key)):
+        entry = self._cache.get(key) if self._cache else None
+        if entry:
             self._repeat_warnings(step, key, entry)
             network = snapshots.thaw(entry)
             record.status, record.states, record.arcs = "cached", entry.header["states"], entry.header["arcs"]
@@ -243,7 +245,8 @@ class TrackingContext(Context):
     def _repeat_warnings(self, step: Step, key: str, entry: Entry) -> None:
         """A step from the cache needs none of its inputs, but those that warned must be heard again."""
         for at in entry.header["noisy"]:
-            if isinstance(item := step.inputs[at], Network):
+            item = step.inputs[at]
+            if isinstance(item, Network):
                 item.evaluated()
         for fields in entry.header["warnings"]:
             self._warned(snapshots.unanchor(fields, step.spans))

@@ -81,7 +81,8 @@ def _show_engines(tally: Tally, seconds: float) -> None:
         own = {operation: work for (who, operation), work in tally.items() if who == doer}
         spent = sum(work.seconds for work in own.values())
         complain(f"{spent:8.3f} {sum(work.calls for work in own.values()):11,}  {doer}")
-        for operation, work in sorted(own.items(), key=lambda item: -item[1].seconds):
+        for operation in sorted(own, key=lambda operation: -own[operation].seconds):
+            work = own[operation]
             complain(f"{work.seconds:8.3f} {work.calls:11,}    {operation.replace('_', ' ')}")
         seconds -= spent
     complain(f"{seconds:8.3f} {'':11}  parsing, our own passes and files")

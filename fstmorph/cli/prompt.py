@@ -59,7 +59,10 @@ class Prompt:
                     raise
         if last and last.command.takes is Takes.LINES and not last.argument.text.strip():
             with suppress(EOFError):
-                while (word := self._read(f"{last.command.name}> ").strip()) not in ("END;", "<ctrl-d>"):
+                while True:
+                    word = self._read(f"{last.command.name}> ").strip()
+                    if word in ("END;", "<ctrl-d>"):
+                        break
                     self._run(f"{last.command.name} {word}")
         else:
             self._run(text)

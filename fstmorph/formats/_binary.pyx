@@ -1,4 +1,9 @@
-"""The states of an OpenFst vector file, and the two tables of an hfstol file. See hfstol.py for their layout."""
+"""The states of an OpenFst vector file, and the two tables of an hfstol file. See hfstol.py for their layout.
+
+Headers and symbol tables are Python's work; only the part that grows with the network is here. In hfstol's index
+table states are interleaved, so the writer gives each the first place at which all its slots are free. The reader
+starts from the first state and follows arcs, since nothing in the file says where a state begins.
+"""
 
 from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport INFINITY, isfinite

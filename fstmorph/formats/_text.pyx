@@ -1,4 +1,8 @@
-"""The lines of AT&T and foma text, written and read. Writers give chunks of whole lines."""
+"""The lines of AT&T and foma text, written and read.
+
+Writers give chunks of whole lines, so that a large network's text is never held at once. A weight is written as the
+shortest decimal that reads back the same, unless six places are asked for, and no number depends on the locale.
+"""
 
 from cpython.conversion cimport PyOS_double_to_string, PyOS_string_to_double
 from cpython.mem cimport PyMem_Free

@@ -9,6 +9,8 @@ from fstmorph.formats.stored import DamagedFile, StoredNetwork, SymbolTable
 from fstmorph.graph.labels import EPSILON, RESERVED_NAMES
 
 MAGIC = b"##foma-net 1.0##"
+#: Places in a network's line of properties.
+_STATES, _NAME = 2, 12
 _END = b"##end##\n"
 _NETWORK = re.compile(rb"##foma-net 1\.0##\n##props##\n(.*)\n##sigma##\n((?s:.*?))^##states##\n", re.MULTILINE)
 _SYMBOL = re.compile(r"(\d{1,9}) (\n|.*)\n")
@@ -67,20 +69,23 @@ def decode(data: bytes) -> list[StoredNetwork]:
 
 
 def decode_one(data: bytes, offset: int) -> tuple[StoredNetwork, int]:
-    if not (found := _NETWORK.match(data, offset)):
+    found = _NETWORK.match(data, offset)
+    if not found:
         raise DamagedFile("its foma header is garbled")
-    if (end := data.find(_END, found.end())) < 0:
+    end = data.find(_END, found.end())
+    if end < 0:
         raise DamagedFile("it ends before its last state")
     try:
-        properties, sigma = found[1].decode().split(" ", 12), found[2].decode()
+        header, sigma = (part.decode() for part in found.groups())
+        properties = header.split(" ", _NAME)
         names = {EPSILON: ""} | {int(number): symbol for number, symbol in _SYMBOL.findall(sigma)}
         table = SymbolTable(names.values())
-        graph = read_foma(data, found.end(), end, int(properties[2]))
-        graph = graph.relabel({pair: [table.pair(names[pair[0]], names[pair[1]])] for pair in graph.pairs()})
+        graph = read_foma(data, found.end(), end, int(properties[_STATES]))
+        graph = table.adopt(graph, names, names)
     except KeyError as error:
         raise DamagedFile(f"label {error} is on an arc but not in its symbol table") from None
     except (ValueError, IndexError, OverflowError):
         raise DamagedFile("its symbols or states are garbled") from None
-    name = properties[12] if len(properties) > 12 else ""
+    name = properties[_NAME] if len(properties) > _NAME else ""
     is_named = name and not _MADE_UP_NAME.fullmatch(name)
     return StoredNetwork(graph, table.names, {"name": name} if is_named else {}), end + len(_END)

@@ -24,7 +24,7 @@ def decode_one(data: bytes, offset: int) -> tuple[StoredNetwork, int]:
         is_silent = [label == EPSILON or parse_flag(name) is not None for label, name in enumerate(names)]
         reader = TableReader(data, offset, index_size, row_count, bool(weighted), is_silent)
         graph, table = reader.read(), SymbolTable(names)
-        graph = graph.relabel({pair: [table.pair(names[pair[0]], names[pair[1]])] for pair in graph.pairs()})
+        graph = table.adopt(graph, names, names)
     except DamagedFile:
         raise
     except (struct.error, IndexError, ValueError):

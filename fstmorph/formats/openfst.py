@@ -82,11 +82,9 @@ def decode_one(data: bytes, offset: int) -> tuple[StoredNetwork, int]:
     upper_names[0] = lower_names[0] = ""
     table = SymbolTable(name for names in (upper_names, lower_names) for _, name in sorted(names.items()))
     try:
-        moved = {pair: table.pair(upper_names[pair[0]], lower_names[pair[1]]) for pair in graph.pairs()}
+        graph = table.adopt(graph, upper_names, lower_names)
     except KeyError as error:
         raise DamagedFile(f"label {error} is on an arc but not in its symbol table") from None
-    if any(old != new for old, new in moved.items()):
-        graph = graph.relabel({old: [new] for old, new in moved.items()})
     return StoredNetwork(graph, table.names, metadata), reader.offset
 
 
@@ -112,8 +110,9 @@ def _metadata(header: str) -> dict[str, Any]:
         metadata = json.loads(header.removeprefix(_HEADER_PREFIX))
     except (ValueError, RecursionError):
         metadata = None
-    if not isinstance(metadata, dict) or not isinstance(version := metadata.pop("format", None), int):
+    if not isinstance(metadata, dict) or not isinstance(metadata.get("format"), int):
         raise DamagedFile("its fstmorph header is garbled")
+    version = metadata.pop("format")
     if version > FORMAT_VERSION:
         raise DamagedFile(f"it has format {version} and this fstmorph reads up to {FORMAT_VERSION}: upgrade fstmorph")
     return metadata
@@ -138,10 +137,10 @@ class _Reader:
         """All before the symbol tables: the flags, the start, and the number of states."""
         if self._take(4) != MAGIC:
             raise DamagedFile(f"no network begins at byte {self.offset - 4}")
-        kind = self._string(), self._string()
-        if kind != ("vector", "standard"):
+        file_kind, arc_kind = self._string(), self._string()
+        if (file_kind, arc_kind) != ("vector", "standard"):
             raise DamagedFile(
-                f"it is an OpenFst {kind[0][:20]!r} file with {kind[1][:20]!r} arcs, "
+                f"it is an OpenFst {file_kind[:20]!r} file with {arc_kind[:20]!r} arcs, "
                 "and only 'vector' with 'standard' is read: see fstconvert and fstmap"
             )
         _, flags, _, start, states, _ = struct.unpack("<iiQqqq", self._take(40))

@@ -38,12 +38,13 @@ def decode_text(text: str) -> list[StoredNetwork]:
     for number, line in enumerate(map(str.strip, text.split("\n")), 1):
         try:
             if found := _NETWORK.fullmatch(line):
-                graphs.append((found[1], TextGraph()))
-                graphs[-1][1].state("0")
+                graph = TextGraph()
+                graph.state("0")
+                graphs.append((found[1], graph))
             elif line and not line.startswith(("#", "%")):
                 if not graphs:
                     raise DamagedFile("expected network(NAME).")
-                _read_clause(line, graphs[-1][1])
+                _read_clause(line, graph)
         except DamagedFile as error:
             raise DamagedFile(f"line {number}: {error}") from None
     if not graphs:

@@ -1,6 +1,6 @@
 """A network as files hold it: a graph with its own symbol table."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -9,6 +9,8 @@ from fstmorph.graph.labels import EPSILON, IDENTITY, RESERVED_NAMES, UNKNOWN
 
 #: Under this key the metadata has a network's tagging rules.
 TAGGING = "tagging"
+#: Symbols by the numbers that a file gives them.
+Names = Mapping[int, str] | Sequence[str]
 
 
 class StoredNetwork(NamedTuple):
@@ -22,7 +24,8 @@ class StoredNetwork(NamedTuple):
     metadata: Mapping[str, Any] = MappingProxyType({})
 
     def inverted(self) -> "StoredNetwork":
-        return self._replace(graph=self.graph.relabel({pair: [(pair[1], pair[0])] for pair in self.graph.pairs()}))
+        swapped = {(upper, lower): [(lower, upper)] for upper, lower in self.graph.pairs()}
+        return self._replace(graph=self.graph.relabel(swapped))
 
 
 class DamagedFile(ValueError):
@@ -42,10 +45,17 @@ class SymbolTable:
 
     def pair(self, upper: str, lower: str) -> tuple[int, int]:
         """The labels of an arc. Identity means nothing on one side alone, so there it is `?`."""
-        pair = self.label(upper), self.label(lower)
-        if pair[0] == pair[1] or IDENTITY not in pair:
-            return pair
-        return (UNKNOWN, pair[1]) if pair[0] == IDENTITY else (pair[0], UNKNOWN)
+        above, below = self.label(upper), self.label(lower)
+        if above == below:
+            return above, below
+        return UNKNOWN if above == IDENTITY else above, UNKNOWN if below == IDENTITY else below
+
+    def adopt(self, graph: Graph, upper_names: Names, lower_names: Names) -> Graph:
+        """A graph as a file numbered it, with this table's labels. A label without a name is a LookupError."""
+        moved = {(upper, lower): self.pair(upper_names[upper], lower_names[lower]) for upper, lower in graph.pairs()}
+        if all(old == new for old, new in moved.items()):
+            return graph
+        return graph.relabel({old: [new] for old, new in moved.items()})
 
     @property
     def names(self) -> tuple[str, ...]:

@@ -25,9 +25,10 @@ class TextGraph:
         return self._states[int(number)]
 
     def add_arc(self, source: str, target: str, upper: str, lower: str, weight: str | None = None) -> None:
-        states = self.state(source), self.state(target)
-        if (cost := read_weight(weight)) != math.inf:
-            self._builder.add_arc(states[0], *self.symbols.pair(upper, lower), states[1], cost)
+        start, end = self.state(source), self.state(target)
+        cost = read_weight(weight)
+        if cost != math.inf:
+            self._builder.add_arc(start, *self.symbols.pair(upper, lower), end, cost)
 
     def set_final(self, state: str, weight: str | None = None) -> None:
         self._builder.set_final(self.state(state), read_weight(weight))
@@ -49,4 +50,5 @@ def read_weight(text: str | None) -> float:
 def spell_weight(weight: float) -> str:
     """The shortest decimal that reads back as the same 32-bit weight."""
     exact = struct.pack("f", weight)
-    return next(text for digits in range(6, 18) if struct.pack("f", float(text := f"{weight:.{digits}g}")) == exact)
+    spellings = (f"{weight:.{digits}g}" for digits in range(6, 18))
+    return next(text for text in spellings if struct.pack("f", float(text)) == exact)

@@ -56,10 +56,10 @@ def _spelt_out(network: StoredNetwork, long: Collection[str]) -> StoredNetwork:
     ]
     # `?` went on to match the letters that the spelling brings in.
     letters = [table.label(name) for name in table.names if name not in network.symbols]
-    kept = {
-        pair: _widened((ord(words[pair[0]]), ord(words[pair[1]])), letters) if labels.isdisjoint(pair) else []
-        for pair in network.graph.pairs()
-    }
+    kept: dict[Pair, list[Pair]] = {}
+    for upper, lower in network.graph.pairs():
+        is_spelt_out = upper in labels or lower in labels
+        kept[upper, lower] = [] if is_spelt_out else _widened((ord(words[upper]), ord(words[lower])), letters)
     builder = Builder()
     builder.add_state(network.graph.state_count - 1)
     builder.add_graph_at(0, network.graph.relabel(kept))
@@ -76,8 +76,8 @@ def _over(table: SymbolTable, network: StoredNetwork) -> Graph:
     """Its graph in the labels of a table that has more symbols."""
     labels = [table.label(name) for name in network.symbols]
     new = sorted(map(table.label, _letters_and_tags(table.names).difference(network.symbols)))
-    pairs = network.graph.pairs()
-    return network.graph.relabel({pair: _widened((labels[pair[0]], labels[pair[1]]), new) for pair in pairs})
+    images = {(upper, lower): _widened((labels[upper], labels[lower]), new) for upper, lower in network.graph.pairs()}
+    return network.graph.relabel(images)
 
 
 def _widened(pair: Pair, new: Sequence[int]) -> list[Pair]:

@@ -228,7 +228,8 @@ class Context:
         if path is None:
             yield
             return
-        if (real := path.resolve()) in self._including:
+        real = path.resolve()
+        if real in self._including:
             circle = [*self._including[self._including.index(real) :], real]
             raise FstmorphError(f"{path.name} includes itself: {' -> '.join(file.name for file in circle)}")
         if len(self._including) >= _DEEPEST_INCLUSION:

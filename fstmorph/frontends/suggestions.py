@@ -17,7 +17,8 @@ def closest(name: str, known: Iterable[str], cutoff: float = 0.75) -> str | None
 
 def did_you_mean(name: str, known: Iterable[str]) -> str:
     """The end of a message, empty if nothing is close."""
-    return f"; did you mean {match}?" if (match := closest(name, known)) else ""
+    match = closest(name, known)
+    return f"; did you mean {match}?" if match else ""
 
 
 def find(kind: str, name: Span, known: Mapping[str, Meaning]) -> Meaning:

@@ -7,14 +7,14 @@ from fstmorph.graph._graph cimport Arc, Array
 cdef struct Path:
     int32_t source
     int32_t length
-    size_t start
+    size_t start  # in `Builder.steps`
 
 
 cdef class Builder:
     cdef Array[Arc] arcs
-    cdef Array[int32_t] sources
-    cdef Array[float] finals
-    cdef Array[Arc] steps
+    cdef Array[int32_t] sources  # by arc
+    cdef Array[float] finals  # by state; infinite where it is not final
+    cdef Array[Arc] steps  # of the paths that wait; a path's weight and target are on its last step
     cdef Array[Path] paths
 
     cdef int add_labels(

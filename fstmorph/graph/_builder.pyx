@@ -1,4 +1,9 @@
-"""Assembles a Graph from arcs, whole paths and other graphs, given in any order."""
+"""Assembles a Graph from arcs, whole paths and other graphs, given in any order.
+
+Arcs are kept in a list with their sources. Whole paths wait apart until `finish`, which lays them with their prefixes
+and suffixes shared, and then sorts all arcs by source with one counting pass. State 0 exists from the beginning, and
+every state that an arc names has been added. A state made final twice keeps the lighter weight.
+"""
 
 from libc.math cimport INFINITY
 from libc.stdint cimport uint32_t

@@ -1,4 +1,10 @@
-"""An immutable weighted transducer in three arrays, which `_graph.pxd` describes. State 0 is the start."""
+"""An immutable weighted transducer in three arrays, which `_graph.pxd` describes.
+
+State 0 is the start, and always exists. The arcs of state s are `arcs[first[s]:first[s + 1]]`, sorted by upper label,
+lower label, weight and target, so a kernel may search them by halves or merge them with another state's. Weights are
+tropical: they add along a path, and the lightest path counts. An Arc has the layout of an arc in an OpenFst file, so
+a state's arcs are written with one copy.
+"""
 
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from cpython.exc cimport PyErr_CheckSignals
@@ -388,7 +394,10 @@ cdef class Graph:
                     continue
                 if not isfinite(arc.weight):
                     raise ValueError(f"the weight on an arc of state {state} is not a number")
-                arc.target = 0 if arc.target == start else start if arc.target == 0 else arc.target
+                if arc.target == start:
+                    arc.target = 0
+                elif arc.target == 0:
+                    arc.target = start
                 graph.arcs.push_back(arc)
             graph.finals.push_back(final)
             graph.first.push_back(graph.arcs.size())

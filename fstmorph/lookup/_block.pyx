@@ -1,5 +1,9 @@
-"""Answers a block of lines. In a large network the time goes to waiting for memory, so the lines are
-taken in alphabetical order, in which they share their paths, and scouts fetch those paths ahead."""
+"""Answers a block of lines.
+
+In a large network the time goes to waiting for memory, so the lines are taken in alphabetical order, in which they
+share their paths, and scouts fetch those paths ahead. Answers are gathered in that order and copied out in the order
+of the lines. A line that the walk cannot answer, or that may be mistyped, is handed back for Python to answer.
+"""
 
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from libc.stdint cimport int32_t, uint32_t, uint64_t
@@ -106,13 +110,13 @@ cdef int answer(Walker walker, Characters characters, Line* line, const Wanted& 
         answers.append(text, line.length).append(b"\t+?\tinf\n" if wanted.weights else b"\t+?\n")
     walker.narrow(wanted.best, wanted.beam)
     for at in range(walker.results.size()):
-        answers.append(text, line.length).push_back(9)
+        answers.append(text, line.length).push_back(c"\t")
         answers.append(walker.results[at].text, walker.results[at].length)
         if wanted.weights:
-            answers.push_back(9)
+            answers.push_back(c"\t")
             append_weight(answers, walker.results[at].weight)
-        answers.push_back(10)
-    answers.push_back(10)
+        answers.push_back(c"\n")
+    answers.push_back(c"\n")
     line.answer_length = answers.size() - line.answer_start
     return 0
 
@@ -130,9 +134,11 @@ def answer_lines(Walker walker not None, Characters characters not None, bytes b
     cdef size_t at, written = 0
     with nogil:
         while text < end:
-            newline = <const unsigned char*>memchr(text, 10, end - text)
+            newline = <const unsigned char*>memchr(text, c"\n", end - text)
             newline = newline if newline else end
-            line.text, line.length = text, newline - text - (newline > text and (newline - 1)[0] == 13)
+            line.text, line.length = text, newline - text
+            if line.length and text[line.length - 1] == c"\r":
+                line.length -= 1
             turns.push_back(Turn(sort_key(line) if is_large else 0, lines.size()))
             lines.push_back(line)
             text = newline + 1

@@ -1,4 +1,8 @@
-"""Says what kind a character is, without the GIL. Python is asked once for each, when it is first met."""
+"""Says what kind a character is, without the GIL.
+
+A table has the kinds of each code point as bits. An entry is zero until its character is first met; then Python is
+asked, once, and the bit SEEN is set with the answer.
+"""
 
 cimport cython
 from libc.stdlib cimport calloc, free

@@ -75,4 +75,4 @@ cdef inline const Move* seek(const Move* moves, const Node* node, int32_t token,
         half = count >> 1
         move += half if move[half - 1].read < token else 0
         count -= half
-    return move + (move.read < token)
+    return move + 1 if move.read < token else move

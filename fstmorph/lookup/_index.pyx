@@ -1,4 +1,8 @@
-"""A network laid out for reading one of its sides: flat tables without pointers, in memory or in a mapped file."""
+"""A network laid out for reading one of its sides: flat tables without pointers, in memory or in a mapped file.
+
+`_layout.pyx` makes the tables, and `_index.pxd` says what each holds. An Index only points into them and never
+changes them, so any number of threads may walk one, and a cached index is ready as soon as it is mapped.
+"""
 
 cimport cython
 from cpython.memoryview cimport PyMemoryView_GET_BUFFER

@@ -7,30 +7,30 @@ from fstmorph.lookup._index cimport FlagOperation, Index, Move
 
 
 cdef struct Token:
-    uint64_t bit
+    uint64_t bit  # as in `Node.reads` and `Move.ahead`
     int32_t label
-    uint32_t start
+    uint32_t start  # its first byte in the word
 
 
 cdef struct Frame:
-    const Move* next
-    const Move* silent_end
+    const Move* next  # the move to try next
+    const Move* silent_end  # where the state's silent moves end
     int32_t state
-    uint32_t position
-    uint32_t written
-    uint32_t trail
+    uint32_t position  # how many tokens have been read
+    uint32_t written  # the length of `output` on arrival
+    uint32_t trail  # the length of `trail` on arrival
     double weight
     float magnitude  # the sum of the weights' magnitudes: see _weights.pyx
 
 
 cdef struct Undo:
     int32_t feature
-    int32_t value
+    int32_t value  # what it held before a flag changed it
 
 
 cdef struct Result:
-    const char* text
-    size_t start
+    const char* text  # set when the search is over, since `found` may move until then
+    size_t start  # in `found`
     size_t length
     double weight
     double magnitude
@@ -41,11 +41,11 @@ cdef class Walker:
     cdef Index index
     cdef vector[Token] tokens  # of the word, then END_OF_WORD, then spare room
     cdef size_t token_count
-    cdef vector[Frame] frames
-    cdef vector[int32_t] features
-    cdef vector[Undo] trail
-    cdef vector[char] output
-    cdef string found
+    cdef vector[Frame] frames  # the states on the path in hand that have moves left to try
+    cdef vector[int32_t] features  # by feature: its value now
+    cdef vector[Undo] trail  # the changes to `features` along the path
+    cdef vector[char] output  # what the path has written
+    cdef string found  # the texts of the results, end to end
     cdef string answers  # kept between blocks, for its room
     cdef vector[Result] results
 

@@ -36,7 +36,8 @@ class Lattice:
         numbers, waiting = {start: 0}, [start]
         while waiting:
             state, position, settings = place = waiting.pop()
-            if position == len(tokens) and (final := index.final(state)) is not None:
+            final = index.final(state) if position == len(tokens) else None
+            if final is not None:
                 self.finals[numbers[place]] = final
             token, text = tokens[position] if position < len(tokens) else (_END_OF_WORD, "")
             for reads, flag, written, weight, target in index.moves_from(state, token):

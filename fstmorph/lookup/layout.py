@@ -12,7 +12,8 @@ def laid_out(
     network: StoredNetwork, upward: bool, obey_flags: bool, show_flags: bool, separator: str
 ) -> tuple[Index, Alphabet]:
     names = dict(list(enumerate(network.symbols))[len(RESERVED_NAMES) :])
-    flags = {label: flag for label, name in names.items() if (flag := parse_flag(name))}
+    parsed = {label: parse_flag(name) for label, name in names.items()}
+    flags = {label: flag for label, flag in parsed.items() if flag}
     spellings = ["", "?" + separator, ""]
     spellings += ["" if label in flags and not show_flags else name + separator for label, name in names.items()]
 

@@ -88,7 +88,8 @@ def _without_lone_returns(chunks: Iterable[bytes]) -> Iterator[bytes]:
 def _as_utf8(stream: BufferedIOBase, encoding: str | None, size: int, null_flush: bool) -> Iterator[bytes]:
     chunk = stream.read1(size)
     while 0 < len(chunk) < 4 and b"\n" not in chunk and not (null_flush and b"\0" in chunk):
-        if not (more := stream.read1(size)):
+        more = stream.read1(size)
+        if not more:
             break
         chunk += more
     if (

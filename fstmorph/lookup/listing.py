@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from fstmorph.formats.stored import StoredNetwork
 from fstmorph.graph._graph import Graph
-from fstmorph.graph.labels import EPSILON, RESERVED_NAMES, Pair
+from fstmorph.graph.labels import EPSILON, RESERVED_NAMES, Pair, Side
 from fstmorph.lookup._listing import Paths
 
 #: What a pair of labels adds to one column of a line.
@@ -18,7 +18,7 @@ Column = Callable[[Pair], str]
 def pairs(network: StoredNetwork) -> Iterator[tuple[str, str, float]]:
     """The upper string, the lower string and the weight of each path. Any unknown symbol is `?`."""
     spellings = ["", "?", "?", *network.symbols[len(RESERVED_NAMES) :]]
-    columns: list[Column] = [lambda pair: spellings[pair[0]], lambda pair: spellings[pair[1]]]
+    columns: list[Column] = [lambda pair: spellings[pair[Side.UPPER]], lambda pair: spellings[pair[Side.LOWER]]]
     return _paths(network.graph, network.symbols.__getitem__, columns, "")
 
 
@@ -39,11 +39,12 @@ def lines(
 
 
 def _paths(graph: Graph, name_of: Callable[[int], str], columns: Sequence[Column], separator: str) -> Paths:
-    in_order = sorted(graph.pairs(), key=lambda pair: (name_of(pair[0]), name_of(pair[1])))
+    in_order = sorted(graph.pairs(), key=lambda pair: tuple(map(name_of, pair)))
     ranked = graph.relabel({pair: [(rank, EPSILON)] for rank, pair in enumerate(in_order)})
 
     def pieces(column: Column) -> list[bytes]:
         return [(piece + separator).encode() if piece else b"" for piece in map(column, in_order)]
 
-    rights = pieces(columns[1]) if len(columns) > 1 else [b""] * len(in_order)
-    return Paths(ranked, pieces(columns[0]), rights)
+    left, *right = columns
+    rights = pieces(*right) if right else [b""] * len(in_order)
+    return Paths(ranked, pieces(left), rights)

@@ -54,7 +54,9 @@ class Answerer:
             return results
         bare = word.strip()
         for spelling in (bare, *self.direction.alphabet.respellings(bare)):
-            if spelling and spelling != word and (results := self.exact_results(spelling)):
+            if spelling and spelling != word:
+                results = self.exact_results(spelling)
+            if results:
                 break
         return results
 

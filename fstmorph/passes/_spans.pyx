@@ -1,4 +1,10 @@
-"""Finds the paths between compile-replace's delimiters."""
+"""Finds the paths between compile-replace's delimiters. compile_replace.py has the definition.
+
+One walk visits the states outside the delimiters. From the target of each opening arc a second walk, depth first,
+lists every path up to a closing arc, and the first goes on from there. The near side is the one with the delimiters:
+`text` holds its labels along the path in hand, and `opposite` those of the far side. `on_path` marks just the states
+of that path, so a cycle, which would spell endless expressions, is seen at once.
+"""
 
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
@@ -34,13 +40,23 @@ cdef class Finder:
     cdef int32_t opener, closer
     cdef vector[uint8_t] on_path
     cdef vector[int32_t] text, opposite
-    cdef size_t symbols
+    cdef size_t symbols  # in all the paths found, for the size limit
 
     cdef inline int32_t near(self, const Arc& arc) noexcept:
         return arc.lower if self.lower else arc.upper
 
     cdef inline int32_t far(self, const Arc& arc) noexcept:
         return arc.upper if self.lower else arc.lower
+
+    cdef inline Step enter(self, int32_t state, float weight) noexcept:
+        self.on_path[state] = True
+        return Step(
+            state=state,
+            next_arc=self.graph.first[state],
+            text_length=self.text.size(),
+            opposite_length=self.opposite.size(),
+            weight=weight,
+        )
 
     cdef list paths_from(self, int32_t start):
         cdef vector[Step] stack
@@ -49,11 +65,7 @@ cdef class Finder:
         cdef list found = []
         self.text.clear()
         self.opposite.clear()
-        step.state, step.next_arc, step.text_length, step.opposite_length, step.weight = (
-            start, self.graph.first[start], 0, 0, 0
-        )
-        stack.push_back(step)
-        self.on_path[start] = True
+        stack.push_back(self.enter(start, 0))
         while not stack.empty():
             step = stack.back()
             self.text.resize(step.text_length)
@@ -81,10 +93,7 @@ cdef class Finder:
                 raise Unbalanced("is opened again before it is closed", word_of(self.text))
             if self.on_path[arc.target]:
                 raise Unbalanced("has a cycle inside it", word_of(self.text))
-            self.on_path[arc.target] = True
-            step.state, step.next_arc, step.weight = arc.target, self.graph.first[arc.target], sum_of(step.weight, arc.weight)
-            step.text_length, step.opposite_length = self.text.size(), self.opposite.size()
-            stack.push_back(step)
+            stack.push_back(self.enter(arc.target, sum_of(step.weight, arc.weight)))
         return found
 
 

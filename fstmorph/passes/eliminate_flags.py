@@ -1,4 +1,10 @@
-"""Builds the constraints of flag diacritics into a network, and removes the flags."""
+"""Builds the constraints of flag diacritics into a network, and removes the flags.
+
+Beesley and Karttunen 2003, "Finite State Morphology", chapter 7. The settings of a feature are the states of a small
+automaton, which lets a flag pass just where lookup would, and every other symbol always. Composing with it drops the
+forbidden paths, and the flags are then erased. Features go one at a time, since the automaton for all would be their
+product; only those that an E flag compares go together.
+"""
 
 from collections.abc import Collection, Iterator
 

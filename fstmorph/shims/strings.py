@@ -17,6 +17,8 @@ from fstmorph.source import Source, located
 
 _COLON = ":"
 
+_LOGARITHMS = {"--log": math.e, "--log10": 10}
+
 
 class _Entry(NamedTuple):
     upper: Word
@@ -49,7 +51,7 @@ def _network(entries: Sequence[_Entry]) -> Network:
 
 def _rescaled(entries: Sequence[_Entry], call: Call) -> Iterator[_Entry]:
     total = sum(entry.weight for entry in entries) if call.has("--norm") and call.has("--disjunct-strings") else 1
-    base = math.e if call.has("--log") else 10 if call.has("--log10") else None
+    base = next((base for flag, base in _LOGARITHMS.items() if call.has(flag)), None)
     for entry in entries:
         if not total or (base and entry.weight / total <= 0):
             raise FstmorphError("--norm, --log and --log10 need a weight above 0 after each string")

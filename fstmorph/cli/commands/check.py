@@ -42,5 +42,6 @@ def command(
         )
         found = check(traced) + endless
     show_diagnostics((warning._replace(severity="error") if strict else warning for warning in found), in_full=True)
-    click.echo(f"{len(found):,} likely fault{'s' * (len(found) > 1)}" if found else "nothing found")
+    faults = "fault" if len(found) == 1 else "faults"
+    click.echo(f"{len(found):,} likely {faults}" if found else "nothing found")
     sys.exit(1 if found and strict else 0)

@@ -161,6 +161,7 @@ def _two_tape(data: bytes, upper: str, lower: str) -> bytes:
     from fstmorph.formats.tapes import tapes_of
     from fstmorph.lookup.tapes import two_tape
 
-    if not tapes_of(network := openfst.decode(data)[0]):
+    network = openfst.decode(data)[0]
+    if not tapes_of(network):
         raise FstmorphError("--from and --to are for a multi-tape machine, and this network has no tapes")
     return openfst.encode(to_stored(from_stored(two_tape(network, upper, [lower]))))

@@ -71,6 +71,7 @@ def command(
         click.echo(f"{found / (found + missed):.2%} of {title} are analyzed ({found:,} of {found + missed:,})")
     if unknown and top:
         click.echo("\ncommonest unknown words:")
-        for word, times in sorted(unknown.items(), key=lambda each: (-each[1], each[0]))[:top]:
-            click.echo(f"{times}\t{word}")
+        commonest = sorted(unknown, key=lambda word: (-unknown[word], word))
+        for word in commonest[:top]:
+            click.echo(f"{unknown[word]}\t{word}")
     sys.exit(1 if answerer.has_failed else 0)

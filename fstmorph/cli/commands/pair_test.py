@@ -39,7 +39,8 @@ def command(rules: Path, file: Path | None, negative: bool, options: "Options") 
     warnings: list[Diagnostic] = []
     context = Context(options, warnings.append)
     with enforcing(options.limits):
-        rule_set = compile_rule_set(source := context.read_source(rules), context)
+        source = context.read_source(rules)
+        rule_set = compile_rule_set(source, context)
     show_diagnostics(warnings)
     tests = [] if file else list(read_pair_tests(source, rule_set.alphabet, marked_only=True))
     if not tests:
@@ -55,8 +56,11 @@ def command(rules: Path, file: Path | None, negative: bool, options: "Options") 
     for test in tests:
         found, must_pass = refusals(rule_set, test.pairs), test.must_pass and not negative
         is_right = bool(found) != must_pass
-        failures += not is_right
-        remark = "" if must_pass else "  (refused, as it must be)" if found else "  (accepted, but must be refused)"
+        if not is_right:
+            failures += 1
+        remark = ""
+        if not must_pass:
+            remark = "  (refused, as it must be)" if found else "  (accepted, but must be refused)"
         place = "" if is_right else f"{source.name}:{test.span.line}: "
         click.echo(f"{'PASS' if is_right else 'FAIL'} {place}{' '.join(map(spell_pair, test.pairs))}{remark}")
         for refusal in found:

@@ -44,7 +44,8 @@ def command(
 
     if exact and only == "generate":
         show_idle_option("--exact", "it is about analysis")
-    transducer, passed, failed, unread, found = api.load(fst), 0, 0, 0, 0
+    transducer = api.load(fst)
+    passed = failed = unread = found = 0
     warnings.simplefilter("ignore", FstmorphWarning)
     for path in files:
         try:
@@ -57,7 +58,10 @@ def command(
         found += len(tests.expectations)
         ways = (only,) if only else ("generate", "analyze")
         for outcome in outcomes(tests, in_batches(tests, transducer, ways), ways, exact):
-            passed, failed = passed + outcome.has_passed, failed + (not outcome.has_passed)
+            if outcome.has_passed:
+                passed += 1
+            else:
+                failed += 1
             if verbose or not outcome.has_passed:
                 verdict = click.style("PASS", "green") if outcome.has_passed else click.style("FAIL", "red")
                 click.echo(f"{verdict} {path}:{outcome.span.line}: {outcome}")

@@ -1,4 +1,9 @@
-"""Splits the forms of lexc entries into symbols, and lays them as paths."""
+"""Splits the forms of lexc entries into symbols, and lays them as paths.
+
+The multi-character symbols are held in a trie. A form loses its `%` escapes and is cut at its first bare colon. Each
+side is then read from the left, taking the longest symbol at each place, or else one character; a bare `0` is
+epsilon. `upper` and `lower` hold the labels of the form that was read last.
+"""
 
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
 from libc.stdint cimport int32_t, uint8_t, uint32_t
@@ -14,9 +19,9 @@ from fstmorph.algebra.symbols import label_of
 cdef class FormReader:
     cdef KeyTable branches  # (node, character); the branch's number + 1 is the next node
     cdef vector[int32_t] symbol_at  # by node; -1 where no symbol ends
-    cdef vector[int32_t] character_labels
-    cdef vector[uint32_t] characters
-    cdef vector[uint8_t] escaped
+    cdef vector[int32_t] character_labels  # by code point; 0 until it is met
+    cdef vector[uint32_t] characters  # of the form, without its escapes and its colon
+    cdef vector[uint8_t] escaped  # by character
     cdef vector[int32_t] upper, lower
     cdef bint aligns
 
@@ -127,12 +132,13 @@ cdef class FormReader:
         cdef tuple row
         dropped = []
         for row in rows:
-            target = states.get(row[2])
+            _, form, continuation, gloss = row
+            target = states.get(continuation)
             if target is None:
                 dropped.append(row)
                 continue
-            self.read(row[1] or "")
+            self.read(form or "")
             if self.aligns and self.upper != self.lower:
                 self.align()
-            builder.add_labels(source, self.upper, self.lower, weight_of(row) if row[3] else 0, target)
+            builder.add_labels(source, self.upper, self.lower, weight_of(row) if gloss else 0, target)
         return dropped

@@ -12,6 +12,7 @@ from fstmorph.frontends.lexc.syntax import Lexicon, continuations
 from fstmorph.frontends.regex.lexer import unescape
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.graph.flags import FLAG_PATTERN
+from fstmorph.graph.labels import EPSILON
 
 _MOST_SUSPECTS = 50
 
@@ -24,36 +25,44 @@ def warn_of_slips(lexicon: Lexicon, network: Network, context: Context) -> None:
 def _warn_of_undeclared(lexicon: Lexicon, network: Network, context: Context) -> None:
     """A tag or a flag that is not declared is spelt out letter by letter."""
     declared = lexicon.multichar_symbols
-    uppers = {name_of(upper) for upper, _ in network.graph.pairs()}
-    shapes = [FLAG_PATTERN] * ("@" in uppers) + [r"%?<[\w.-]+%?>"] * (
-        "<" in uppers and any(name[0] == "<" for name in declared)
-    )
-    if "+" in uppers or any(name[0] == "+" for name in declared):
-        first = r"\w" if any(re.match(r"\+[a-z]", name) for name in declared) else r"[A-Z1-9]"
-        shapes.append(rf"\+{first}[A-Za-z0-9]*+(?![=\w])")
+    shapes = _shapes(declared, uppers={name_of(upper) for upper, _ in network.graph.pairs()})
     if not shapes:
         return
-    pattern, split = re.compile("|".join(shapes)), FormReader(declared).split
-    judged = set(declared)
+    pattern = re.compile("|".join(shapes))
+    reader = FormReader(declared)
+    judged: set[str] = set()
     for section in lexicon.sections:
-        forms = "\n".join([row[1] for row in section.rows if row[1]])
+        forms = "\n".join([form for _, form, _, _ in section.rows if form])
         for text in dict.fromkeys(pattern.findall(forms)):
-            if (name := unescape(text)) in judged or len(judged) > len(declared) + _MOST_SUSPECTS:
+            name = unescape(text)
+            if name in declared or name in judged or _is_tag_and_stem(name, declared):
                 continue
-            if _is_tag_and_stem(name, declared):
-                continue
+            if len(judged) > _MOST_SUSPECTS:
+                return
             judged.add(name)
-            row = next(row for row in section.rows if row[1] and text in row[1])
-            symbols = [name_of(ord(symbol)) for symbol in split(row[1])[0] if ord(symbol)]
-            if _is_in_pieces(name, symbols) and not _ends_in_stem(name, declared, spell(split(row[1])[1])):
-                kind = "flag" if name[0] == "@" else "tag"
+            offset, form = next((offset, form) for offset, form, _, _ in section.rows if form and text in form)
+            upper, lower = reader.split(form)
+            symbols = [name_of(label) for label in map(ord, upper) if label != EPSILON]
+            if _is_in_pieces(name, symbols) and not _ends_in_stem(name, declared, spell(lower)):
+                kind = "flag" if name.startswith("@") else "tag"
                 message = f"the {kind} {name} is not among the Multichar_Symbols, so it is read letter by letter"
-                start = section.source.text.find(text, row[0])
-                context.warn(
-                    message + did_you_mean(name, declared),
-                    section.source.span(start, start + len(text)),
-                    f"undeclared-{kind}",
-                )
+                start = section.source.text.find(text, offset)
+                place = section.source.span(start, start + len(text))
+                context.warn(message + did_you_mean(name, declared), place, f"undeclared-{kind}")
+
+
+def _shapes(declared: Collection[str], uppers: Collection[str]) -> list[str]:
+    """Patterns for the flags and tags that this lexicon could have left undeclared."""
+    shapes = []
+    if "@" in uppers:
+        shapes.append(FLAG_PATTERN)
+    if "<" in uppers and any(name.startswith("<") for name in declared):
+        shapes.append(r"%?<[\w.-]+%?>")
+    if "+" in uppers or any(name.startswith("+") for name in declared):
+        has_small_tags = any(re.match(r"\+[a-z]", name) for name in declared)
+        first = r"\w" if has_small_tags else r"[A-Z1-9]"
+        shapes.append(rf"\+{first}[A-Za-z0-9]*+(?![=\w])")
+    return shapes
 
 
 def _is_tag_and_stem(name: str, declared: Collection[str]) -> bool:
@@ -84,7 +93,8 @@ def _warn_of_unreachable(lexicon: Lexicon, context: Context) -> None:
     reached = {lexicon.root}
     waiting = [lexicon.root]
     while waiting:
-        waiting += (more := following.get(waiting.pop(), set()) - reached)
+        more = following.get(waiting.pop(), set()) - reached
+        waiting += more
         reached |= more
     for section in lexicon.sections:
         if section.name not in reached:

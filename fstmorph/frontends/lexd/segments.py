@@ -18,8 +18,9 @@ def read_segment(cursor: Cursor, defaults: Tags) -> Segment:
     start = cursor.at
     if plain := cursor.peek(_PLAIN):
         cursor.at = plain.end()
-        upper = cursor.word(plain[1])
-        lower = upper if plain[2] is None else cursor.word(plain[2])
+        left, right = plain.groups()
+        upper = cursor.word(left)
+        lower = upper if right is None else cursor.word(right)
         return Segment(upper, lower, defaults, None, cursor.since(start))
     expression = read_expression(cursor) if cursor.next == "/" else None
     after_expression = cursor.at

@@ -70,7 +70,10 @@ def read_spaced_text(path: Path, context: Context, for_foma: bool) -> Network:
     for block in re.split(r"\n\s*\n", _word_list(path, context, for_foma).strip()):
         words = [_spaced_word(line) for line in block.split("\n") if line]
         is_pair = len(words) == 2 and all(upper == lower for upper, lower in words)
-        pairs += [(words[0][0], words[1][0])] if is_pair else words
+        if is_pair:
+            (upper, _), (_, lower) = words
+            words = [(upper, lower)]
+        pairs += words
     return of_word_pairs(pairs)
 
 

@@ -38,8 +38,10 @@ class Resolver:
         written = {(pair.lexical, pair.surface): pair for pair in pairs_in(*(node for _, node in grammar.definitions))}
         for rule, values in zip(grammar.rules, cases, strict=True):
             for sides, pair in {(pair.lexical, pair.surface): pair for pair in _pairs_of(rule)}.items():
-                for case in values if values and not values[0].keys().isdisjoint(sides) else [{}]:
-                    written.setdefault((case.get(sides[0], sides[0]), case.get(sides[1], sides[1])), pair)
+                lexical, surface = sides
+                has_variable = bool(values) and (lexical in values[0] or surface in values[0])
+                for case in values if has_variable else [{}]:
+                    written.setdefault((case.get(lexical, lexical), case.get(surface, surface)), pair)
         written = {sides: pair for sides, pair in written.items() if self._names.isdisjoint(sides)}
         for sides, pair in written.items():
             self._check_declared(sides, pair.span)

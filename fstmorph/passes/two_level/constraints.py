@@ -1,4 +1,10 @@
-"""From rules to automata over pair strings, through generalized restriction."""
+"""From rules to automata over pair strings, through generalized restriction.
+
+A rule's contexts are a language of words with one hole. `=>` says that wherever the centre fills a hole, the word
+around it is among the contexts. `/<=` says that the centre fills no hole of a context, and `<=` says the same of the
+centre's rivals: the other pairs with its lexical symbol. Each is one call of passes/restriction.py, and a pair string
+obeys the grammar if it is in the `allowed` of every constraint.
+"""
 
 from collections.abc import Iterator, Sequence
 from functools import reduce
@@ -100,11 +106,11 @@ def _prohibitions(rules: Sequence[Rule], evaluator: Evaluator) -> Iterator[_Grou
 
 def _rival_strings(centre: Language, evaluator: Evaluator) -> Language:
     """The other pair strings with the lexical side of one in `centre`."""
-    pairs, strings = evaluator.pairs, automata.optimize(centre.spelled_out(evaluator.pairs))
+    pairs = evaluator.pairs
+    strings = automata.optimize(centre.spelled_out(pairs))
     any_pairs = automata.of_pairs(pairs.labels, repeated=True)
-    rivals = automata.subtract(
-        automata.optimize(engine.compose(automata.project(strings, Side.UPPER), any_pairs)), strings
-    )
+    same_lexical_side = automata.optimize(engine.compose(automata.project(strings, Side.UPPER), any_pairs))
+    rivals = automata.subtract(same_lexical_side, strings)
     # An insertion beside the centre is no part of it.
     inserted = automata.of_pairs(pair for pair in pairs.labels if pair[Side.UPPER] == EPSILON)
     for padded in ((inserted, any_pairs), (any_pairs, inserted)):
@@ -116,23 +122,30 @@ def _rival_strings(centre: Language, evaluator: Evaluator) -> Language:
 
 
 def _compile(rules: list[Rule], centre: Expression, evaluator: Evaluator) -> Constraint:
+    first = rules[0]
+    restricts = first.arrow == "=>"
     if centre.operator == "rivals":
-        filling = _rival_strings(evaluator.evaluate(centre.operands[0], rules[0], is_context=False).language, evaluator)
+        [strings] = centre.operands
+        filling = _rival_strings(evaluator.evaluate(strings, first, is_context=False).language, evaluator)
     else:
-        filling = evaluator.evaluate(centre, rules[0], is_context=False).language
-    distinct = rules if rules[0].arrow == "=>" else rules[:1]
+        filling = evaluator.evaluate(centre, first, is_context=False).language
+    distinct = rules if restricts else [first]
     places, keys = zip(*(evaluator.evaluate(rule.places, rule) for rule in distinct), strict=True)
     classes, (filler, *contexts) = aligned([filling, *places])
 
     def build() -> Graph:
-        anywhere = words(len(classes), with_hole=True)
-        conditions = (anywhere, contexts) if rules[0].arrow == "=>" else (contexts[0], [])
-        allowed = generalized_restriction(words(len(classes), with_hole=False), *conditions, filling=filler)
+        universe = words(len(classes), with_hole=False)
+        if restricts:
+            anywhere = words(len(classes), with_hole=True)
+            allowed = generalized_restriction(universe, anywhere, contexts, filling=filler)
+        else:
+            [context] = contexts
+            allowed = generalized_restriction(universe, context, [], filling=filler)
         return automata.erase(allowed, [EDGE_LETTER])
 
     parents = [
         [next(at for at, whole in enumerate(each.classes) if whole & part) for part in classes] for each in places
     ]
-    key = f"{rules[0].arrow == '=>'} {keys} {parents} {filler.to_bytes().hex()}"
-    constraint = Constraint(rules, filling, places, Language(classes, evaluator.cached(rules[0], key, build)))
+    key = f"{restricts} {keys} {parents} {filler.to_bytes().hex()}"
+    constraint = Constraint(rules, filling, places, Language(classes, evaluator.cached(first, key, build)))
     return constraint._replace(allowed=constraint.allowed.blind_to(constraint.ignored))

@@ -1,4 +1,8 @@
-"""Compiles the expressions of two-level rules, each shape only once."""
+"""Compiles the expressions of two-level rules, each shape only once.
+
+An expression's automaton reads classes of pairs, and has only as many letters as the expression tells apart. Two
+expressions that differ only in which pairs make up the classes have the same key, and so the same automaton.
+"""
 
 from collections.abc import Callable
 from typing import NamedTuple

@@ -82,7 +82,8 @@ def derived(operator: str, operands: Sequence[Expression], everything: int, boun
             least, most = bounds
             check_size(most * 10)
             optional = operation("|", *operands, EMPTY)
-            return operation(" ", *[operands[0]] * least, *[optional] * (most - least))
+            copies = list(operands) * least + [optional] * (most - least)
+            return operation(" ", *copies)
     return operation(operator, *operands)
 
 

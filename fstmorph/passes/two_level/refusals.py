@@ -1,4 +1,8 @@
-"""Says which rule refuses which position of a pair string."""
+"""Says which rule refuses which position of a pair string.
+
+This reads a constraint by its definition, on one string: each stretch that the filling accepts is cut out, and the
+word with that hole is tried in the contexts. Only constraints whose automaton rejects the string are searched so.
+"""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -51,7 +55,9 @@ def refusals(rule_set: RuleSet, string: Sequence[Pair]) -> list[Refusal]:
 def _refusals(
     constraint: Constraint, rule_set: RuleSet, string: list[tuple[int, int]], length: int
 ) -> Iterator[Refusal]:
-    pairs, indexed = rule_set.pairs, [index for _, index in string]
+    pairs = rule_set.pairs
+    indexed = [index for _, index in string]
+    positions = [*(position for position, _ in string), length]
     if _accepts(constraint.allowed.graph, _letters(constraint.allowed, indexed)):
         return
     filling = _letters(constraint.filling, indexed)
@@ -70,7 +76,7 @@ def _refusals(
                 wanted = (pairs.labels[index] for rule in constraint.rules for index in indices(rule.centre.mask))
                 spelled = " or ".join(spell_pair(pair) for pair in wanted if pair[Side.UPPER] == lexical)
                 reason = f"this context requires {spelled or 'the centre of the rule'}, not {found}"
-            yield Refusal(string[start][0] if start < len(string) else length, tuple(constraint.rules), reason)
+            yield Refusal(positions[start], tuple(constraint.rules), reason)
 
 
 def licences(rule_set: RuleSet, string: Sequence[Pair]) -> Iterator[tuple[int, Rule]]:

@@ -101,8 +101,10 @@ def symbols_in(argument: Span, ranges: bool = False) -> list[str]:
     """Symbols set off by spaces, quoted or escaped as in an expression. With `ranges`, `a-z` is all of those."""
     symbols: list[str] = []
     for quoted, bare in _SYMBOL.findall(argument.text):
-        if ranges and (ends := _RANGE.fullmatch(bare)) and ends[1] < ends[2] < "\ud800":
-            symbols += map(chr, range(ord(ends[1]), ord(ends[2]) + 1))
+        found = _RANGE.fullmatch(bare) if ranges else None
+        first, last = found.groups() if found else ("", "")
+        if first < last < "\ud800":
+            symbols += map(chr, range(ord(first), ord(last) + 1))
         elif quoted or bare:
             symbols.append(quoted or unescape(bare))
     return symbols

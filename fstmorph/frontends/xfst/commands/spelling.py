@@ -48,10 +48,11 @@ def _costs_in(source: Source) -> EditCosts:
         if line.text.lstrip().startswith("#"):
             continue
         if setting := _SETTING.fullmatch(line.text):
-            if setting[1] == "Cost":
-                cost = int(setting[2])
+            name, value = setting.groups()
+            if name == "Cost":
+                cost = int(value)
             else:
-                setattr(costs, setting[1].lower(), int(setting[2]))
+                setattr(costs, name.lower(), int(value))
             continue
         for pair in line.text.split():
             meant, colon, typed = pair.partition(":")
