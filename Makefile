@@ -33,6 +33,7 @@ lint: $(INSTALLED) $(call extra,test) $(EDITORS) $(call extra,lint)
 	.venv/bin/ruff check .
 	.venv/bin/ruff format --check .
 	.venv/bin/mypy
+	.venv/bin/lint-imports --no-cache
 
 bench: $(INSTALLED) $(call extra,arabic) $(call extra,test) $(EDITORS)
 	$(PYTHON) -m bench $(BENCH)
