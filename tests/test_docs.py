@@ -7,20 +7,26 @@ command that is meant to fail ends in `# exits with 1`. The programs are `fstmor
 import doctest
 import re
 import shlex
+import shutil
 import subprocess
+from xml.etree import ElementTree
 
+import click
 import pytest
 
+import fstmorph
+from fstmorph.cli import main
 from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+EXAMPLES = ROOT / "docs/examples"
 BLOCK = re.compile(r'^```(?:\w+ title="(.+?)"|console)\n(.*?)^```', re.MULTILINE | re.DOTALL)
 COMMAND = re.compile(r"^\$ (.*?)(?: +# exits with (\d))?\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
 FENCED = re.compile(r"^```.*?^```", re.MULTILINE | re.DOTALL)
 
 
 def name_of(page):
-    return page.name
+    return str(page.relative_to(ROOT))
 
 
 def make(arguments):
@@ -74,3 +80,56 @@ def test_links_lead_somewhere(page):
     prose = re.sub(r"`[^`\n]*`", "code", FENCED.sub("", page.read_text()))
     links = re.findall(r"\]\(([\w./-]*)(?:#([\w-]+))?\)", prose)
     assert [link for link in links if not leads_somewhere(page, *link)] == []
+
+
+def test_the_index_and_the_readme_name_every_page():
+    names = {page.name for page in ROOT.glob("docs/*.md")} - {"README.md"}
+    for listing in (ROOT / "README.md", ROOT / "docs/README.md"):
+        assert names - set(re.findall(r"([\w-]+\.md)[)#]", listing.read_text())) == set(), listing
+
+
+def test_the_manual_names_every_command_and_option():
+    reference = (ROOT / "docs/commands.md").read_text()
+    mentioned = {option for page in PAGES for option in re.findall(r"(?<![\w-])--?[a-z][a-z-]*", page.read_text())}
+    context = click.Context(main)
+    missing = []
+    for name in main.list_commands(context):
+        if not re.search(rf"^\| .*`{name}[ `]", reference, re.MULTILINE):
+            missing.append(name)
+        for parameter in main.get_command(context, name).params:
+            if isinstance(parameter, click.Option) and mentioned.isdisjoint(parameter.opts):
+                missing.append(f"{name} {parameter.opts[-1]}")
+    assert missing == []
+
+
+def test_how_it_works_shows_the_example_files():
+    shown = {name: text for name, text in BLOCK.findall((ROOT / "docs/how-it-works.md").read_text()) if name}
+    kept = {file.name: file.read_text() for file in EXAMPLES.iterdir() if file.suffix in (".lexc", ".xfst")}
+    assert shown == kept
+
+
+def printed_network(dot):
+    """Its arcs and its final states."""
+    arcs = re.findall(r'^(\d+) -> (\d+) \[label = "(.*)"\];', dot, re.MULTILINE)
+    return set(arcs), set(re.findall(r"^(\d+) \[shape = doublecircle", dot, re.MULTILINE))
+
+
+def drawn_network(svg):
+    arcs, finals = set(), set()
+    for group in ElementTree.parse(svg).iterfind(".//{*}g"):
+        title = group.findtext("{*}title")
+        if group.get("class") == "edge":
+            arcs.add((*title.split("->"), group.findtext("{*}text")))
+        elif len(group.findall("{*}ellipse")) == 2:
+            finals.add(title)
+    return arcs, finals
+
+
+def test_the_drawings_are_of_the_networks_that_the_examples_print(tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(EXAMPLES, tmp_path / "examples"))
+    for script in EXAMPLES.glob("*.xfst"):
+        fstmorph.compile(script.name, cache=False)
+    printed = {file.stem: printed_network(file.read_text()) for file in tmp_path.glob("examples/*.dot")}
+    drawn = {file.stem: drawn_network(file) for file in EXAMPLES.glob("*.svg")}
+    assert printed
+    assert drawn == printed, "run docs/examples/draw.sh"
