@@ -37,10 +37,12 @@ def sample(network: StoredNetwork, upward: bool, count: int, chance: random.Rand
             if graph.final(state) is not None and not chance.randrange(min(len(choices), 3) + 1):
                 return word
             for _ in choices * 2:
-                arc = chance.choice(choices)
-                flag = flags[int(arc[upward])]
-                if (after := flag.apply(settings) if flag else settings) is not None:
-                    state, word, settings = arc[3], word + names[int(arc[upward])], after
+                upper, lower, _, target = chance.choice(choices)
+                label = lower if upward else upper
+                flag = flags[label]
+                after = flag.apply(settings) if flag else settings
+                if after is not None:
+                    state, word, settings = target, word + names[label], after
                     break
             else:
                 break
@@ -48,7 +50,10 @@ def sample(network: StoredNetwork, upward: bool, count: int, chance: random.Rand
 
     words: dict[str, None] = {}
     for _ in range(count * 3 + _SPARE_ATTEMPTS):
-        if len(words) < count and (word := walk()) and word.isprintable() and word == word.strip():
+        if len(words) == count:
+            break
+        word = walk()
+        if word and word.isprintable() and word == word.strip():
             words[word] = None
     return list(words)
 
@@ -105,14 +110,16 @@ def differences(ours: Path, theirs: Path, peer: Peer, count: int = SAMPLE_SIZE) 
     So are words and results that spell one which the peer has folded into `?`, and no longer knows by name.
     If the peer stalls, the words that it has not reached are looked up in its network by us.
     """
-    chance, networks, found = random.Random(1), [read_network(ours), read_network(theirs)], []
-    only_ours = set(networks[0].symbols) - set(networks[1].symbols)
-    folded = [name for name in only_ours if len(name) > 1] if networks[1].graph.is_open() else []
+    chance = random.Random(1)
+    networks = own, other = read_network(ours), read_network(theirs)
+    found = []
+    only_ours = set(own.symbols) - set(other.symbols)
+    folded = [name for name in only_ours if len(name) > 1] if other.graph.is_open() else []
     for upward in (True, False):
         words = [word for network in networks for word in sample(network, upward, count // 2, chance)]
         words = list(dict.fromkeys(words + misspelt(words[::5], chance)))
-        walker, hiding = Direction(networks[0], upward).walker, _other_sides_symbols(networks[1], upward)
-        hiding += folded
+        walker = Direction(own, upward).walker
+        hiding = _other_sides_symbols(other, upward) + folded
         answers = ((word, walker.lookup(word.encode())) for word in words if not any(map(word.__contains__, hiding)))
         mine = {
             word: {text for text, _ in results if not any(map(text.__contains__, folded))}
@@ -123,10 +130,11 @@ def differences(ours: Path, theirs: Path, peer: Peer, count: int = SAMPLE_SIZE) 
         if not expected:
             raise Mismatch(f"the peer gives no answer at all from {theirs.name}")
         if unanswered := [word for word in mine if word not in expected]:
-            answered = Direction(networks[1], upward).lookup_all(unanswered)
+            answered = Direction(other, upward).lookup_all(unanswered)
             expected |= {word: set(dict(each.results)) for word, each in zip(unanswered, answered, strict=True)}
         for word, results in mine.items():
-            if results != (wanted := expected[word]):
+            wanted = expected[word]
+            if results != wanted:
                 extra, missing = sorted(results - wanted)[:3], sorted(wanted - results)[:3]
                 found.append(f"{'up' if upward else 'down'} {word}: only ours {extra}, only the peer's {missing}")
     return found

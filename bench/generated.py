@@ -82,7 +82,8 @@ def merge_script(folder: Path, count: int) -> Path:
     """`count` stems of one root and one pattern each, 18.25 to a root as in Beesley and Karttunen's Arabic."""
     chance = random.Random(5)
     every_root = ["".join(root) for root in product(_RADICALS, repeat=3)]
-    if (root_count := max(count * 4930 // 90_000, count // len(_TEMPLATES) + 1)) > len(every_root):
+    root_count = max(count * 4930 // 90_000, count // len(_TEMPLATES) + 1)
+    if root_count > len(every_root):
         raise ValueError(f"there are too few roots for {count} stems")
     pairs = chance.sample(list(product(chance.sample(every_root, root_count), _TEMPLATES)), count)
     rows = "".join(

@@ -51,7 +51,8 @@ def _grammars(scratch: Path) -> Iterator[tuple[str, Path]]:
     yield "40,000 lexd entries", _generated(scratch / "generated.lexd", 40_000)
     if folder := os.environ.get("BENCH_PUBLIC"):
         for code in _MODULES:
-            if (checkout := Path(folder, f"apertium-{code}")).is_dir():
+            checkout = Path(folder, f"apertium-{code}")
+            if checkout.is_dir():
                 yield checkout.name, _of_module(checkout, code, scratch / f"{code}.lexd")
 
 

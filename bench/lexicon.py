@@ -12,7 +12,8 @@ def run(scratch: Path) -> Iterator[Row]:
     require("foma", "hfst-lexc")
     mine, foma, hfst = scratch / "ours.fst", scratch / "peer.foma", scratch / "peer.hfst"
     lexc = generated.lexicon(scratch / "large.lexc", 300_000)
-    (script := scratch / "large.xfst").write_text("read lexc large.lexc\n")
+    script = scratch / "large.xfst"
+    script.write_text("read lexc large.lexc\n")
     ours, by_foma = builds.ours(lexc, output=mine, runs=3), builds.foma(script, foma, runs=3)
     by_hfst = measure(["hfst-lexc", "-q", lexc, "-o", hfst])
     require_agreement(mine, foma, flookup(foma))

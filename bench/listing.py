@@ -12,7 +12,8 @@ _STEMS = 170_000
 def run(scratch: Path) -> Iterator[Row]:
     require("foma")
     builds.ours(generated.lexicon(scratch / "large.lexc", _STEMS), output=scratch / "ours.fst")
-    (lexicon := scratch / "large.xfst").write_text("read lexc large.lexc\n")
+    lexicon = scratch / "large.xfst"
+    lexicon.write_text("read lexc large.lexc\n")
     builds.foma(lexicon, scratch / "peer.foma")
     # foma prints all the pairs only to a file.
     (scratch / "ours.xfst").write_text("load stack ours.fst\nprint pairs > ours.txt\n")

@@ -12,7 +12,8 @@ from bench.opening import best_warm, warm_runs
 def run(scratch: Path) -> Iterator[Row]:
     mine, foma = scratch / "ours.fst", scratch / "peer.foma"
     builds.ours(generated.lexicon(scratch / "large.lexc", 270_000), output=mine)
-    (script := scratch / "large.xfst").write_text("read lexc large.lexc\n")
+    script = scratch / "large.xfst"
+    script.write_text("read lexc large.lexc\n")
     builds.foma(script, foma)
     words = generated.words(scratch / "words.txt", 270_000, 1_500_000)
     ours = best_warm(3, [FSTMORPH, "analyze", mine], words)

@@ -27,7 +27,8 @@ def sampled_words(network: Path, count: int = _WORDS) -> list[str]:
 def race(name: str, network: Path, words: Iterable[str], foma: Path | None = None, hfst: Path | None = None) -> Row:
     """A peer that has not built the grammar itself gets our network, converted."""
     require("flookup", "hfst-optimized-lookup")
-    (text := network.with_suffix(".words")).write_text("".join(f"{word}\n" for word in words))
+    text = network.with_suffix(".words")
+    text.write_text("".join(f"{word}\n" for word in words))
     files = {"foma": foma, "hfst": hfst}
     for kind in ("foma", "hfst"):
         if not files[kind]:

@@ -25,7 +25,8 @@ class TwoLevel(NamedTuple):
 
 
 def _checkouts() -> Path:
-    if not (folder := os.environ.get("BENCH_PUBLIC")):
+    folder = os.environ.get("BENCH_PUBLIC")
+    if not folder:
         raise Skipped("no --public folder is given")
     return Path(folder)
 
@@ -97,8 +98,10 @@ _SCRIPTS: dict[str, tuple[Callable[[Path, Path], str], str]] = {
 def scripts(scratch: Path) -> Iterator[Path]:
     """Each in a folder of the repository's name. It leaves its network on the stack and saves nothing."""
     for name, (lay_out, ending) in _SCRIPTS.items():
-        if (checkout := _checkouts() / name).is_dir():
-            (folder := scratch / name).mkdir()
+        checkout = _checkouts() / name
+        if checkout.is_dir():
+            folder = scratch / name
+            folder.mkdir()
             script = folder / f"build{ending}"
             script.write_text(re.sub(r"(?m)^save stack .*", "", lay_out(checkout, folder)) + "\n")
             yield script
@@ -110,7 +113,8 @@ def two_level_grammars(scratch: Path) -> Iterator[TwoLevel]:
         stem = checkouts / f"apertium-{code}" / f"apertium-{code}.{code}"
         if stem.parent.is_dir():
             yield TwoLevel(stem.parent.name, Path(f"{stem}.lexc"), Path(f"{stem}.twol"))
-    if (faroese := checkouts / "lang-fao").is_dir():
+    faroese = checkouts / "lang-fao"
+    if faroese.is_dir():
         shared = [
             *(checkouts / f"shared-mul/src/fst/stems/{name}.lexc" for name in ("punctuation", "symbols")),
             *(
