@@ -64,6 +64,16 @@ def enforcing(limits: Limits) -> Iterator[None]:
         _current.reset(token)
 
 
+@contextmanager
+def at_most(states: int) -> Iterator[None]:
+    """Lowers the limit on states, for an attempt that is to be given up early."""
+    token = _current.set(current()._replace(states=min(states, current().states)))
+    try:
+        yield
+    finally:
+        _current.reset(token)
+
+
 def check_size(states: int, arcs: int = 0) -> None:
     most = current().states
     if states > most or arcs > most * ARCS_PER_STATE:

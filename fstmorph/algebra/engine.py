@@ -17,7 +17,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import ParamSpec, TypeVar
 
-from fstmorph.algebra import _determinize, _epsilons, _minimize, _product, _trim, _weights, openfst
+from fstmorph.algebra import _determinize, _epsilons, _minimize, _narrowing, _product, _trim, _weights, openfst
 from fstmorph.errors import FstmorphError
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
@@ -150,6 +150,11 @@ def compose_within(upper: Graph, lower: Graph, passing: Collection[int], most_ar
 def intersect(first: Graph, second: Graph) -> Graph:
     """The paths common to two epsilon-free graphs, a label pair being one letter. Weights add up."""
     return _either(openfst.intersect, _product.intersect)(first, second)
+
+
+def narrow(words: Graph, condition: Graph, most_arcs: int | None = None) -> Graph | None:
+    """The same for a large graph and a small one, or None if that takes more than `most_arcs`."""
+    return _either(openfst.narrow, _narrowing.narrow)(words, condition, most_arcs)
 
 
 def subtract(first: Graph, second: Graph) -> Graph:

@@ -106,6 +106,11 @@ def intersect(first: Graph, second: Graph) -> Graph:
     return with_exact_sums(_intersected, first, second)
 
 
+def narrow(words: Graph, condition: Graph, most_arcs: int | None) -> Graph | None:
+    result = intersect(words, condition)
+    return result if most_arcs is None or result.arc_count <= most_arcs else None
+
+
 def _intersected(first: Graph, second: Graph) -> Graph:
     encoder = _encoder()
     operands = [to_openfst(graph).encode(encoder).arcsort() for graph in (first, second)]

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import cache
 from itertools import product
 from math import prod
@@ -10,15 +11,19 @@ from typing import NamedTuple
 from fstmorph.algebra import automata
 from fstmorph.algebra.thompson import automaton
 from fstmorph.errors import LimitError
+from fstmorph.frontends.karamel.ordering import intersection
 from fstmorph.frontends.karamel.terms import Term
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
+from fstmorph.limits import at_most
 from fstmorph.passes import multi_tape
-from fstmorph.passes.restriction import generalized_restriction
+from fstmorph.passes.restriction import violations
 
 Values = Mapping[str, str]
 _Key = tuple[Term, tuple[str | None, ...]]
 _MOST_VALUATIONS = 200_000
+#: A rule's violations are small while they have at most so many times the states of its marked faults.
+_MOST_GROWTH = 10
 _REGULAR = (" ", "|", "*", "+")
 
 
@@ -81,7 +86,7 @@ class Evaluator:
         graphs = (self.graph(operand, values) for operand in term.operands)
         match term.operator:
             case "&":
-                return automata.intersect(*graphs)
+                return intersection(list(graphs))
             case "-":
                 return automata.subtract(*graphs)
             case "|" | " " if len(term.operands) == 1:
@@ -119,9 +124,18 @@ class Evaluator:
         allowed = self.graph(universe, {})
         for values in self.valuations(rule, {}):
             faulty = automata.subtract(self.graph(constraint, values), self.graph(required, values))
-            # Left to themselves, the faults may stand in more combinations than any word of the universe has.
-            allowed = generalized_restriction(allowed, multi_tape.markings(allowed, faulty), [])
+            allowed = automata.subtract(allowed, _violations(faulty, allowed))
         return allowed
+
+
+def _violations(faulty: Graph, universe: Graph) -> Graph:
+    """The words with a faulty place: all of them if their automaton is small, and else those of the universe.
+
+    Left to themselves, the faults may stand in far more combinations than any word of the universe has.
+    """
+    with suppress(LimitError), at_most(_MOST_GROWTH * faulty.state_count):
+        return violations(faulty, [])
+    return violations(multi_tape.markings(universe, faulty), [])
 
 
 def _key(term: Term, values: Values) -> _Key:

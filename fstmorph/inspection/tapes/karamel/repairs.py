@@ -17,7 +17,7 @@ from fstmorph.frontends.karamel.terms import EMPTY, NOTHING, Site, Term, any_of
 from fstmorph.graph._graph import Graph
 from fstmorph.inspection.tapes.karamel.obstacles import Obstacle
 from fstmorph.inspection.tapes.karamel.search import Condition, Search
-from fstmorph.limits import current, enforcing
+from fstmorph.limits import at_most
 from fstmorph.source import Span
 
 #: Gives what takes the place of a term that has a site.
@@ -195,10 +195,8 @@ class Repairer:
             return replace(term, operands=tuple(operands))
 
         term = edited(condition.term, condition.kind == "out")
-        limits = current()
-        most = min(limits.states, _MOST_STATES + 10 * obstacle.wanted.state_count)
         try:
-            with enforcing(limits._replace(states=most)):
+            with at_most(_MOST_STATES + 10 * obstacle.wanted.state_count):
                 return self._search.passing_once(condition._replace(term=term), obstacle.wanted)
         except LimitError:
             return automata.NOTHING

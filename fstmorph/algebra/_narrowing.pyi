@@ -1,0 +1,3 @@
+from fstmorph.graph._graph import Graph
+
+def narrow(words: Graph, condition: Graph, most_arcs: int | None = None) -> Graph | None: ...

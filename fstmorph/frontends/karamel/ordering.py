@@ -1,0 +1,35 @@
+"""Chooses the order of a large intersection, as a database chooses that of its joins.
+
+The result is the same in any order, but the work is not. A machine that makes a prefix agree with a suffix copies all
+that lies between them once for each value, and every later operand would have to go through each copy. So the largest
+operand is narrowed first by those that leave it about as large, and one that would multiply it waits until the end.
+"""
+
+from collections.abc import Sequence
+
+from fstmorph.algebra import automata, engine
+from fstmorph.graph._graph import Graph
+
+#: An operand waits if it would multiply the states by more than this.
+_MOST_GROWTH = 2
+#: Or if finding that out meets so many times the arcs that the words have.
+_MOST_EFFORT = 32
+
+
+def intersection(operands: Sequence[Graph]) -> Graph:
+    *conditions, words = sorted(operands, key=lambda graph: graph.state_count)
+    if words.arc_count <= engine.LARGE:
+        return automata.intersect(*operands)
+    waiting: list[Graph] = []
+    while conditions and len(conditions) + len(waiting) > 1:
+        condition = conditions.pop(0)
+        product = engine.narrow(words, condition, _MOST_EFFORT * words.arc_count)
+        if product is None or product.state_count > _MOST_GROWTH * words.state_count:
+            waiting.append(condition)
+        else:
+            words = automata.optimize(product)
+    for condition in (*conditions, *waiting):
+        product = engine.narrow(words, condition)
+        assert product
+        words = automata.optimize(product)
+    return words
