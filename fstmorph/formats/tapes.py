@@ -6,7 +6,7 @@ difference exact (Barthélemy 2007, "Multi-grain Relations").
 """
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from fstmorph.errors import FstmorphError
 from fstmorph.formats.stored import StoredNetwork
@@ -19,10 +19,15 @@ def marked(tape: str, symbol: str) -> str:
     return f"{tape}:{symbol}"
 
 
-def unmarked(name: str) -> tuple[str, str] | None:
-    """The tape and the symbol, or None for a bracket."""
-    tape, colon, symbol = name.partition(":")
-    return (tape, symbol) if colon else None
+class TapeSymbol(NamedTuple):
+    tape: str
+    text: str
+
+
+def unmarked(name: str) -> TapeSymbol | None:
+    """None for a bracket."""
+    tape, colon, text = name.partition(":")
+    return TapeSymbol(tape, text) if colon else None
 
 
 def brackets(unit: str) -> tuple[str, str, str]:

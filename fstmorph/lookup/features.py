@@ -45,7 +45,8 @@ class Query:
 
     def after(self, done: int, symbol: str) -> int | None:
         """How many parts are read after one more symbol, or None if it does not fit."""
-        if done < len(self.parts) and isinstance(part := self.parts[done], Choice):
+        part = self.parts[done] if done < len(self.parts) else None
+        if isinstance(part, Choice):
             return done + 1 if symbol in part.symbols else None
         end = done + len(symbol)
         return end if list(self.parts[done:end]) == list(symbol) else None
@@ -89,7 +90,7 @@ class Structures:
     def __init__(self, network: StoredNetwork, tape: str) -> None:
         self._network, self._tape = network, tape
         named = ((label, unmarked(name)) for label, name in enumerate(network.symbols))
-        self._symbols = {label: parts[1] for label, parts in named if parts and parts[0] == tape}
+        self._symbols = {label: symbol.text for label, symbol in named if symbol and symbol.tape == tape}
         self._openers = {
             symbol[1:]: label for label, symbol in self._symbols.items() if re.fullmatch(r"\[\w[^\]]*", symbol)
         }
@@ -163,8 +164,8 @@ class Structures:
             graph = self._network.graph
             order: list[tuple[str, str]] = []
             state = next((target for *_, target in graph.arcs_with(self._openers[kind])), None)
-            while state is not None and (arcs := graph.arcs_from(state)):
-                label, _, _, state = arcs[0]
+            while state is not None and graph.arcs_from(state):
+                label, _, _, state = graph.arcs_from(state)[0]
                 symbol = self._symbols.get(label, "")
                 found = _FEATURE_SYMBOL.fullmatch(symbol)
                 if not found or found[1] in dict(order):

@@ -51,8 +51,9 @@ def two_tape(network: StoredNetwork, source: str, targets: Sequence[str] | None)
     is_plain = targets is not None and len(targets) == 1
     for label, name in list(enumerate(network.symbols))[len(RESERVED_NAMES) :]:
         tape, symbol = unmarked(name) or (None, "")
-        is_wanted = targets is None or tape in targets
-        written = "" if not is_wanted else symbol if is_plain else chr(_FIRST_CODE + label)
+        written = ""
+        if targets is None or tape in targets:
+            written = symbol if is_plain else chr(_FIRST_CODE + label)
         images[label, label] = [(table.label(symbol if tape == source else ""), table.label(written))]
     if not network.graph.pairs() <= {*images, (EPSILON, EPSILON)}:
         raise FstmorphError("this network names tapes, but has arcs that are on none")
@@ -144,7 +145,7 @@ def reading(network: StoredNetwork, source: str, targets: Sequence[str] | None) 
     check_tapes(network, source, *targets or ())
     if targets is None or list(targets) != [side for side in SIDES if side != source]:
         raise FstmorphError("this network has no units, and its only ways are from upper to lower and back")
-    return Direction(network, upward=source == SIDES[1])
+    return Direction(network, upward=source == "lower")
 
 
 class Application:

@@ -30,12 +30,15 @@ def on_tape(tape: str, symbols: Iterable[str]) -> list[int]:
 
 def tape_of(letter: int) -> str | None:
     symbol = unmarked(name_of(letter))
-    return symbol[0] if symbol else None
+    return symbol.tape if symbol else None
 
 
 def unit(name: str, components: Sequence[Graph]) -> Graph:
     opener, between, closer = (automata.one_of([label_of(bracket)]) for bracket in brackets(name))
-    return automata.concatenate(opener, *[part for each in components for part in (between, each)][1:], closer)
+    parts = [opener, components[0]]
+    for component in components[1:]:
+        parts += (between, component)
+    return automata.concatenate(*parts, closer)
 
 
 def moved(language: Graph, tape: str) -> Graph:

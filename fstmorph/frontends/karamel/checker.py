@@ -35,6 +35,8 @@ class MachineType(NamedTuple):
 
 
 _UNTYPED = MachineType()
+#: An abbreviation within another counts for so many brackets against the limit on nesting.
+_BRACKETS_PER_ABBREVIATION = 10
 
 
 @dataclass(eq=False)
@@ -44,6 +46,8 @@ class _Scope:
     arguments: Mapping[str, tuple[Node | None, "_Scope"]]
     prefix: str
     depth: int = 0
+    #: The abbreviations in whose bodies it lies, outermost first.
+    expanding: tuple[str, ...] = ()
 
 
 class _Feature(NamedTuple):
@@ -62,6 +66,7 @@ class Checker:
     def __init__(self, universe: Universe, faults: Faults) -> None:
         self._universe, self._faults, self._symbols = universe, faults, universe.symbols
         self.machines: dict[str, MachineType] = {}
+        self._among_all_units = Place(tuple(universe.tapes), len(universe.units))
         self._expansions = count()
         #: The type of all that has been checked of the expression in hand.
         self._found = _UNTYPED
@@ -80,7 +85,10 @@ class Checker:
         for component in unit.components.values():
             self._or_anything(component.default, component.place, top)
         if unit.body:
-            self._term(unit.body, self._place_for([unit.body]), self._scope_of(unit, {}, top))
+            holders = {name for name, part in unit.components.items() if part.place.units is not None}
+            passes_units = any(leaf.kind == "@" and leaf.text in holders for leaf in _outer_leaves(unit.body))
+            place = self._among_all_units if passes_units else self._place_for([unit.body])
+            self._term(unit.body, place, self._scope_of(unit, {}, top))
 
     def expressions(self, groups: Sequence[Sequence[Node]]) -> tuple[MachineType, list[Term]]:
         """Those of one machine. The nodes of a group share their variables."""
@@ -99,7 +107,7 @@ class Checker:
         """At the top of a machine: among all the units, or if it has none on no tape yet."""
         names = (leaf.text for node in nodes for leaf in _outer_leaves(node) if leaf.kind == "name")
         if any(map(has_units, nodes)) or any(not self.machines.get(name, _UNTYPED).is_language for name in names):
-            return Place(tuple(self._universe.tapes), len(self._universe.units))
+            return self._among_all_units
         return Place((NO_TAPE,))
 
     def _note(self, kind: MachineType) -> None:
@@ -117,7 +125,7 @@ class Checker:
         """Any one symbol or unit."""
         if place not in self._fillers:
             if place.units is None:
-                filler = any_of(on_tape(place.tapes[0], self._alphabet(place)))
+                filler = any_of(on_tape(place.tape, self._alphabet(place)))
             else:
                 units = (
                     _unit(name, [Term("*", (self._filler(part.place),)) for part in unit.components.values()])
@@ -128,7 +136,7 @@ class Checker:
         return self._fillers[place]
 
     def _alphabet(self, place: Place) -> frozenset[str]:
-        return self._symbols if place.tapes == (NO_TAPE,) else self._universe.tapes[place.tapes[0]]
+        return self._symbols if place.tapes == (NO_TAPE,) else self._universe.tapes[place.tape]
 
     def _or_anything(self, node: Node | None, place: Place, scope: _Scope) -> Term:
         return self._term(node, place, scope) if node else self.anything(place)
@@ -205,7 +213,7 @@ class Checker:
         if place.units is not None:
             hint = did_you_mean(node.text, self.machines) if isinstance(node, Leaf) and node.kind == "name" else ""
             raise node.span.error(f"expected a unit, since this is on the tapes {', '.join(place.tapes)}{hint}")
-        return place.tapes[0]
+        return place.tape
 
     def _note_symbols(self, place: Place, symbols: frozenset[str]) -> None:
         if place.tapes == (NO_TAPE,):
@@ -214,7 +222,7 @@ class Checker:
     def _check_symbols(self, symbols: frozenset[str], place: Place, span: Span) -> None:
         self._note_symbols(place, symbols)
         if strays := sorted(symbols - self._alphabet(place)):
-            where = f"the tape {place.tapes[0]}" if place.tapes[0] else "any tape"
+            where = "any tape" if place.tape == NO_TAPE else f"the tape {place.tape}"
             whole = "" if span.text.strip("<>") == strays[0] else f", which {span.text[:40]} has,"
             raise span.error(f"the symbol '{strays[0]}'{whole} is not on {where}")
 
@@ -233,7 +241,7 @@ class Checker:
     def _check_units(self, names: frozenset[str], place: Place, span: Span) -> None:
         for name in sorted(names - self._universe.units_at(place).keys()):
             if place.units is None:
-                raise span.error(f"expected symbols of the tape {place.tapes[0]}, found the unit {name}")
+                raise span.error(f"expected symbols of the tape {place.tape}, found the unit {name}")
             if strays := sorted(self._universe.units[name].tapes.difference(place.tapes)):
                 raise span.error(f"the unit {name} has the tape {strays[0]}, which this component lacks")
             raise span.error(f"{name} cannot stand here: a unit holds only units that are declared before it")
@@ -242,7 +250,7 @@ class Checker:
         unit = find("unit", node.type, self._universe.units | self._universe.abbreviations)
         given = self._components(node, unit)
         if unit.body:
-            check_nesting(scope.depth * 10)
+            _check_expansion(node.type, scope)
             for name, argument in given.items():
                 self._term(argument, unit.components[name].place, scope)
             return Term(" ", (self._term(unit.body, place, self._scope_of(unit, given, scope)),))
@@ -257,31 +265,38 @@ class Checker:
         return _unit(node.type.text, parts)
 
     def _own_scope(self, arguments: Mapping[str, tuple[Node | None, _Scope]], caller: _Scope) -> _Scope:
-        return _Scope(arguments, f"{next(self._expansions)}.", caller.depth + 1)
+        return _Scope(arguments, f"{next(self._expansions)}.", caller.depth + 1, caller.expanding)
 
     def _scope_of(self, unit: UnitType, given: Mapping[str, Node], caller: _Scope) -> _Scope:
         defaults = {name: (part.default, self._own_scope({}, caller)) for name, part in unit.components.items()}
-        return self._own_scope(defaults | {name: (node, caller) for name, node in given.items()}, caller)
+        scope = self._own_scope(defaults | {name: (node, caller) for name, node in given.items()}, caller)
+        scope.expanding += (unit.name,)
+        return scope
 
     def _components(self, node: Compound, unit: UnitType) -> dict[str, Node]:
+        order = list(unit.components)
+        given: dict[str, Node] = {}
+        for position, (label, value) in enumerate(node.arguments):
+            if label:
+                name = self._component_called(label, unit)
+            elif position < len(order):
+                name = order[position]
+            else:
+                raise (value or node).span.error(f"{unit.name} has only the components {', '.join(order)}")
+            if value and name in given:
+                raise (label or value.span).error(f"the component {name} is given twice")
+            if value:
+                given[name] = value
+        return given
+
+    def _component_called(self, label: Span, unit: UnitType) -> str:
         """A component may also go by the name of the units that it holds, as in the paper's {num:seg=...}."""
+        if label.text in unit.components:
+            return label.text
         names = {name: name for name in unit.components}
         for name, part in unit.components.items():
             names = dict.fromkeys(self._universe.units_at(part.place), name) | names
-        given: dict[str, Node] = {}
-        for position, (label, value) in enumerate(node.arguments):
-            if not label and position >= len(unit.components):
-                raise (value or node).span.error(
-                    f"{node.type.text} has only the components {', '.join(unit.components)}"
-                )
-            name = (
-                find(f"component of {node.type.text} called", label, names)
-                if label
-                else list(unit.components)[position]
-            )
-            if value and given.setdefault(name, value) is not value:
-                raise (label or value.span).error(f"the component {name} is given twice")
-        return given
+        return find(f"component of {unit.name} called", label, names)
 
     def _structure(self, node: Compound, place: Place, scope: _Scope) -> Term:
         kind, tape = find("feature type", node.type, self._universe.feature_types), self._tape_for(node, place)
@@ -293,8 +308,9 @@ class Checker:
         for label, value in node.arguments:
             assert label and value
             find(f"feature of {kind.name} called", label, kind.domains)
-            if given.setdefault(label.text, value) is not value:
+            if label.text in given:
                 raise label.error(f"the feature {label.text} is given twice")
+            given[label.text] = value
         parts = []
         for feature, (letters, any_value) in self._features(kind, tape).items():
             if feature in given:
@@ -328,6 +344,15 @@ class Checker:
         return any_of(letters[value] for value in values)
 
 
+def _check_expansion(abbreviation: Span, scope: _Scope) -> None:
+    name = abbreviation.text
+    if name in scope.expanding:
+        between = scope.expanding[scope.expanding.index(name) + 1 :]
+        way = f", by way of {' and '.join(between)}" if between else ""
+        raise abbreviation.error(f"the abbreviation {name} uses itself{way}")
+    check_nesting(scope.depth * _BRACKETS_PER_ABBREVIATION)
+
+
 def _at(site: Site, term: Term) -> Term:
     """Of a term that is new, or else EMPTY."""
     if term is EMPTY:
@@ -343,7 +368,10 @@ def _brackets(unit: str) -> list[Term]:
 
 def _unit(name: str, components: list[Term]) -> Term:
     opener, between, closer = _brackets(name)
-    return Term(" ", (opener, *[part for each in components for part in (between, each)][1:], closer))
+    parts = [opener, components[0]]
+    for component in components[1:]:
+        parts += (between, component)
+    return Term(" ", (*parts, closer))
 
 
 def _outer_leaves(node: Node) -> Iterator[Leaf]:

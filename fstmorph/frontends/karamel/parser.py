@@ -79,7 +79,8 @@ class _Parser(Scanner):
             tapes = [self._need(WORD, "a tape")]
             while self._take(rf",(?!\s*{WORD}\s*:)"):
                 tapes.append(self._need(WORD, "a tape"))
-            components.append(syntax.Component(component, tuple(tapes), self._enclosed() if self._skip("=") else None))
+            default = self._enclosed() if self._skip("=") else None
+            components.append(syntax.Component(component, tuple(tapes), default))
         self._expect("}", "or ';' after a component")
         body = None
         if is_abbreviation:
@@ -127,13 +128,16 @@ class _Parser(Scanner):
         self._expect(")", "or ','")
         return Operation(name.text, tuple(operands), self._since(start))
 
-    def _boolean(self, operand: Callable[[], Node], operators: str = r"\|") -> Node:
-        """`&` and `-` bind tighter than `|`, and all group to the left."""
-        inner = partial(self._boolean, operand, "[&-]") if operators == r"\|" else operand
-        start, node, levels = self._start, inner(), 0
+    def _boolean(self, operand: Callable[[], Node]) -> Node:
+        """`&` and `-` bind tighter than `|`."""
+        return self._left_to_right(r"\|", lambda: self._left_to_right("[&-]", operand))
+
+    def _left_to_right(self, operators: str, operand: Callable[[], Node]) -> Node:
+        start, node, levels = self._start, operand(), 0
         while operator := self._take(operators):
-            operands = [node, *self._separated(operator.text, inner)]
-            with self._nested(levels := levels + 1):
+            operands = [node, *self._separated(operator.text, operand)]
+            levels += 1
+            with self._nested(levels):
                 node = Operation(operator.text, tuple(operands), self._since(start))
         return node
 
@@ -229,5 +233,6 @@ class _Parser(Scanner):
         while not arguments or self._skip(","):
             if name := self._take(rf"{WORD}(?=\s*=(?!>))"):
                 self._expect("=")
-            arguments.append(Argument(name, None if self._peek("[,}]") and not name else self._enclosed()))
+            is_left_out = not name and self._peek("[,}]")
+            arguments.append(Argument(name, None if is_left_out else self._enclosed()))
         return tuple(arguments)

@@ -79,6 +79,9 @@ class Unit(NamedTuple):
     body: Node | None = None
 
 
+Declaration = Class | Tape | FeatureType | Unit
+
+
 class Machine(NamedTuple):
     """A "regexp" has its alternatives for `parts`, a "gr_rule" its three expressions, and a "let" its one."""
 
@@ -90,5 +93,5 @@ class Machine(NamedTuple):
 
 @dataclass
 class Project:
-    declarations: list[Class | Tape | FeatureType | Unit] = field(default_factory=list)
+    declarations: list[Declaration] = field(default_factory=list)
     machines: list[Machine] = field(default_factory=list)

@@ -1,9 +1,10 @@
 """What a project declares: classes, feature types, tapes and units."""
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 from fstmorph.frontends.karamel import syntax
-from fstmorph.frontends.karamel.syntax import Leaf, Node, Operation
+from fstmorph.frontends.karamel.syntax import Compound, Leaf, Node, Operation
 from fstmorph.frontends.suggestions import did_you_mean, find
 
 
@@ -13,6 +14,12 @@ class Place(NamedTuple):
     tapes: tuple[str, ...]
     units: int | None = None
 
+    @property
+    def tape(self) -> str:
+        """Of a place that holds symbols, and no units."""
+        (only,) = self.tapes
+        return only
+
 
 class Component(NamedTuple):
     place: Place
@@ -20,6 +27,7 @@ class Component(NamedTuple):
 
 
 class UnitType(NamedTuple):
+    name: str
     components: dict[str, Component]
     tapes: frozenset[str]
     body: Node | None
@@ -33,7 +41,8 @@ class FeatureType(NamedTuple):
     domains: dict[str, tuple[str, ...]]
 
     def symbol(self, feature: str, value: str) -> str:
-        return f"{':' if feature == next(iter(self.domains)) else ','}{feature}={value}"
+        is_first = feature == next(iter(self.domains))
+        return f"{':' if is_first else ','}{feature}={value}"
 
     @property
     def symbols(self) -> frozenset[str]:
@@ -42,7 +51,9 @@ class FeatureType(NamedTuple):
 
 
 def has_units(node: Node) -> bool:
-    return any(map(has_units, node.operands)) if isinstance(node, Operation) else getattr(node, "is_unit", False)
+    if isinstance(node, Operation):
+        return any(map(has_units, node.operands))
+    return isinstance(node, Compound) and node.is_unit
 
 
 class Universe:
@@ -59,10 +70,9 @@ class Universe:
     def symbols(self) -> frozenset[str]:
         return frozenset().union(*self.classes.values(), *self.tapes.values())
 
-    def declare(self, declaration: syntax.Class | syntax.Tape | syntax.FeatureType | syntax.Unit) -> None:
+    def declare(self, declaration: syntax.Declaration) -> None:
         name = declaration.name.text
-        is_unit, is_tape = isinstance(declaration, syntax.Unit), isinstance(declaration, syntax.Tape)
-        if name in ({*self.units, *self.abbreviations} if is_unit else self.tapes if is_tape else self.classes):
+        if name in self._names_beside(declaration):
             raise declaration.name.error(f"{name} is declared a second time")
         match declaration:
             case syntax.Class():
@@ -72,17 +82,28 @@ class Universe:
                 self.tapes[name] = frozenset()
                 self.tapes[name] = self.members(declaration.alphabet, is_declaring=False)
             case syntax.FeatureType():
-                domains: dict[str, tuple[str, ...]] = {}
-                for feature, values in declaration.features:
-                    assert feature and values
-                    if feature.text in domains:
-                        raise feature.error(f"the feature {feature.text} comes twice")
-                    domain = self.members(values, is_declaring=isinstance(values, Operation))
-                    domains[feature.text] = tuple(filter(domain.__contains__, self._mentioned(values)))
-                self.feature_types[name] = FeatureType(name, domains)
+                self.feature_types[name] = self._feature_type(declaration)
                 self.classes[name] = self.feature_types[name].symbols
+            case syntax.Unit(body=None):
+                self.units[name] = self._unit_type(declaration)
             case syntax.Unit():
-                (self.abbreviations if declaration.body else self.units)[name] = self._unit_type(declaration)
+                self.abbreviations[name] = self._unit_type(declaration)
+
+    def _names_beside(self, declaration: syntax.Declaration) -> Collection[str]:
+        """Those that its own name must differ from."""
+        if isinstance(declaration, syntax.Unit):
+            return {*self.units, *self.abbreviations}
+        return self.tapes if isinstance(declaration, syntax.Tape) else self.classes
+
+    def _feature_type(self, declaration: syntax.FeatureType) -> FeatureType:
+        domains: dict[str, tuple[str, ...]] = {}
+        for feature, values in declaration.features:
+            assert feature and values
+            if feature.text in domains:
+                raise feature.error(f"the feature {feature.text} comes twice")
+            domain = self.members(values, is_declaring=isinstance(values, Operation))
+            domains[feature.text] = tuple(value for value in self._mentioned(values) if value in domain)
+        return FeatureType(declaration.name.text, domains)
 
     def members(self, node: Node, is_declaring: bool = True) -> frozenset[str]:
         """A name is a class if there is one. Unless it `is_declaring` symbols, a long name must be known."""
@@ -119,7 +140,7 @@ class Universe:
             holds_units = len(own) > 1 or bool(default and has_units(default))
             place = Place(tuple(tape.text for tape in own), len(self.units) if holds_units else None)
             components[name.text] = Component(place, default)
-        return UnitType(components, frozenset(tapes), unit.body)
+        return UnitType(unit.name.text, components, frozenset(tapes), unit.body)
 
     def units_at(self, place: Place) -> dict[str, UnitType]:
         """A unit holds only those declared before it, which keeps the depth finite."""

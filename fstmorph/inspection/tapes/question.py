@@ -136,7 +136,7 @@ def first_path(words: Graph) -> Path:
 
 def text_on(tape: str, path: Path) -> str:
     symbols = (unmarked(name_of(letter)) for letter in path)
-    return "".join(symbol[1] for symbol in symbols if symbol and symbol[0] == tape)
+    return "".join(symbol.text for symbol in symbols if symbol and symbol.tape == tape)
 
 
 def table_of(path: Path, tapes: Sequence[str]) -> list[Line]:

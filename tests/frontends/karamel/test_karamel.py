@@ -160,6 +160,34 @@ def test_a_text_that_ends_too_soon(write):
     )
 
 
+def abbreviations_within_each_other(count):
+    chain = "".join(f"abbrev a{at} is {{x: fr}} for {{a{at - 1}: @x}}\n" for at in range(1, count))
+    return f"{NUMBERS}abbrev a0 is {{x: fr}} for {{seg: 0, @x, <>}}\n{chain}regexp it is {{a{count - 1}: a}}; end"
+
+
+def test_abbreviations_nest_up_to_the_limit(write):
+    deepest = compile_with_warnings(write("a.kar", abbreviations_within_each_other(51)))[0]
+    assert deepest.apply("0", "dig", "fr") == ["a"]
+    assert "nested more than 500 deep" in fault_of(write("a.kar", abbreviations_within_each_other(52)))
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("abbrev a is {x: fr} for {a: @x}", "the abbreviation a uses itself\n"),
+        ("abbrev a is {x: fr} for {b: @x} abbrev b is {x: fr} for {a: @x}", "a uses itself, by way of b\n"),
+        ("abbrev a is {x: dig, fr, en = {a}} for @x", "nested more than 500 deep"),
+    ],
+)
+def test_an_abbreviation_that_never_ends(write, text, message):
+    assert message in fault_of(write("a.kar", f"{NUMBERS}{text} regexp it is a; end"))
+
+
+def test_an_abbreviation_may_stand_in_its_own_argument_and_default(write):
+    text = "abbrev twice is {x: dig, fr, en = {twice: {seg: 0, a, <>}}} for @x @x regexp it is {twice: {twice}}; end"
+    assert compile_with_warnings(write("a.kar", NUMBERS + text))[0].apply("0" * 8, "dig", "fr") == ["a" * 8]
+
+
 def test_too_many_valuations(write):
     variables = "$a $b $c $d $e "
     assert "1,048,576 valuations" in fault_of(write("a.kar", f"{NUMBERS}regexp a is {{seg: f=({variables})*}}; end"))

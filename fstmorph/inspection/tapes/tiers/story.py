@@ -112,7 +112,8 @@ class TierStory:
         is_idle = repair.span is not None and repair.span.line in self._idle_lines
         gained = _allowed_marks(repair.parts) - _allowed_marks(self._parts)
         revived = gained.intersection(self._parts.lexicon.marks.values())
-        return repair.cost - _IDLENESS * (is_idle + min(len(revived), _MOST_REVIVED))
+        signs = min(len(revived), _MOST_REVIVED) + (1 if is_idle else 0)
+        return repair.cost - _IDLENESS * signs
 
     @cached_property
     def _idle_lines(self) -> set[int]:
