@@ -88,4 +88,7 @@ def task_for(grammar: Grammar, document: Document, files: Files) -> Task:
     first = grammar.documents.get(grammar.sources[0])
     ending = first.ending if first else grammar.sources[0].suffix.lower()
     texts = {path: unsaved.text for path, unsaved in files.unsaved.items()}
-    return Task(grammar.folder, grammar.sources, ending, texts, dict(grammar.imports), files.confined_to, document.path)
+    imports = dict(grammar.imports)
+    return Task(
+        grammar.folder, grammar.sources, ending, texts, imports, files.confined_to, document.path, grammar.tagging
+    )

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from fstmorph.editing.document import Document
 from fstmorph.editing.grammar import Grammar
-from fstmorph.editing.notations import LEXC, LEXD, SCRIPT, TWOLC
+from fstmorph.editing.notations import LEXC, LEXD, SCRIPT, TAGGING, TWOLC, Notation
 from fstmorph.editing.tokens import THE_FILE, Kind, Token
 
 _LONGEST_NAME = 200
-_COMMAND_SO_FAR = re.compile(r"[ \t]*([a-z -]*)")
+_COMMAND_SO_FAR = re.compile(r"[ \t]*(?P<words>[a-z -]*)")
 _IN_ANGLE_BRACKETS = re.compile(r"\s*<[^>]*")
 _OF_EXPRESSIONS = {Kind.DEFINITION, Kind.FUNCTION, Kind.LIST}
 
@@ -37,9 +37,14 @@ def completions(grammar: Grammar, document: Document, offset: int) -> list[Compl
     return list({(each.text, each.kind): each for each in found}.values())
 
 
-def _typed(document: Document, before: str) -> str:
+def _notation_at(document: Document, before: str) -> Notation:
+    """A lexicon's entry may be a regular expression."""
     is_in_expression = document.notation is LEXC and _IN_ANGLE_BRACKETS.fullmatch(before)
-    found = (SCRIPT if is_in_expression else document.notation).typed.search(before)
+    return SCRIPT if is_in_expression else document.notation
+
+
+def _typed(document: Document, before: str) -> str:
+    found = _notation_at(document, before).typed.search(before)
     return found[0] if found else ""
 
 
@@ -59,12 +64,16 @@ def _names(grammar: Grammar, document: Document, before: str, offset: int) -> It
 def _fits(definition: Token, document: Document, before: str, offset: int) -> bool:
     if definition.kind in (Kind.SYMBOL, Kind.RULE, Kind.KEYWORD):
         return False
+    if document.notation is TAGGING:
+        is_after_at = before.removesuffix(_typed(document, before)).endswith("@")
+        is_tagging_set = definition.kind is Kind.SET and not definition.owner
+        return is_tagging_set if is_after_at else definition.kind is Kind.MEMORY and "since" in before
     if definition.kind is Kind.VARIABLE:
         owners = (token.owner for token in document.tokens(offset - len(before), offset))
         return definition.owner in owners or definition.owner == _last_rule(document, offset)
     if definition.owner:
         return definition.owner == THE_FILE or definition.owner in re.findall(r"\w+", before)
-    if document.notation is LEXC and not _IN_ANGLE_BRACKETS.fullmatch(before):
+    if _notation_at(document, before) is LEXC:
         return definition.kind in (_OF_EXPRESSIONS if "=" in before else {Kind.LEXICON})
     if document.notation is LEXD:
         return definition.kind in (Kind.LEXICON, Kind.PATTERN)
@@ -82,8 +91,9 @@ def _symbols(grammar: Grammar, document: Document, before: str, offset: int) -> 
     if document.notation is LEXD:
         used = (token for token in document.tokens() if token.kind is Kind.SYMBOL)
         names += sorted({token.name for token in used if not token.start < offset <= token.end})
-    is_in_expression = document.notation is LEXC and _IN_ANGLE_BRACKETS.fullmatch(before)
-    spell = (SCRIPT if is_in_expression else document.notation).spell_symbol
+    if document.notation is TAGGING:
+        names = [name for name in names if name.startswith("+")]
+    spell = _notation_at(document, before).spell_symbol
     for name in names:
         text = spell(name)
         if not before.strip() or before[-1] in " \t":
@@ -91,8 +101,9 @@ def _symbols(grammar: Grammar, document: Document, before: str, offset: int) -> 
             continue
         spelling = max((text, name, f"%{name}"), key=partial(_overlap, before))
         if typed := _overlap(before, spelling):
-            closed = document.text.startswith('"', offset) and text.endswith('"') and before[-typed] == '"'
-            yield Completion(name, Kind.SYMBOL, text[:-1] if closed else text, offset - typed, spelling)
+            is_between_quotes = before[-typed] == '"' and document.text.startswith('"', offset)
+            inserted = text.removesuffix('"') if is_between_quotes else text
+            yield Completion(name, Kind.SYMBOL, inserted, offset - typed, spelling)
 
 
 def _overlap(before: str, text: str) -> int:
@@ -106,7 +117,7 @@ def _keywords(document: Document, before: str, offset: int) -> list[Completion]:
         command = _COMMAND_SO_FAR.fullmatch(before)
         if command is None:
             return []
-        typed = command[1]
+        typed = command["words"]
     elif notation in (LEXC, LEXD) and before.strip() != typed:
         return []
     fitting = (keyword for keyword in notation.keywords if keyword.startswith(typed))

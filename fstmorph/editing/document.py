@@ -61,7 +61,9 @@ class Document:
         self.notation: Notation = BY_ENDING[ending]
         self.source = Source(text, str(path), path)
         #: By the state that each began in, and its text.
-        self._scanned: dict[tuple[str, str], _Piece] = earlier._scanned if earlier and earlier.ending == ending else {}
+        self._scanned: dict[tuple[str, str], _Piece] = {}
+        if earlier and earlier.ending == ending:
+            self._scanned = earlier._scanned
 
     @cached_property
     def _pieces(self) -> list[_Placed]:
@@ -101,7 +103,8 @@ class Document:
             for token in placed.piece.tokens:
                 if token.kind in (Kind.FORM, Kind.GLUED_ENTRY):
                     written = placed.text[token.start : token.end]
-                    if letters in written.replace("%", "") or not (letters.isascii() or written.isascii()):
+                    may_be_composed_otherwise = not letters.isascii() and not written.isascii()
+                    if letters in written.replace("%", "") or may_be_composed_otherwise:
                         yield placed.moved(token)
                 elif token.name == name:
                     yield placed.moved(token)

@@ -8,7 +8,7 @@ from functools import lru_cache
 from fstmorph.editing.tokens import Kind, Token
 from fstmorph.frontends.lexc.escape import escape
 
-_CHARACTER = re.compile(r"%?(.)", re.DOTALL)
+_CHARACTER = re.compile(r"%?(?P<letter>.)", re.DOTALL)
 
 
 class SymbolFinder:
@@ -33,14 +33,13 @@ class SymbolFinder:
 
     def _scan(self, text: str) -> list[tuple[str, int, int]]:
         characters = list(_CHARACTER.finditer(text))
-        letters = "".join(found[1] for found in characters)
+        letters = "".join(found["letter"] for found in characters)
         symbols, at = [], 0
         while at < len(letters):
             spelling = self._longest(letters, at)
             if spelling:
-                symbols.append(
-                    (self._symbols[spelling], characters[at].start(), characters[at + len(spelling) - 1].end())
-                )
+                first, last = characters[at], characters[at + len(spelling) - 1]
+                symbols.append((self._symbols[spelling], first.start(), last.end()))
             at += len(spelling) or 1
         return symbols
 

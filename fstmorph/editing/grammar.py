@@ -38,22 +38,35 @@ def _meaning_as_written(document: Document, token: Token) -> Meaning:
 
 
 class Grammar:
-    """`folder` is the working folder of its build. `imports` has the dictionaries that each made lexicon is from."""
+    """`folder` is the working folder of its build. `imports` has the dictionaries that each made lexicon is from.
 
-    def __init__(self, files: Files, folder: Path, sources: list[Path], imports: Mapping[Path, list[str]]) -> None:
-        self._files, self.folder, self.sources, self.imports = files, folder, sources, imports
+    The `tagging` files are no sources of the network, but they use its tags.
+    """
+
+    def __init__(
+        self,
+        files: Files,
+        folder: Path,
+        sources: list[Path],
+        imports: Mapping[Path, list[str]],
+        tagging: Sequence[Path] = (),
+    ) -> None:
+        self._files, self.folder, self.sources = files, folder, sources
+        self.imports, self.tagging = imports, tagging
         self.documents: dict[Path, Document] = {}
         #: For each file, the number of its source and then the offset of each statement on the way to it.
         self._places: dict[Path, tuple[int, ...]] = {}
-        for number, path in enumerate(sources):
+        for number, path in enumerate([*sources, *tagging]):
             self._add(files.document(path), (number,))
 
     def _add(self, document: Document | None, place: tuple[int, ...]) -> None:
         if document is None or document.path in self.documents or len(place) > _DEEPEST_INCLUSION:
             return
         self.documents[document.path], self._places[document.path] = document, place
-        for token in document.files if document.notation.includes else ():
-            if token.reads_as and (path := self.file_named(Mention(document, token))):
+        if not document.notation.includes:
+            return
+        for token in (each for each in document.files if each.reads_as):
+            if path := self.file_named(Mention(document, token)):
                 self._add(self._files.document(path, token.reads_as), (*place, token.start))
 
     def file_named(self, mention: Mention) -> Path | None:
@@ -116,7 +129,8 @@ class Grammar:
         if meaning is None:
             return []
         if meaning.space is Kind.DEFINITION and not meaning.owner:
-            return [mention if mention.token.defines else self._in_force(mention) or mention]
+            in_force = None if mention.token.defines else self._in_force(mention)
+            return [in_force or mention]
         return self.definitions.get(meaning, [])
 
     def mentions(self, meaning: Meaning) -> Iterator[Mention]:
@@ -140,7 +154,8 @@ class Grammar:
     def _parted(self, document: Document, tokens: Iterable[Token]) -> Iterator[Mention]:
         """With each lexc form replaced by the declared symbols in it."""
         for token in tokens:
-            for part in self._glued_entry(document, token) if token.kind is Kind.GLUED_ENTRY else [token]:
+            parts = self._glued_entry(document, token) if token.kind is Kind.GLUED_ENTRY else [token]
+            for part in parts:
                 if part.kind is Kind.FORM:
                     symbols = self._symbols.find(document.text[part.start : part.end], part.start)
                     yield from (Mention(document, symbol) for symbol in symbols)

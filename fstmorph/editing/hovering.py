@@ -26,7 +26,8 @@ def hover(
     definitions = grammar.definitions_of(mention)
     if not definitions:
         return None
-    document, token = definition = definitions[0]
+    definition = definitions[0]
+    document, token = definition
     place = f"{document.path.name}:{document.source.line_at(token.start)}"
     parts = [f"{token.kind.value} {_code(token.name)}, at {_code(place)}", _block(_quoted(definition))]
     if task := _measuring_task(grammar, definition, files):
@@ -53,7 +54,8 @@ def _quoted(definition: Mention) -> list[str]:
     lines = document.text[line.start : max(end, line.end)].split("\n", _MOST_QUOTED_LINES)
     if len(lines) > _MOST_QUOTED_LINES:
         remaining = lines[-1].count("\n") + 1
-        lines[-1] = lines[-1] if remaining == 1 else f"… and {remaining:,} more lines"
+        if remaining > 1:
+            lines[-1] = f"… and {remaining:,} more lines"
     return [line if len(line) <= _LONGEST_QUOTED_LINE else f"{line[:_LONGEST_QUOTED_LINE]}…" for line in lines]
 
 

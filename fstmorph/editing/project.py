@@ -7,6 +7,7 @@ those names are read end to end with the nearest that says where words start. An
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
 
 from fstmorph.editing.document import Document
@@ -21,8 +22,11 @@ def project_of(path: Path, files: Files, roots: Sequence[Path]) -> "Project":
     """`roots` are the folders that the editor has opened."""
     if files.confined_to:
         return Project(files, files.confined_to)
-    folder = next(filter(_has_settings, path.parents), None) or next((up for up in path.parents if up in roots), None)
-    return Project(files, folder) if folder else Project(files, path.parent, with_subfolders=False)
+    with_settings = filter(_has_settings, path.parents)
+    opened = (folder for folder in path.parents if folder in roots)
+    if folder := next(chain(with_settings, opened), None):
+        return Project(files, folder)
+    return Project(files, path.parent, with_subfolders=False)
 
 
 def _has_settings(folder: Path) -> bool:
@@ -64,12 +68,18 @@ class Project:
     def _path(self, name: str) -> Path:
         return resolved(self.folder / name)
 
+    def _paths(self, names: list[str]) -> list[Path]:
+        return [self._path(name) for name in names]
+
     @cached_property
     def _named(self) -> list[Grammar]:
         """The grammars that the settings or a script put together."""
         targets = self._targets()
         imports = {self._path(lexc): names for target in targets for lexc, names in target.imports.items()}
-        grammars = [Grammar(self.files, self.folder, [*map(self._path, each.sources)], imports) for each in targets]
+        grammars = [
+            Grammar(self.files, self.folder, self._paths(each.sources), imports, self._paths(each.tagging))
+            for each in targets
+        ]
         scripts = [path for path in self._sources if BY_ENDING[self.files.ending(path) or ""].name == SCRIPT.name]
         others = [Grammar(self.files, self.folder, [path], imports) for path in scripts]
         # A script that reads another has more files than that one, and so comes before it.
@@ -101,7 +111,8 @@ class Project:
     def _loose(self, ending: str) -> Iterator[Document]:
         for path in self._sources:
             is_loose = self.files.ending(path) == ending and not any(path in each.documents for each in self._named)
-            if is_loose and (document := self.files.document(path)):
+            document = self.files.document(path) if is_loose else None
+            if document:
                 yield document
 
 

@@ -16,6 +16,7 @@ from fstmorph.editing.hovering import hover
 from fstmorph.editing.positions import Encoding, Position
 from fstmorph.editing.project import Project, project_of
 from fstmorph.editing.tokens import Kind, Token
+from fstmorph.errors import FstmorphError
 from fstmorph.source import Source
 
 Json = dict[str, Any]
@@ -47,6 +48,7 @@ _LOOKS = {
     Kind.SYMBOL: _Look("enumMember", 22, 20),
     Kind.TAG: _Look("property", 7, 10),
     Kind.VARIABLE: _Look("parameter"),
+    Kind.MEMORY: _Look("variable"),
     Kind.TAPE: _Look("namespace", 3, 9),
     Kind.UNIT: _Look("struct", 23, 22),
     Kind.TYPE: _Look("type", 23, 22),
@@ -94,7 +96,10 @@ class Services:
         files = Files(self.memory, editor.unsaved, editor.confined_to)
         project = project_of(path, files, editor.roots)
         grammars = project.grammars_of(path)
-        return Answers(self, editor, project, grammars[0], grammars[0].documents[path]) if grammars else None
+        if not grammars:
+            return None
+        likeliest = grammars[0]
+        return Answers(self, editor, project, likeliest, likeliest.documents[path])
 
     def close(self) -> None:
         self.checks.worker.close()
@@ -139,22 +144,26 @@ class Answers:
 
     def references(self, parameters: Json) -> list[Json]:
         mention = self._mention(parameters)
-        meaning = mention and self.grammar.meaning(mention)
+        meaning = self.grammar.meaning(mention) if mention else None
         found = navigation.references(self._project, self._document.path, meaning) if meaning else []
         with_definitions = parameters.get("context", {}).get("includeDeclaration", True)
         return [self._location(each) for each in found if with_definitions or not each.token.defines]
 
-    def prepare_rename(self, parameters: Json) -> Json:
+    def _to_rename(self, parameters: Json) -> Mention:
         mention = self._mention(parameters)
+        if mention is None:
+            raise FstmorphError(renaming.NO_NAME)
+        return mention
+
+    def prepare_rename(self, parameters: Json) -> Json:
+        mention = self._to_rename(parameters)
         meaning = renaming.renamable(self.grammar, mention)
-        assert mention
         return {"range": self._range_of(mention), "placeholder": meaning.name}
 
     def rename(self, parameters: Json) -> Json:
         changes: dict[str, list[Json]] = {}
-        for mention, text in renaming.rename(
-            self._project, self.grammar, self._mention(parameters), parameters["newName"]
-        ):
+        edits = renaming.rename(self._project, self.grammar, self._to_rename(parameters), parameters["newName"])
+        for mention, text in edits:
             uri = self._editor.uri_of(mention.document.path)
             changes.setdefault(uri, []).append({"range": self._range_of(mention), "newText": text})
         return {"changes": changes}
@@ -188,8 +197,10 @@ class Answers:
 
     def hover(self, parameters: Json) -> Json | None:
         mention, hovers = self._mention(parameters), self._services.hovers
-        text = mention and hover(self.grammar, mention, self._project.files, hovers.worker, hovers.begin())
-        if not mention or not text:
+        if mention is None:
+            return None
+        text = hover(self.grammar, mention, self._project.files, hovers.worker, hovers.begin())
+        if text is None:
             return None
         return {"contents": {"kind": "markdown", "value": text}, "range": self._range_of(mention)}
 
@@ -221,7 +232,10 @@ class Answers:
 
     def _diagnostic(self, problem: Problem) -> Json:
         fields = {"severity": _SEVERITIES[problem.severity], "message": problem.message, "source": "fstmorph"}
-        return fields | {"range": self._range(*problem.span)} | ({"code": problem.kind} if problem.kind else {})
+        fields["range"] = self._range(*problem.span)
+        if problem.kind:
+            fields["code"] = problem.kind
+        return fields
 
 
 def _by_line(tokens: Iterator[Token], text: str) -> Iterator[Token]:

@@ -15,6 +15,7 @@ from fstmorph.errors import FstmorphError
 from fstmorph.frontends.lexc.syntax import ROOT
 from fstmorph.frontends.regex.lexer import unescape
 
+NO_NAME = "there is no name here to rename"
 _IN_EXPRESSIONS = {
     Kind.NAME, Kind.LATE_NAME, Kind.DEFINITION, Kind.FUNCTION, Kind.SET, Kind.LIST, Kind.SYMBOL, Kind.VARIABLE,
     Kind.LETTERS, Kind.TYPE,
@@ -26,10 +27,10 @@ class Edit(NamedTuple):
     text: str
 
 
-def renamable(grammar: Grammar, mention: Mention | None) -> Meaning:
-    meaning = mention and grammar.meaning(mention)
-    if mention is None or meaning is None:
-        raise FstmorphError("there is no name here to rename")
+def renamable(grammar: Grammar, mention: Mention) -> Meaning:
+    meaning = grammar.meaning(mention)
+    if meaning is None:
+        raise FstmorphError(NO_NAME)
     if meaning == Meaning(Kind.LEXICON, ROOT) and mention.document.notation is LEXC:
         raise FstmorphError(f"words start at the lexicon that is called {ROOT}, so it keeps its name")
     if any(each.token.kind is Kind.LIST for each in grammar.definitions.get(meaning, [])):
@@ -37,10 +38,9 @@ def renamable(grammar: Grammar, mention: Mention | None) -> Meaning:
     return meaning
 
 
-def rename(project: Project, grammar: Grammar, mention: Mention | None, typed: str) -> list[Edit]:
+def rename(project: Project, grammar: Grammar, mention: Mention, typed: str) -> list[Edit]:
     """The new name may be `typed` bare, or with the quotes and escapes that it needs in that place."""
     old = renamable(grammar, mention)
-    assert mention
     new = old._replace(name=_bare(typed, mention))
     if new == old:
         return []
@@ -50,7 +50,8 @@ def rename(project: Project, grammar: Grammar, mention: Mention | None, typed: s
     grammars = {tuple(each.sources): each for file in paths for each in project.grammars_of(file)}
     for each in grammars.values():
         _refuse_taken(each, new)
-        _refuse_out_of_reach(each, old, paths)
+        _refuse_imported(each, old, paths)
+        _refuse_embedded(each, old)
     edits = [Edit(each, each.token.spell(new.name)) for each in mentions]
     if len(references(_after(edits, project), path, new)) != len(edits):
         raise FstmorphError(f"with {new.name} for {old.name} the grammar would be read differently")
@@ -88,7 +89,7 @@ def _could_be_taken_for(kind: Kind, owner: str, new: Meaning) -> bool:
     return kind is new.space or (kind, new.space) == (Kind.PATTERN, Kind.LEXICON)
 
 
-def _refuse_out_of_reach(grammar: Grammar, old: Meaning, paths: Sequence[Path]) -> None:
+def _refuse_imported(grammar: Grammar, old: Meaning, paths: Sequence[Path]) -> None:
     for path in paths:
         if path in grammar.imports:
             dictionaries = ", ".join(grammar.imports[path])
@@ -96,11 +97,14 @@ def _refuse_out_of_reach(grammar: Grammar, old: Meaning, paths: Sequence[Path]) 
     unmade = [path for path in grammar.imports if grammar.lacks(path)]
     if unmade and old.space in (Kind.LEXICON, Kind.SYMBOL):
         raise FstmorphError(f"{unmade[0].name} is not made yet, and may have {old.name} too; build the grammar first")
+
+
+def _refuse_embedded(grammar: Grammar, old: Meaning) -> None:
     has_embedded_expressions = any("compile-replace" in each.text for each in grammar.documents.values())
     if old.space is not Kind.DEFINITION or old.owner or not has_embedded_expressions:
         return
-    for document in grammar.documents.values():
-        for token in document.tokens_holding(old.name) if document.notation is LEXC else ():
+    for document in (each for each in grammar.documents.values() if each.notation is LEXC):
+        for token in document.tokens_holding(old.name):
             written = document.text[token.start : token.end]
             if token.kind is Kind.FORM and old.name in written:
                 place = f"{document.path.name}:{document.source.line_at(token.start)}"
@@ -112,8 +116,9 @@ def edited_texts(edits: Sequence[Edit]) -> dict[Path, Unsaved]:
     texts = {}
     for document, its_edits in groupby(edits, lambda edit: edit.mention.document):
         parts, at = [], 0
-        for (_, token), text in its_edits:
-            parts += [document.text[at : token.start], text]
+        for edit in its_edits:
+            token = edit.mention.token
+            parts += [document.text[at : token.start], edit.text]
             at = token.end
         texts[document.path] = Unsaved("".join(parts) + document.text[at:], document.ending)
     return texts

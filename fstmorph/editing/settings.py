@@ -13,12 +13,13 @@ SETTINGS_OF_LANGUAGES = f"lexicons/*/{SETTINGS}"
 
 
 class Target(NamedTuple):
-    """`imports` gives the dictionaries of each lexc file that must be made first."""
-
     name: str
     sources: list[str]
     tests: list[str]
+    #: The dictionaries of each lexc file that must be made first.
     imports: dict[str, list[str]]
+    #: The files of tagging rules that the network is to carry.
+    tagging: list[str]
 
 
 def declared_targets(files: Sequence[str], read: Callable[[str], str]) -> dict[str, Target]:
@@ -38,9 +39,16 @@ def _declared(name: str, table: Any, files: Sequence[str], settings: str) -> Tar
     def matching(patterns: Any) -> list[str]:
         if not isinstance(patterns, list) or not all(isinstance(pattern, str) for pattern in patterns):
             raise FstmorphError(f"{settings}: expected lists of file names in [{name}], and its sources among them")
-        return [each for pattern in patterns for each in [f for f in files if fnmatchcase(f, pattern)] or [pattern]]
+        names = []
+        for pattern in patterns:
+            # A name that no file has is kept, for the build to complain of.
+            names += [file for file in files if fnmatchcase(file, pattern)] or [pattern]
+        return names
 
-    if not isinstance(table, dict) or not isinstance(imports := table.get("imports", {}), dict):
+    if not isinstance(table, dict) or not isinstance(table.get("imports", {}), dict):
         raise FstmorphError(f"{settings}: expected [{name}] and its imports to be tables")
-    made = {lexc: matching(dictionaries) for lexc, dictionaries in imports.items()}
-    return Target(name, matching(table.get("sources")), matching(table.get("tests", [])), made)
+    sources = matching(table.get("sources"))
+    if not sources:
+        raise FstmorphError(f"{settings}: [{name}] has no sources")
+    imports = {lexc: matching(dictionaries) for lexc, dictionaries in table.get("imports", {}).items()}
+    return Target(name, sources, matching(table.get("tests", [])), imports, matching(table.get("tagging", [])))

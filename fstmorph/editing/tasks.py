@@ -1,5 +1,6 @@
 """What the worker is asked to do, and what it answers."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,6 +17,8 @@ class Task(NamedTuple):
     confined_to: Path | None
     #: The file that is being edited.
     about: Path
+    #: The files of tagging rules, which are checked as one.
+    tagging: Sequence[Path] = ()
     #: Whether to stop as soon as the lexicon that has that file is compiled.
     ends_at_lexicon: bool = False
     #: The name and the line of a definition in that file, at which to stop and measure it.

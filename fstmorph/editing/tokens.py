@@ -37,13 +37,14 @@ class Kind(Enum):
     COMPONENT = "component"
     CATEGORY = "category"
     TAG = "tag"
+    MEMORY = "memory"
 
     # What these are depends on the other files of the grammar.
     #: A definition if there is one above it, and otherwise a symbol.
     NAME = "name"
     #: The same in a function's body, where the definition may come later.
     LATE_NAME = "late name"
-    #: A lexc form, in which the declared symbols are to be found.
+    #: A lexc form, or another string in which the declared symbols are to be found.
     FORM = "form"
     #: `a:Next` alone in a lexc entry: a form and its continuation, unless a lexicon has that whole name.
     GLUED_ENTRY = "glued entry"

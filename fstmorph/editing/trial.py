@@ -9,15 +9,16 @@ from pathlib import Path
 from fstmorph.algebra.network import Network
 from fstmorph.building.cache import Cache, Entry, digest
 from fstmorph.building.pipeline import compile_network, compile_stored
+from fstmorph.building.recomposing import in_its_own_form
 from fstmorph.building.tracking import Observer, TrackingContext
 from fstmorph.building.watch import stamp
 from fstmorph.dictionaries.importing import import_dictionaries
 from fstmorph.dictionaries.manifest import Access
 from fstmorph.editing.files import resolved
 from fstmorph.editing.measuring import measure
-from fstmorph.editing.notations import BY_ENDING, KARAMEL, LEXC, SCRIPT, TWOLC
+from fstmorph.editing.notations import BY_ENDING, KARAMEL, LEXC, SCRIPT, TAGGING, TWOLC
 from fstmorph.editing.tasks import Event, Finding, Restarted, Task
-from fstmorph.editing.tokens import Kind
+from fstmorph.editing.tokens import Kind, canonical
 from fstmorph.errors import FstmorphError
 from fstmorph.frontends.context import Context, Options, Origin, Step
 from fstmorph.frontends.lexc import parser as lexc
@@ -27,6 +28,7 @@ from fstmorph.frontends.xfst.interpreter import interpret
 from fstmorph.frontends.xfst.session import Quit, Session
 from fstmorph.limits import enforcing
 from fstmorph.source import Diagnostic, GrammarError, Source, Span
+from fstmorph.tagging.storage import parse_rules
 from fstmorph.transducer import Transducer
 
 _MOST_WARNINGS = 500
@@ -53,8 +55,9 @@ class _InMemory(Context):
         real = resolved(path)
         if real in self.kept:
             data = self.kept[real]
-            self.kept[real] = joined = data if isinstance(data, bytes) else b"".join(data)
-            return joined
+            if not isinstance(data, bytes):
+                data = self.kept[real] = b"".join(data)
+            return data
         if real in self.task.texts:
             return self.task.texts[real].encode(errors="replace")
         if real in self.task.imports and not real.is_file():
@@ -108,7 +111,9 @@ class _Trial(TrackingContext, _InMemory):
         source = super().read_source(path)
         self.has_read_the_edited |= resolved(path) == self.task.about
         notation = BY_ENDING.get(path.suffix.lower(), SCRIPT)
-        return self._without_programs(source) if notation.name == SCRIPT.name and "sy" in source.text else source
+        # `system` may be cut as short as this, and the scan of a script that lacks it would be wasted.
+        may_run_programs = notation.name == SCRIPT.name and "sy" in source.text
+        return self._without_programs(source) if may_run_programs else source
 
     def _without_programs(self, script: Source) -> Source:
         """`system` would be refused in any case. Blanked out, it lets the rest of the script be checked."""
@@ -161,13 +166,18 @@ def carry_out(task: Task, cache: Cache, report: Report) -> None:
     if task.definition and BY_ENDING.get(task.ending) is KARAMEL:
         machine, _ = task.definition
         options = replace(options, machine=machine)
+    errors: list[Diagnostic] = []
+
+    def attempt(tried: Options) -> _Trial:
+        context = _Trial(task, tried, cache, report)
+        # The tagging rules are soon read, and their faults should not wait for the network.
+        for error in _errors(_check_tagging, _Trial(task, tried, cache)):
+            report(_finding(error))
+        errors[:] = _errors(_compile, context)
+        return context
+
     with enforcing(options.limits), suppress(_Done):
-        context = _Trial(task, options, cache, report)
-        errors = _errors(_compile, context)
-        if context.recomposer.misjudged:
-            report(Restarted())
-            context = _Trial(task, replace(options, keep_decomposed=True), cache, report)
-            errors = _errors(_compile, context)
+        context = in_its_own_form(attempt, options, on_restart=lambda: report(Restarted()))
         if errors and not context.has_read_the_edited:
             errors += _errors(_check_alone, context)
         for error in errors:
@@ -197,10 +207,21 @@ def _compile(context: _Trial) -> None:
         run_script(context.read_source(sources[0]), context)
     elif notation is TWOLC:
         compile_twolc(context.read_source(sources[0]), context)
+    elif notation is TAGGING:
+        _parse_tagging(sources, context)
     else:
         network = compile_network(sources, context)
         if notation is KARAMEL:
             network.graph  # noqa: B018 (its machines are built only when it is asked for)
+
+
+def _check_tagging(context: _Trial) -> None:
+    _parse_tagging(context.task.tagging, context)
+
+
+def _parse_tagging(paths: Iterable[Path], context: Context) -> None:
+    sources = map(context.read_source, paths)
+    parse_rules([Source(canonical(source.text), source.name, source.path) for source in sources])
 
 
 def _parse_script(path: Path, context: Context) -> None:
@@ -217,5 +238,7 @@ def _check_alone(context: _Trial) -> None:
     notation = BY_ENDING.get(path.suffix.lower())
     if notation is TWOLC:
         compile_twolc(context.read_source(path), context)
-    elif notation is LEXC and _BEGINS_WITH_HEADING.match((source := context.read_source(path)).text):
-        lexc.parse([source], context)
+    elif notation is LEXC:
+        source = context.read_source(path)
+        if _BEGINS_WITH_HEADING.match(source.text):
+            lexc.parse([source], context)

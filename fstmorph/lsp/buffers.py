@@ -23,7 +23,8 @@ class Buffer(NamedTuple):
 
 
 def path_of(uri: str) -> Path:
-    if urlsplit(uri).scheme == "file" and (name := to_fs_path(uri)):
+    name = to_fs_path(uri) if urlsplit(uri).scheme == "file" else None
+    if name:
         return resolved(Path(name))
     return _NOWHERE / quote(uri, safe="") / quote(PurePosixPath(urlsplit(uri).path).name or "text")
 

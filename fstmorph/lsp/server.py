@@ -119,8 +119,9 @@ class Server(LanguageServer):
         uri = parameters["textDocument"]["uri"]
         self._buffers.close(parameters["textDocument"])
         self._unchecked.pop(path_of(uri), None)
-        for other in [uri] if self._buffers.by_path else list(self._published):
-            self._publish({other: []}, {})
+        was_the_last = not self._buffers.by_path
+        cleared = list(self._published) if was_the_last else [uri]
+        self._publish({each: [] for each in cleared}, {})
         self._changed_on_disk(parameters)
 
     def _changed_on_disk(self, _: Json) -> None:

@@ -12,21 +12,30 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
     from pathlib import Path
 
+    from fstmorph.source import Source
+
 
 def read_rules(paths: Sequence[Path], encoding: str | None = None) -> Rules:
     """Several files are read as one. Faults raise a GrammarError."""
     from unicodedata import normalize
 
     from fstmorph.decoding import decode, read_bytes
-    from fstmorph.source import Faults, Source
+    from fstmorph.source import Source
 
     texts = [normalize("NFC", decode(read_bytes(path), str(path), encoding)) for path in paths]
+    return parse_rules([Source(text, str(path), path) for text, path in zip(texts, paths, strict=True)])
+
+
+def parse_rules(sources: Sequence[Source]) -> Rules:
+    """Their texts must be in NFC."""
+    from fstmorph.source import Faults
+
     parser, faults = Parser(), Faults()
-    for statement in statements(texts):
+    for statement in statements([source.text for source in sources]):
         try:
             parser.add(statement)
         except Slip as slip:
-            source = Source(texts[statement.file], str(paths[statement.file]), paths[statement.file])
+            source = sources[statement.file]
             line, first, last = statement.place(slip.token, source.text)
             start = source.line_span(line).start
             faults.add(source.span(start + first, start + last).error(slip.message))

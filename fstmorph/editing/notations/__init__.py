@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from fstmorph.editing.notations import expressions, karamel, lexc, lexd, tiers, twolc, xfst
+from fstmorph.editing.notations import expressions, karamel, lexc, lexd, tagging, tiers, twolc, xfst
 from fstmorph.editing.tokens import Scanned
 from fstmorph.frontends.lexc.escape import escape as escape_in_lexc
 from fstmorph.frontends.regex.lexer import escape as escape_in_expression
@@ -38,6 +38,7 @@ LEXC = Notation(
     re.compile(r"[^\s;]*\Z"),
     spell_symbol=escape_in_lexc,
     last_line=re.compile(r"[^!]*[^!%];\s*(?:!.*)?"),
+    # The word comes before the look behind it, since a pattern that starts with letters is found much sooner.
     root=re.compile(r"(?:LEXICON|Lexicon)(?<![^\s].......)[ \t]+Root(?![^\s!])"),
 )
 LEXD = Notation(
@@ -64,6 +65,7 @@ EXPRESSION = Notation(
 TWOLC = Notation("twolc", twolc.scan, twolc.KEYWORDS, _NAME_SO_FAR, twolc.escape, twolc.escape)
 KARAMEL = Notation("karamel", karamel.scan, karamel.KEYWORDS, _WORD_SO_FAR)
 TIERS = Notation("tiers", tiers.scan, tiers.KEYWORDS, _WORD_SO_FAR)
+TAGGING = Notation("tagging", tagging.scan, tagging.KEYWORDS, _WORD_SO_FAR)
 
 BY_ENDING = {
     ".lexc": LEXC,
@@ -76,6 +78,7 @@ BY_ENDING = {
     ".twolc": TWOLC,
     ".kar": KARAMEL,
     ".tiers": TIERS,
+    ".tagging": TAGGING,
 }
 
 

@@ -1,6 +1,7 @@
 """Scans lexc. The state is the part of the file that the text lies in."""
 
 import re
+from operator import attrgetter
 
 from fstmorph.editing.notations.expressions import tokens_of
 from fstmorph.editing.tokens import Kind, Scanned, Token, canonical, with_comments
@@ -34,18 +35,15 @@ _TOKEN = re.compile(
     re.VERBOSE | re.MULTILINE,
 )
 _DECLARED = re.compile(rf"(?:%.|[^{_SPACE}!])++")
-_DEFINED = re.compile(rf"((?:%.|[^{_SPACE}!=;])++)\s*=")
+_DEFINED = re.compile(rf"(?P<name>(?:%.|[^{_SPACE}!=;])++)\s*=")
 _HEADING_AHEAD = re.compile(r"\n[ \t]*LEXICON\s")
 
 
 def scan(text: str, state: str) -> Scanned:
     scanner = _Scanner(text, state)
     scanner.read()
-    return Scanned(sorted((token for token in scanner.tokens if token.start < token.end), key=_start), scanner.part)
-
-
-def _start(token: Token) -> int:
-    return token.start
+    tokens = [token for token in scanner.tokens if token.start < token.end]
+    return Scanned(sorted(tokens, key=attrgetter("start")), scanner.part)
 
 
 class _Scanner:
@@ -110,8 +108,8 @@ class _Scanner:
     def _definition(self, start: int) -> None:
         if written := _DEFINED.match(self._text, start):
             self._expression(written.end(), ";")
-            name, extent = canonical(lexer.unescape(written[1])), self._at - start
-            self.tokens.append(Token(Kind.DEFINITION, *written.span(1), name, escape, defines=True, extent=extent))
+            name, extent = canonical(lexer.unescape(written["name"])), self._at - start
+            self.tokens.append(Token(Kind.DEFINITION, *written.span("name"), name, escape, defines=True, extent=extent))
 
     def _expression(self, start: int, terminator: str) -> None:
         lexed = lexer.tokenize(self._source, start, terminator, in_lexicon=True)

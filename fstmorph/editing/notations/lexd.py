@@ -11,7 +11,7 @@ KEYWORDS = ("PATTERNS", "PATTERN", "LEXICON", "ALIAS")
 
 _ENTRIES, _PATTERNS = "", "patterns"
 _LINE = re.compile(r"^(?P<content>(?:[^#\\\n]++|\\.?)*+)(?P<comment>#.*)?", re.MULTILINE)
-_HEADING = re.compile(rf"[{SPACES}]*({'|'.join(KEYWORDS)})(?![^{SPACES}])")
+_HEADING = re.compile(rf"[{SPACES}]*(?P<keyword>{'|'.join(KEYWORDS)})(?![^{SPACES}])")
 _IN_ENTRY = re.compile(r"\\.|(?P<symbol><[^>]*>|\{[^}]*\})|(?P<tags>\[[^\]]*\]?)|(?P<colon>:)")
 _EXPRESSION = re.compile(r"(?<!\S)/(?:\\.|[^/])*/")
 _SYMBOL = re.compile(r"\\.|(?P<symbol><[^>]*>|\{[^}]*\})")
@@ -29,7 +29,7 @@ def scan(text: str, state: str) -> Scanned:
         start, end = line.span("content")
         if heading := _HEADING.match(text, start, end):
             tokens += _heading(heading, end)
-            state = _PATTERNS if heading[1].startswith("PATTERN") else _ENTRIES
+            state = _PATTERNS if heading["keyword"].startswith("PATTERN") else _ENTRIES
         else:
             tokens += _pattern(text, start, end) if state == _PATTERNS else _entry(text, start, end)
         if line["comment"]:
@@ -38,11 +38,11 @@ def scan(text: str, state: str) -> Scanned:
 
 
 def _heading(heading: re.Match[str], end: int) -> Iterator[Token]:
-    keyword = heading[1]
+    keyword = heading["keyword"]
     if keyword == "PATTERNS":
-        yield Token(Kind.KEYWORD, *heading.span(1), keyword, defines=True)
+        yield Token(Kind.KEYWORD, *heading.span("keyword"), keyword, defines=True)
         return
-    yield Token(Kind.KEYWORD, *heading.span(1))
+    yield Token(Kind.KEYWORD, *heading.span("keyword"))
     names_before_the_new = 1 if keyword == "ALIAS" else 0
     for at, token in enumerate(_pattern(heading.string, heading.end(), end, is_heading=True)):
         if token.kind is Kind.LEXICON and at == names_before_the_new:

@@ -58,7 +58,8 @@ class _Scanner:
         if self._is_in_category:
             return self._in_category(word)
         is_named_here = word.before == self._clause or self._clause == "tiers"
-        if is_named_here and (kind := _CLAUSES.get(self._clause)):
+        kind = _CLAUSES.get(self._clause)
+        if is_named_here and kind:
             return word.named(kind, THE_FILE, defines=True)
         if is_named_here and self._clause == "lexicon":
             return word.named(Kind.TAPE, THE_FILE)

@@ -1,7 +1,8 @@
-"""The words of Karamel and of tier grammars, each with its neighbours, by which a scanner tells what it is."""
+"""The words of a Karamel, tier or tagging file, each with its neighbours, by which a scanner tells what it is."""
 
 import re
 from collections.abc import Iterator
+from itertools import chain, islice
 from typing import NamedTuple
 
 from fstmorph.editing.tokens import Kind, Token, canonical
@@ -30,14 +31,13 @@ class Word(NamedTuple):
 
 def words_of(text: str, pattern: re.Pattern[str]) -> Iterator[Word]:
     matches = list(pattern.finditer(text))
-    neighbours = ["", *(found[0] for found in matches if found.lastgroup != "comment"), ""]
-    passed = previous_end = 0
+    texts = (found[0] for found in matches if found.lastgroup != "comment")
+    following = chain(islice(texts, 1, None), [""])
+    before, previous_end = "", 0
     for found in matches:
         if found.lastgroup == "comment":
             yield Word("comment", found[0], found.start(), "", "", begins_line=False)
             continue
-        begins_line = passed == 0 or "\n" in text[previous_end : found.start()]
-        yield Word(
-            found.lastgroup or "", found[0], found.start(), neighbours[passed], neighbours[passed + 2], begins_line
-        )
-        passed, previous_end = passed + 1, found.end()
+        begins_line = not before or "\n" in text[previous_end : found.start()]
+        yield Word(found.lastgroup or "", found[0], found.start(), before, next(following), begins_line)
+        before, previous_end = found[0], found.end()

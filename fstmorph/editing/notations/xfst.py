@@ -14,13 +14,13 @@ from fstmorph.source import Source
 FOR_FOMA = "foma"
 
 _NEXT = re.compile(r"[\s;]*+(?P<comment>[!#].*)?")
-_WORD = re.compile(r"[ \t]*([A-Za-z_][A-Za-zä_-]*)(?![^\s;\[({\"%<>~\\$?@!#])")
+_WORD = re.compile(r"[ \t]*(?P<word>[A-Za-z_][A-Za-zä_-]*)(?![^\s;\[({\"%<>~\\$?@!#])")
 _ASSERT = re.compile(r"assert(?=[ \t])")
 _REST = re.compile(r".*")
 _ARGUMENT = re.compile(r'(?:%.|"[^"\n]*"|(?![ \t][!#]|;[ \t]*(?:[!#]|$))[^\n])*', re.MULTILINE)
 _ARGUMENT_WORD = re.compile(r'"(?P<quoted>[^"\n]+)"|(?P<bare>(?:%.|[^\s:,>])+)')
 _FILE_NAME = re.compile(r"""(["'])(?P<quoted>.+)\1|(?P<bare>[^\s<>]+)""")
-_DEFINED = re.compile(rf"\s*((?:[-+*/<>$~^&.]++(?=[\w%]))?(?:{lexer.NAME}|[-+.](?=\w))++)")
+_DEFINED = re.compile(rf"\s*(?P<name>(?:[-+*/<>$~^&.]++(?=[\w%]))?(?:{lexer.NAME}|[-+.](?=\w))++)")
 _PARAMETERS = re.compile(rf"\(\s*{lexer.NAME}(?:\s*,\s*{lexer.NAME})*\s*\)")
 _REDIRECTION = re.compile(r"[ \t]*<(?![->@])")
 _NEW_STATEMENT = re.compile(r"\n[ \t]*(?:define|regex|read (?:regex|lexc))[ \t]+[^\s|&:*+;\])-]")
@@ -71,10 +71,13 @@ class _Scanner:
     def _command(self) -> Command | None:
         words: list[re.Match[str]] = []
         at = self._at
-        while len(words) < LONGEST_NAME and (word := _WORD.match(self._text, at)):
+        while len(words) < LONGEST_NAME:
+            word = _WORD.match(self._text, at)
+            if word is None:
+                break
             words.append(word)
             at = word.end()
-        found = find_command([word[1] for word in words])
+        found = find_command([word["word"] for word in words])
         if found is None:
             return None
         command, count = found
@@ -114,7 +117,7 @@ class _Scanner:
         is_substitution = command.name.startswith("substitute")
         if not may_be_defined and not is_substitution:
             return
-        words = argument[0].partition(" >")[0]
+        words, _, _ = argument[0].partition(" >")
         for found in _ARGUMENT_WORD.finditer(self._text, argument.start(), argument.start() + len(words)):
             if is_substitution and found[0] == "for":
                 self.tokens.append(Token(Kind.KEYWORD, *found.span()))
@@ -138,15 +141,17 @@ class _Scanner:
         if not _DEFINED.match(self._text, self._at) or _NEW_STATEMENT.match(self._text, self._at):
             return
         written = self._take(_DEFINED)
-        name, position = canonical(lexer.unescape(written[1])), len(self.tokens)
+        name, position = canonical(lexer.unescape(written["name"])), len(self.tokens)
         kind = Kind.DEFINITION
         if _PARAMETERS.match(self._text, self._at):
             kind = Kind.FUNCTION
             self._function(name)
         elif not self._is_before_command():
             self._expression()
-        extent = self._at - written.start(1)
-        self.tokens.insert(position, Token(kind, *written.span(1), name, lexer.escape, defines=True, extent=extent))
+        extent = self._at - written.start("name")
+        self.tokens.insert(
+            position, Token(kind, *written.span("name"), name, lexer.escape, defines=True, extent=extent)
+        )
 
     def _function(self, name: str) -> None:
         written = list(re.compile(lexer.NAME).finditer(self._text, *self._take(_PARAMETERS).span()))
