@@ -17,14 +17,19 @@ from fstmorph.workbench.project import Project
 from fstmorph.workbench.routing import Json
 
 _HEADING = re.compile(
-    r'^[ \t]*(?:(?:define|regexp|gr_rule|let|rule)\s+([^\s=(:]+)|(regex)\b|("[^"\n]+")\s*$)', re.MULTILINE
+    r"""^[ \t]*(?:
+        (?:define|regexp|gr_rule|let|rule)\s+(?P<name>[^\s=(:]+)
+      | (?P<command>regex)\b
+      | (?P<title>"[^"\n]+")\s*$
+    )""",
+    re.MULTILINE | re.VERBOSE,
 )
 
 
 class Job:
-    """One build or explanation. Its state is running, then built, failed or cancelled."""
+    """One build, or with a `question` one explanation. Its state is running, then built, failed or cancelled."""
 
-    def __init__(self, project: Project, target: Target, **task: object) -> None:
+    def __init__(self, project: Project, target: Target, question: Json | None = None) -> None:
         self._project, self._lock = project, Lock()
         self.target, self.state = target, "running"
         self.diagnostics: list[Json] = []
@@ -39,7 +44,8 @@ class Job:
         # With -P no file of the project can stand in for a module.
         command = [sys.executable, "-P", "-m", "fstmorph.workbench.worker"]
         self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, cwd=project.folder)
-        self._listener = Thread(target=self._listen, args=(json.dumps({"target": target, **task}),), daemon=True)
+        task = json.dumps({"target": target._asdict(), "question": question})
+        self._listener = Thread(target=self._listen, args=(task,), daemon=True)
         self._listener.start()
 
     def _listen(self, task: str) -> None:
@@ -56,7 +62,7 @@ class Job:
                         self._hear(**json.loads(line))
         with self._lock:
             if self.state == "running":
-                if process.returncode and not any(each["severity"] == "error" for each in self.diagnostics):
+                if process.returncode and not self.errors():
                     message = "the compiler was stopped, perhaps for want of memory"
                     self.diagnostics.append({"severity": "error", "message": message, "place": None})
                 self.state = "failed" if process.returncode else "built"
@@ -73,16 +79,22 @@ class Job:
             case "importing":
                 self._importing = fields["file"]
             case "touched":
-                self._stamps.setdefault(fields["file"], fields["stamp"] and tuple(fields["stamp"]))
+                self._stamps.setdefault(fields["file"], tuple(fields["stamp"]) if fields["stamp"] else None)
                 if self._importing:
                     self._imported_from.setdefault(self._importing, set()).add(fields["file"])
             case "restarted":
                 self._steps.clear()
                 self.diagnostics.clear()
 
+    def errors(self) -> list[Json]:
+        return [each for each in self.diagnostics if each["severity"] == "error"]
+
     def small_network(self, step: int) -> StoredNetwork | None:
         data = self._small.get(step)
-        return openfst.decode(bytes.fromhex(data))[0] if data else None
+        if data is None:
+            return None
+        (network,) = openfst.decode(bytes.fromhex(data))
+        return network
 
     def wait(self, seconds: float) -> None:
         self._listener.join(seconds)
@@ -109,9 +121,10 @@ class Job:
     def _unread(self) -> list[Json]:
         """A definition with a fault of syntax never became a step. It is named after the last heading before it."""
         steps: dict[str, Json] = {}
-        for place in (each["place"] for each in self.diagnostics if each["severity"] == "error" and each["place"]):
+        for place in (each["place"] for each in self.errors() if each["place"]):
             before = "\n".join(self._text(place["file"]).split("\n")[: place["line"]])
-            name = [place["file"], *("".join(groups) for groups in _HEADING.findall(before))][-1]
+            headings = [found["name"] or found["command"] or found["title"] for found in _HEADING.finditer(before)]
+            name = headings[-1] if headings else place["file"]
             step = {"number": -1 - len(steps), "name": name, "status": "failed", "place": place, "needs": []}
             steps.setdefault(name, step | dict.fromkeys(("kind", "states", "arcs", "drawing")))
         return list(steps.values())
@@ -123,19 +136,29 @@ class Job:
             return ""
 
     def _judged(self, changed: dict[str, str]) -> list[Json]:
-        """A step is stale if its own text has changed, or that of a step which it needs."""
-        stale = {
-            number
-            for number, step in self._steps.items()
-            for file, text in step["texts"]
-            if file in changed and (step["is_whole_files"] or text is None or text not in changed[file])
-        }
-        while more := {number for number, step in self._steps.items() if stale.intersection(step["needs"])} - stale:
-            stale |= more
+        """The steps as the page shows them. `changed` has the present text of each file that has changed."""
+        stale = self._stale(changed)
         steps = []
         for number, step in self._steps.items():
-            is_cut = step["status"] == "running" and self.state != "running"
-            status = self.state if is_cut else "stale" if number in stale and step["status"] == "built" else None
             shown = {key: value for key, value in step.items() if key not in ("texts", "is_whole_files")}
-            steps.append(shown | {"status": status or step["status"]})
+            if step["status"] == "running":
+                shown["status"] = self.state
+            elif step["status"] == "built" and number in stale:
+                shown["status"] = "stale"
+            steps.append(shown)
         return steps
+
+    def _stale(self, changed: dict[str, str]) -> set[int]:
+        """A step is stale if its own text has changed, or that of a step which it needs."""
+        stale: set[int] = set()
+        found = {number for number, step in self._steps.items() if _has_changed(step, changed)}
+        while found:
+            stale |= found
+            found = {number for number, step in self._steps.items() if stale.intersection(step["needs"])} - stale
+        return stale
+
+
+def _has_changed(step: Json, changed: dict[str, str]) -> bool:
+    """A text that was too long to be kept is None, and counts as changed with its file."""
+    texts = [(text, changed[file]) for file, text in step["texts"] if file in changed]
+    return any(step["is_whole_files"] or text is None or text not in file_text for text, file_text in texts)

@@ -18,9 +18,13 @@ def machines(steps: Sequence[Json], grammar: Grammar | None, is_built: bool) -> 
         needs = dict.fromkeys(names[number] for number in step["needs"])
         row = {key: step[key] for key in _SHOWN} | {"name": names[step["number"]], "needs": list(needs)}
         rows[f"{step['kind']} {step['name']} {step['place']}"] = row
-    listed = {(row["name"], row["place"] and row["place"]["file"]) for row in rows.values()}
+    listed = {_name_and_file(row) for row in rows.values() if row["place"]}
     others = _definitions(grammar, is_built) if grammar else ()
-    return [*rows.values(), *(row for row in others if (row["name"], row["place"]["file"]) not in listed)]
+    return [*rows.values(), *(row for row in others if _name_and_file(row) not in listed)]
+
+
+def _name_and_file(row: Json) -> tuple[str, str]:
+    return row["name"], row["place"]["file"]
 
 
 def _short_name(step: Json) -> str:
@@ -32,10 +36,11 @@ def _short_name(step: Json) -> str:
 
 def _definitions(grammar: Grammar, is_built: bool) -> Iterator[Json]:
     """Functions are no steps, and neither is what a failed build never came to."""
+    unbuilt_status = "defined" if is_built else "not built"
     for document in grammar.documents.values():
         file = document.path.relative_to(grammar.folder).as_posix()
         for token in document.definitions:
             if token.kind in (Kind.DEFINITION, Kind.FUNCTION):
-                status = "function" if token.kind is Kind.FUNCTION else "defined" if is_built else "not built"
+                status = "function" if token.kind is Kind.FUNCTION else unbuilt_status
                 place = {"file": file, "line": document.source.line_at(token.start)}
                 yield dict.fromkeys(_SHOWN) | {"name": token.name, "status": status, "place": place, "needs": []}

@@ -2,7 +2,7 @@
 
 import codecs
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path, PurePosixPath
 from threading import Lock
 from typing import NamedTuple
@@ -24,18 +24,22 @@ class Document(NamedTuple):
     version: str
 
 
+def is_hidden(parts: Iterable[str]) -> bool:
+    return any(part.startswith(".") for part in parts)
+
+
 def inside(folder: Path, name: str) -> Path:
     """Hidden files are out of reach too: .git and its like hold things that run."""
     parts = PurePosixPath(name).parts
-    if not parts or not name.isprintable() or "\\" in name or any(part[0] in "./" for part in parts):
+    is_plain = name.isprintable() and "\\" not in name and not name.startswith("/")
+    if not parts or not is_plain or is_hidden(parts):
         raise Refusal(400, f"{name!r} cannot be a name here; give a plain one that does not begin with a dot")
+    path = folder.joinpath(*parts)
     try:
-        real = (path := folder.joinpath(*parts)).resolve()
+        real, real_folder = path.resolve(), folder.resolve()
     except RuntimeError:
         raise Refusal(400, f"{name} is a link to itself") from None
-    if not real.is_relative_to(folder.resolve()) or any(
-        part[0] == "." for part in real.relative_to(folder.resolve()).parts
-    ):
+    if not real.is_relative_to(real_folder) or is_hidden(real.relative_to(real_folder).parts):
         raise Refusal(403, f"{name} leads outside the project's folder")
     return path
 
@@ -58,8 +62,8 @@ class Project:
 
     def _walk(self) -> Iterator[str]:
         for folder, folders, names in os.walk(self.folder):
-            passed_over = {"__pycache__", *["build"] * (Path(folder) == self.folder)}
-            folders[:] = [name for name in folders if name[0] != "." and name not in passed_over]
+            passed_over = ("__pycache__", "build") if Path(folder) == self.folder else ("__pycache__",)
+            folders[:] = [name for name in folders if not name.startswith(".") and name not in passed_over]
             for name in (Path(folder, name).relative_to(self.folder).as_posix() for name in names):
                 try:
                     if self.path(name).is_file():
@@ -67,15 +71,21 @@ class Project:
                 except Refusal:
                     continue
 
-    def _bytes(self, name: str) -> bytes:
-        if not (path := self.path(name)).is_file():
+    def _existing(self, name: str) -> Path:
+        path = self.path(name)
+        if not path.is_file():
             raise Refusal(404, f"there is no file {name}")
+        return path
+
+    def _bytes(self, name: str) -> bytes:
+        path = self._existing(name)
         if path.stat().st_size > MOST_FILE_BYTES:
             raise Refusal(413, f"{name} is too large to be edited here")
         return decoding.read_bytes(path)
 
     def read(self, name: str) -> Document:
-        text = decoding.decode(data := self._bytes(name), name)
+        data = self._bytes(name)
+        text = decoding.decode(data, name)
         if "\0" in text:
             raise Refusal(400, f"{name} is not text")
         return Document(text, digest(data))
@@ -84,24 +94,23 @@ class Project:
         """Replaces that version of the file, or with none makes a new file. Gives the new version."""
         with _writing:
             old = self._bytes(name) if self.path(name).exists() else None
-            if version != (None if old is None else digest(old)):
+            version_on_disk = None if old is None else digest(old)
+            if version != version_on_disk:
                 raise Refusal(409, f"{name} has changed on disk" if version else f"{name} exists already")
-            write_atomically(self.path(name), data := _encoded_like(old or b"", text))
+            data = _encoded_like(old or b"", text)
+            write_atomically(self.path(name), data)
         return digest(data)
 
     def rename(self, name: str, new_name: str) -> None:
         with _writing:
-            if not (old := self.path(name)).is_file():
-                raise Refusal(404, f"there is no file {name}")
-            if os.path.lexists(new := self.path(new_name)):
+            old, new = self._existing(name), self.path(new_name)
+            if os.path.lexists(new):
                 raise Refusal(409, f"{new_name} exists already")
             new.parent.mkdir(parents=True, exist_ok=True)
             old.rename(new)
 
     def remove(self, name: str) -> None:
-        if not (path := self.path(name)).is_file():
-            raise Refusal(404, f"there is no file {name}")
-        path.unlink()
+        self._existing(name).unlink()
 
 
 def _encoded_like(old: bytes, text: str) -> bytes:
@@ -109,4 +118,6 @@ def _encoded_like(old: bytes, text: str) -> bytes:
     encoding = decoding.evident_encoding(old) or "utf-8"
     if old.startswith(codecs.BOM_UTF16_BE):
         encoding, text = "utf-16-be", "\ufeff" + text
-    return (text.replace("\n", "\r\n") if "\r\n" in old.decode(encoding, "replace") else text).encode(encoding)
+    if "\r\n" in old.decode(encoding, "replace"):
+        text = text.replace("\n", "\r\n")
+    return text.encode(encoding)

@@ -37,7 +37,8 @@ class RadicalFinder:
         placings = _placings(word, stem["root"])
         for placing in placings[:_MOST_PLACINGS]:
             for other in islice(self._other_roots(stem, placing), _MOST_OTHER_ROOTS):
-                if (other, _without_root(stem)) in self._readings(_with_root(word, placing, other)):
+                readings = self._readings(_with_root(word, placing, other))
+                if (other, _without_root(stem)) in readings:
                     return [place for place in placing if place is not None]
         return _own_letters(word, stem["root"], placings[0]) if placings else []
 
@@ -47,12 +48,12 @@ class RadicalFinder:
 
     def _other_roots(self, stem: re.Match[str], placing: _Placing) -> Iterator[str]:
         """Those of the same pattern that differ in each radical that has a place, and in no other."""
-        root, is_placed = stem["root"], [place is not None for place in placing]
-        for other in self._roots_by_pattern.get(stem["pattern"], ()):
-            if (
-                len(other) == len(root)
-                and [ours != theirs for ours, theirs in zip(root, other, strict=True)] == is_placed
-            ):
+        root = stem["root"]
+        is_placed = [place is not None for place in placing]
+        as_long = (other for other in self._roots_by_pattern.get(stem["pattern"], ()) if len(other) == len(root))
+        for other in as_long:
+            differs = [ours != theirs for ours, theirs in zip(root, other, strict=True)]
+            if differs == is_placed:
                 yield other
 
     @cached_property
@@ -105,15 +106,19 @@ def _placings(word: str, root: str) -> list[_Placing]:
     """In each, one radical at most is changed or lost; failing that, two. The likeliest come first."""
 
     def unlikeliness(placing: _Placing) -> tuple[int, int, int]:
-        own = _own_letters(word, root, placing) or [0]
-        places = [place for place in placing if place is not None] or [0]
-        return len(root) - len(own), own[-1] - own[0], places[-1] - places[0]
+        own = _own_letters(word, root, placing)
+        places = [place for place in placing if place is not None]
+        return len(root) - len(own), _width(own), _width(places)
 
     for irregular in (1, 2):
         considered = islice(_placings_from(word, root, 0, irregular), _MOST_CONSIDERED)
         if found := [placing for placing in considered if not _overlooks_a_radical(word, root, placing)]:
             return sorted(found, key=unlikeliness)
     return []
+
+
+def _width(places: list[int]) -> int:
+    return max(places, default=0) - min(places, default=0)
 
 
 def _overlooks_a_radical(word: str, root: str, placing: _Placing) -> bool:

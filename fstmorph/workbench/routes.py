@@ -2,6 +2,7 @@
 
 from pathlib import Path
 from threading import Lock
+from typing import NamedTuple
 from urllib.parse import quote
 
 from starlette.responses import Response
@@ -10,13 +11,10 @@ from starlette.routing import Route
 from fstmorph.building.templates import TEMPLATES
 from fstmorph.editing.files import Files, resolved
 from fstmorph.editing.grammar import Grammar
+from fstmorph.editing.notations import BY_ENDING
 from fstmorph.editing.protocol import TOKEN_MODIFIERS, TOKEN_TYPES, TRIGGERS
 from fstmorph.editing.settings import Target
-from fstmorph.errors import FstmorphError
 from fstmorph.formats import dot
-from fstmorph.inspection.expectations import read_tests
-from fstmorph.inspection.testing import outcomes
-from fstmorph.source import Source
 from fstmorph.workbench.jobs import Job
 from fstmorph.workbench.machines import machines
 from fstmorph.workbench.project import Project
@@ -24,17 +22,24 @@ from fstmorph.workbench.refusal import Refusal
 from fstmorph.workbench.routing import Arguments, Json, route
 from fstmorph.workbench.services import PageServices
 from fstmorph.workbench.targets import output_of, targets
+from fstmorph.workbench.testing import run_tests
 from fstmorph.workbench.trying import Loaded, loaded, lookup_routes
 from fstmorph.workbench.workspace import ITSELF, Workspace, pack
 
 _EXPLAINING_SECONDS = 300
-_MOST_FAILURES = 500
+#: The words of a question. In a multi-tape grammar the first is on the tapes `sources`, and the second on `targets`.
+_QUESTION = ("analysis", "surface", "sources", "targets")
+
+
+class _BuildKey(NamedTuple):
+    folder: Path
+    target: str
 
 
 class Workbench:
     def __init__(self, folder: Path) -> None:
         self._workspace, self._lock = Workspace(folder), Lock()
-        self._builds: dict[tuple[Path, str], Job] = {}
+        self._builds: dict[_BuildKey, Job] = {}
         self._explaining: Job | None = None
         self._services = PageServices()
 
@@ -72,7 +77,13 @@ class Workbench:
 
     def _start(self, _: Arguments) -> Json:
         space = self._workspace
-        editor = {"tokenTypes": TOKEN_TYPES, "tokenModifiers": TOKEN_MODIFIERS, "triggers": TRIGGERS}
+        endings = [ending.removeprefix(".") for ending in BY_ENDING]
+        editor = {
+            "endings": endings,
+            "tokenTypes": TOKEN_TYPES,
+            "tokenModifiers": TOKEN_MODIFIERS,
+            "triggers": TRIGGERS,
+        }
         return {"folder": space.key, "projects": space.names(), "templates": TEMPLATES, "editor": editor}
 
     def _project(self, given: Arguments) -> Project:
@@ -80,15 +91,18 @@ class Workbench:
 
     def _target(self, given: Arguments) -> Target:
         found, name = targets(self._project(given)), given.optional("target")
-        if target := found.get(name or next(iter(found), "")):
-            return target
-        raise Refusal(404, f"nothing called {name} is built here" if name else "this project has no grammar yet")
+        if name and name not in found:
+            raise Refusal(404, f"nothing called {name} is built here")
+        if not found:
+            raise Refusal(404, "this project has no grammar yet")
+        return found[name or next(iter(found))]
 
-    def _key(self, given: Arguments) -> tuple[Path, str]:
-        return self._project(given).folder, given.optional("target") or self._target(given).name
+    def _key(self, given: Arguments) -> _BuildKey:
+        return _BuildKey(self._project(given).folder, given.optional("target") or self._target(given).name)
 
     def _network(self, given: Arguments) -> Loaded:
-        if not (path := self._project(given).path(output_of(self._key(given)[1]))).is_file():
+        path = self._project(given).path(output_of(self._key(given).target))
+        if not path.is_file():
             raise Refusal(404, "this is not built yet")
         return loaded(path)
 
@@ -96,7 +110,7 @@ class Workbench:
         if given.optional("confirm") != given["project"]:
             raise Refusal(400, "to delete a project, confirm its name")
         folder = self._project(given).folder
-        for key in [key for key in self._builds if key[0] == folder]:
+        for key in [key for key in self._builds if key.folder == folder]:
             self._builds.pop(key).cancel()
         self._workspace.delete(given["project"])
 
@@ -134,39 +148,25 @@ class Workbench:
     def _drawing(self, given: Arguments) -> Json:
         """Without Graphviz there is none, and the page lays the network out itself."""
         job = self._builds.get(self._key(given))
-        network = job and job.small_network(given.count("step"))
-        if not network:
+        network = job.small_network(given.count("step")) if job else None
+        if network is None:
             raise Refusal(404, "this machine is too large to be drawn, or is not built")
         return {"svg": dot.encode_svg(network).decode() if dot.can_draw(network) else None}
 
     def _explain(self, given: Arguments) -> Json:
-        words = given.optional("analysis"), given.optional("surface")
+        question = {name: given.optional(name) for name in _QUESTION}
+        if question["analysis"] is None and question["surface"] is None:
+            raise Refusal(400, "expected an 'analysis', a 'surface' or both")
         with self._lock:
             if self._explaining:
                 self._explaining.cancel()
-            self._explaining = job = Job(self._project(given), self._target(given), explain=words)
+            self._explaining = job = Job(self._project(given), self._target(given), question)
         job.wait(_EXPLAINING_SECONDS)
         job.cancel()
         if job.state != "built":
-            errors = (each["message"] for each in job.diagnostics if each["severity"] == "error")
+            errors = (each["message"] for each in job.errors())
             raise Refusal(409, next(errors, "the explanation was given up"))
         return {"explanations": job.explanations}
 
     def _test(self, given: Arguments) -> Json:
-        project, transducer = self._project(given), self._network(given).transducer
-        passed, failures = 0, list[Json]()
-        for file in self._target(given).tests:
-            try:
-                tests = read_tests(Source(project.read(file).text, file), transducer.tapes)
-            except FstmorphError as error:
-                failures.append({"text": str(error), "place": {"file": file, "line": 1}})
-                continue
-            for outcome in outcomes(tests, transducer.apply, ("generate", "analyze"), exact=False):
-                if outcome.has_passed:
-                    passed += 1
-                    continue
-                pair = outcome.word, (outcome.missing or outcome.unexpected)[0]
-                analysis, surface = pair if outcome.way == "generate" else pair[::-1]
-                place = {"file": file, "line": outcome.span.line}
-                failures.append({"text": str(outcome), "place": place, "analysis": analysis, "surface": surface})
-        return {"passed": passed, "failed": len(failures), "failures": failures[:_MOST_FAILURES]}
+        return run_tests(self._project(given), self._target(given).tests, self._network(given).transducer)

@@ -1,6 +1,7 @@
 """Turns plain functions into routes: arguments in, JSON out, and faults as statuses."""
 
 import json
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -14,6 +15,7 @@ from fstmorph.workbench.refusal import Refusal
 
 Json = dict[str, Any]
 MOST_REQUEST_BYTES = 20_000_000
+_LONE_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 class Arguments:
@@ -42,20 +44,22 @@ class Arguments:
         return value
 
     def mapping(self, name: str) -> Json:
-        if not isinstance(mapping := self._values.get(name, {}), dict):
+        mapping = self._values.get(name, {})
+        if not isinstance(mapping, dict):
             raise Refusal(400, f"expected '{name}' to be an object")
         return mapping
 
     def words(self) -> list[str]:
         if "words" not in self._values:
             return self.query.getlist("word") or [self["word"]]
-        if not isinstance(words := self._values["words"], list):
+        words = self._values["words"]
+        if not isinstance(words, list):
             raise Refusal(400, "expected 'words' to be a list")
         return [_text(word, "words") for word in words]
 
 
 def _text(value: object, name: str) -> str:
-    if not isinstance(value, str) or value != value.encode(errors="replace").decode():
+    if not isinstance(value, str) or _LONE_SURROGATE.search(value):
         raise Refusal(400, f"expected text for '{name}'")
     return value
 
@@ -75,11 +79,16 @@ async def _body(request: Request) -> bytes:
 def route(methods: str, path: str, handler: Callable[[Arguments], object], *, is_raw: bool = False) -> Route:
     async def endpoint(request: Request) -> Response:
         try:
-            answer = await run_in_threadpool(handler, Arguments(request, await _body(request), is_raw))
+            arguments = Arguments(request, await _body(request), is_raw)
+            answer = await run_in_threadpool(handler, arguments)
+        except Refusal as refusal:
+            return JSONResponse({"error": str(refusal)}, refusal.status)
         except FstmorphError as error:
-            return JSONResponse({"error": str(error)}, error.status if isinstance(error, Refusal) else 400)
+            return JSONResponse({"error": str(error)}, 400)
         except OSError as error:
             return JSONResponse({"error": error.strerror}, 400)
-        return answer if isinstance(answer, Response) else JSONResponse({} if answer is None else answer)
+        if isinstance(answer, Response):
+            return answer
+        return JSONResponse({} if answer is None else answer)
 
     return Route(f"/api/{path}", endpoint, methods=methods.split())

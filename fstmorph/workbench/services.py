@@ -41,7 +41,8 @@ class PageServices(Services):
         if given["method"] not in REQUESTS:
             raise Refusal(404, f"there is no service {given['method']}")
         answers = self._about(project, given)
-        return {"result": answers and REQUESTS[given["method"]](answers, _parameters(given))}
+        request = REQUESTS[given["method"]]
+        return {"result": request(answers, _parameters(given)) if answers else None}
 
     def check(self, project: Project, given: Arguments) -> Response:
         """A line of JSON for each answer, as it comes. The next check ends this one."""

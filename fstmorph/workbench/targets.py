@@ -5,7 +5,9 @@ from pathlib import PurePosixPath
 from fstmorph.editing.settings import Target, declared_targets
 from fstmorph.workbench.project import Project
 
-_SCRIPTS, _RULES = (".xfst", ".foma", ".xfscript"), (".twol", ".twolc")
+_SCRIPTS = (".xfst", ".foma", ".xfscript")
+_RULES = (".twol", ".twolc")
+_TESTS = (".yaml", ".yml", ".tsv")
 SOURCE_ENDINGS = (*_SCRIPTS, *_RULES, ".lexc", ".lexd", ".regex", ".kar", ".tiers")
 
 
@@ -20,21 +22,30 @@ def targets(project: Project) -> dict[str, Target]:
 
 def _guessed(project: Project, files: list[str]) -> dict[str, Target]:
     """Each source that no script names; but such lexicons and two-level rules go together."""
-
-    def ending(*endings: str) -> list[str]:
-        return [file for file in files if file.lower().endswith(endings)]
-
-    scripts = {file: project.path(file).read_bytes().replace(b"\0", b"") for file in ending(*_SCRIPTS)}
-    free = [
-        file
-        for file in ending(*SOURCE_ENDINGS)
-        if not any(PurePosixPath(file).name.encode() in text for script, text in scripts.items() if script != file)
-    ]
-    lexicons, rules = ([file for file in ending(*kind) if file in free] for kind in ((".lexc",), _RULES))
-    together = lexicons + rules if lexicons else []
+    free = _named_by_no_script(project, _ending_in(SOURCE_ENDINGS, files))
+    groups = [[file] for file in free]
+    if lexicons := _ending_in((".lexc",), free):
+        together = lexicons + _ending_in(_RULES, free)
+        groups = [together, *([file] for file in free if file not in together)]
+    tests = _ending_in(_TESTS, files)
     found: dict[str, Target] = {}
-    for sources in [together] * bool(together) + [[file] for file in free if file not in together]:
+    for sources in groups:
         path = PurePosixPath(sources[0])
-        name = path.stem if path.stem not in found else "-".join(path.parts)
-        found[name] = Target(name, sources, ending(".yaml", ".yml", ".tsv"), {})
+        name = "-".join(path.parts) if path.stem in found else path.stem
+        found[name] = Target(name, sources, tests, imports={}, tagging=[])
     return found
+
+
+def _ending_in(endings: tuple[str, ...], files: list[str]) -> list[str]:
+    return [file for file in files if file.lower().endswith(endings)]
+
+
+def _named_by_no_script(project: Project, sources: list[str]) -> list[str]:
+    # Without its zero bytes, a name in UTF-16 is found too.
+    scripts = {file: project.path(file).read_bytes().replace(b"\0", b"") for file in _ending_in(_SCRIPTS, sources)}
+
+    def is_named(file: str) -> bool:
+        name = PurePosixPath(file).name.encode()
+        return any(name in text for script, text in scripts.items() if script != file)
+
+    return [file for file in sources if not is_named(file)]

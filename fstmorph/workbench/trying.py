@@ -1,7 +1,9 @@
 """A loaded network's answers, as the Try page and the JSON API give them."""
 
+import re
 from collections.abc import Callable
 from functools import cached_property, lru_cache
+from itertools import chain, islice
 from pathlib import Path
 
 from starlette.routing import Route
@@ -19,6 +21,10 @@ from fstmorph.workbench.routing import Arguments, Json, route
 MOST_WORDS = 10_000
 _LONGEST_WORD = 1000
 _MOST_SHOWN_WORDS, _MOST_SHOWN_RESULTS, _MOST_FORMS = 500, 100, 1000
+_WORD_ON_A_TAPE = re.compile(r"(?:\[[^\]\n]*\]|\S)+")
+
+#: Each with its weight.
+_Results = list[tuple[str, float]]
 
 
 class Loaded:
@@ -44,45 +50,48 @@ class Loaded:
     def _segments(self) -> Segmenter:
         return Segmenter(self._stored.symbols)
 
-    def _reading(self, surface: str, analysis: str, weight: float) -> Json:
-        parts, marked = list(map(_part, self._segments(analysis))), self._radicals.places(surface, analysis)
+    def _reading(self, word: str, result: str, weight: float, upward: bool) -> Json:
+        surface, analysis = (word, result) if upward else (result, word)
+        parts = [_part(segment) for segment in self._segments(analysis)]
+        marked = self._radicals.places(surface, analysis)
         return {"surface": surface, "analysis": analysis, "weight": weight, "segments": parts, "radicals": marked}
 
     def try_text(self, text: str, upward: bool) -> Json:
-        """Each line is tried whole, and then as running text."""
-        words: list[tuple[str, list[tuple[str, float]]]] = []
-        for line in filter(None, map(str.strip, text.splitlines())):
-            if len(words) > _MOST_SHOWN_WORDS:
-                break
-            if not upward:
-                words.append((line, self.transducer.generate(line, weights=True)))
-            elif whole := self.transducer.analyze(line, weights=True):
-                words.append((line, whole))
-            else:
-                found = self.transducer.analyze_text(line, weights=True)
-                tokens = [(token, results) for token, results in found if results or any(map(str.isalpha, token))]
-                is_text = len(line.split()) > 1 or any(results for _, results in tokens)
-                words += tokens if is_text else [(line, [])]
-        shown = [
-            {
-                "input": word,
-                "count": len(results),
-                "results": [
-                    self._reading(*((word, found) if upward else (found, word)), weight)
-                    for found, weight in results[:_MOST_SHOWN_RESULTS]
-                ],
-            }
-            for word, results in words[:_MOST_SHOWN_WORDS]
-        ]
-        return {"words": shown, "cut": len(words) > len(shown)}
+        lines = filter(None, map(str.strip, text.splitlines()))
+        words = chain.from_iterable(self._words_of(line, upward) for line in lines)
+        shown = []
+        for word, results in islice(words, _MOST_SHOWN_WORDS):
+            readings = [self._reading(word, result, weight, upward) for result, weight in results[:_MOST_SHOWN_RESULTS]]
+            shown.append({"input": word, "count": len(results), "results": readings})
+        return {"words": shown, "cut": next(words, None) is not None}
+
+    def _words_of(self, line: str, upward: bool) -> list[tuple[str, _Results]]:
+        """A line is tried whole, and then as running text."""
+        if not upward:
+            return [(line, self.transducer.generate(line, weights=True))]
+        if whole := self.transducer.analyze(line, weights=True):
+            return [(line, whole)]
+        found = self.transducer.analyze_text(line, weights=True)
+        tokens = [(token, results) for token, results in found if results or any(map(str.isalpha, token))]
+        is_text = len(line.split()) > 1 or any(results for _, results in tokens)
+        return tokens if is_text else [(line, [])]
 
     def try_tapes(self, text: str, source: str) -> Json:
-        lines = text.split()
-        shown = [
-            {"input": word, "results": self.transducer.structures(word, source)[:_MOST_SHOWN_RESULTS]}
-            for word in lines[:_MOST_SHOWN_RESULTS]
+        # A feature structure may have spaces within its brackets.
+        words = _WORD_ON_A_TAPE.findall(text)
+        shown = [self._on_tapes(word, source) for word in words[:_MOST_SHOWN_RESULTS]]
+        return {"words": shown, "cut": len(words) > len(shown)}
+
+    def _on_tapes(self, word: str, source: str) -> Json:
+        """Each result has its string on every tape, and its tree of units."""
+        tapes = self.transducer.tapes
+        found = self.transducer.apply(word, source, tapes)
+        results = [
+            {"strings": dict(zip(tapes, strings, strict=True)), "tree": tree}
+            for strings in found[:_MOST_SHOWN_RESULTS]
+            for tree in self.transducer.structures(strings, tapes)
         ]
-        return {"words": shown, "cut": len(lines) > len(shown)}
+        return {"input": word, "results": results[:_MOST_SHOWN_RESULTS], "cut": len(found) > _MOST_SHOWN_RESULTS}
 
     def paradigm(self, lemma: str) -> Json:
         table = paradigm(self._stored, lemma, _MOST_FORMS)
@@ -91,9 +100,14 @@ class Loaded:
 
 def _part(segment: Segment) -> Json:
     lemma, tags = segment
-    fields = dict(tag.split("=", 1) for tag in tags if tag.startswith(("Root=", "Pattern=")))
-    plain = [tag for tag in tags if tag.partition("=")[0] not in fields]
-    return {"lemma": lemma, "root": fields.get("Root"), "pattern": fields.get("Pattern"), "tags": plain}
+    part: Json = {"lemma": lemma, "root": None, "pattern": None, "tags": []}
+    for tag in tags:
+        key, equals, value = tag.partition("=")
+        if equals and key in ("Root", "Pattern"):
+            part[key.lower()] = value
+        else:
+            part["tags"].append(tag)
+    return part
 
 
 @lru_cache(4)

@@ -4,6 +4,7 @@ import json
 import os
 import sys
 from collections.abc import Iterable
+from functools import partial
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -23,11 +24,10 @@ from fstmorph.formats import dot, openfst
 from fstmorph.formats.atomic import write_atomically
 from fstmorph.formats.stored import StoredNetwork
 from fstmorph.frontends.context import Options
-from fstmorph.inspection.explain import Explainer
-from fstmorph.inspection.origins import Traced
 from fstmorph.limits import enforcing
 from fstmorph.source import Diagnostic, GrammarError, Span
-from fstmorph.transducer import from_bytes
+from fstmorph.tagging.storage import read_rules, with_rules
+from fstmorph.transducer import Transducer, from_bytes
 from fstmorph.workbench.project import Project
 from fstmorph.workbench.targets import output_of
 
@@ -98,13 +98,7 @@ class _StepReporter(_Reporter):
     def made(self, step: StepRecord, network: Network) -> None:
         self._makers.setdefault(network, step)
         self._last_title = step.title
-        # A two-level rule alone is over classes of pairs, which have no names.
-        if (
-            step.kind != "rule"
-            and step.states is not None
-            and step.states <= _MOST_DRAWN_STATES
-            and (step.arcs or 0) <= _MOST_DRAWN_ARCS
-        ):
+        if _can_be_drawn(step):
             self._small[step] = to_stored(network)
 
     def started(self, step: StepRecord) -> None:
@@ -129,11 +123,18 @@ class _StepReporter(_Reporter):
             arcs=step.arcs,
             place=_place(step.span),
             needs=[self._numbers[other] for other in step.depends_on],
-            drawing=small and _drawing(small),
-            network=small and openfst.encode(small).hex(),
+            drawing=_drawing(small) if small else None,
+            network=openfst.encode(small).hex() if small else None,
             texts=texts,
             is_whole_files=all(span.end - span.start == len(span.source.text) for span in step.spans),
         )
+
+
+def _can_be_drawn(step: StepRecord) -> bool:
+    """A two-level rule alone is over classes of pairs, which have no names."""
+    if step.kind == "rule" or step.states is None or step.arcs is None:
+        return False
+    return step.states <= _MOST_DRAWN_STATES and step.arcs <= _MOST_DRAWN_ARCS
 
 
 def _drawing(network: StoredNetwork) -> dict[str, Any]:
@@ -141,43 +142,61 @@ def _drawing(network: StoredNetwork) -> dict[str, Any]:
     return {"finals": list(network.graph.final_weights()), "edges": edges}
 
 
+def _admitted(project: Project, path: Path) -> Path:
+    """For a file that is read apart from the build's own. It is refused if it is outside the project."""
+    project.path(os.path.relpath(path))
+    _Reporter().touched(path)
+    return path
+
+
 def _import(project: Project, target: Target, options: Options) -> None:
     reporter = _Reporter()
 
-    def admit(path: Path) -> Path:
-        project.path(os.path.relpath(path))
-        reporter.touched(path)
-        return path
+    def compile_grammar(path: Path) -> Transducer:
+        return from_bytes(build([path], options, reporter, Cache()))
 
+    access = Access(compile_grammar, None, partial(_admitted, project))
     for lexc, dictionaries in target.imports.items():
         _report("importing", file=lexc)
-        access = Access(lambda path: from_bytes(build([path], options, reporter, Cache())), None, admit)
         data = import_dictionaries(list(map(Path, dictionaries)), None, access).lexc.encode()
-        if not (path := project.path(lexc)).is_file() or path.read_bytes() != data:
+        path = project.path(lexc)
+        if not path.is_file() or path.read_bytes() != data:
             write_atomically(path, data)
     _report("importing", file=None)
 
 
-def _explain(sources: list[Path], options: Options, analysis: str | None, surface: str | None) -> None:
+def _build(project: Project, target: Target, options: Options) -> None:
+    output = project.path(output_of(target.name))
+    rule_files = [_admitted(project, Path(name)) for name in target.tagging]
+    rules = read_rules(rule_files) if rule_files else None
+    data = build(list(map(Path, target.sources)), options, _StepReporter(), Cache(), stepwise=True)
+    write_atomically(output, with_rules(data, rules) if rules else data)
+
+
+def _explain(target: Target, options: Options, question: dict[str, str | None]) -> None:
+    # A build need not wait for these to load.
+    from fstmorph.inspection.origins import Traced
+    from fstmorph.inspection.tapes.explain import explain_any
+
     with enforcing(options.limits):
-        for heading, is_produced, lines in Explainer(Traced.of(sources, options)).explain(analysis, surface):
-            steps = [{"text": text, "place": _place(span), "culprit": is_culprit} for text, span, is_culprit in lines]
-            _report("explanation", heading=heading, produced=is_produced, steps=steps)
+        traced = Traced.of(list(map(Path, target.sources)), options)
+        for each in explain_any(traced, **question):
+            steps = [{"text": line.text, "place": _place(line.span), "culprit": line.is_culprit} for line in each.lines]
+            _report("explanation", heading=each.heading, produced=each.is_produced, steps=steps)
 
 
 def main() -> int:
-    task, project = json.loads(sys.stdin.readline()), Project(Path.cwd())
-    target, options = Target(*task["target"]), Options(confined_to=project.folder)
-    sources = list(map(Path, target.sources))
+    task = json.loads(sys.stdin.readline())
+    project, target = Project(Path.cwd()), Target(**task["target"])
+    options = Options(confined_to=project.folder)
     # So that lookups stay quick while this runs.
     os.nice(10)
     try:
         _import(project, target, options)
-        if "explain" in task:
-            _explain(sources, options, *task["explain"])
+        if task["question"]:
+            _explain(target, options, task["question"])
         else:
-            output = project.path(output_of(target.name))
-            write_atomically(output, build(sources, options, _StepReporter(), Cache(), stepwise=True))
+            _build(project, target, options)
     except GrammarError as error:
         _report_all(error.diagnostics)
     except (FstmorphError, OSError) as error:

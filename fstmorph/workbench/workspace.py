@@ -12,7 +12,7 @@ from pathlib import Path
 from fstmorph.building.cache import digest
 from fstmorph.building.templates import create_project
 from fstmorph.editing.settings import SETTINGS
-from fstmorph.workbench.project import MOST_FILES, Project, inside
+from fstmorph.workbench.project import MOST_FILES, Project, inside, is_hidden
 from fstmorph.workbench.refusal import Refusal
 from fstmorph.workbench.targets import SOURCE_ENDINGS
 
@@ -36,9 +36,8 @@ class Workspace:
 
     def names(self) -> list[str]:
         """Within a project, a folder counts as another only if it has its own settings."""
-        folders = sorted(
-            path for path in self._folder.iterdir() if path.is_dir() and not path.is_symlink() and path.name[0] != "."
-        )
+        visible = (path for path in self._folder.iterdir() if not path.name.startswith("."))
+        folders = sorted(path for path in visible if path.is_dir() and not path.is_symlink())
         if not self._is_project():
             return [path.name for path in folders]
         return [ITSELF, *(path.name for path in folders if (path / SETTINGS).is_file())]
@@ -57,7 +56,8 @@ class Workspace:
         if path.exists() or path.is_symlink():
             raise Refusal(409, f"{name} exists already")
         with tempfile.TemporaryDirectory(prefix=".new-", dir=self._folder) as scratch:
-            (draft := Path(scratch, name)).mkdir()
+            draft = Path(scratch, name)
+            draft.mkdir()
             yield draft
             if self._is_project():
                 (draft / SETTINGS).touch()
@@ -79,7 +79,8 @@ class Workspace:
         try:
             with zipfile.ZipFile(io.BytesIO(data)) as archive, self._making(name) as folder:
                 for file, entry in _entries(archive).items():
-                    (path := inside(folder, file)).parent.mkdir(parents=True, exist_ok=True)
+                    path = inside(folder, file)
+                    path.parent.mkdir(parents=True, exist_ok=True)
                     with archive.open(entry) as packed, path.open("wb") as unpacked:
                         shutil.copyfileobj(packed, unpacked)
         except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, NotImplementedError, ValueError) as error:
@@ -101,16 +102,17 @@ def _entries(archive: zipfile.ZipFile) -> dict[str, zipfile.ZipInfo]:
         parts = [part for part in entry.filename.split("/") if part != "."]
         if ".." in parts or "" in parts:
             raise Refusal(400, f"the entry {entry.filename} leads outside the project's folder")
-        if not any(part[0] == "." or part == "__MACOSX" for part in parts):
+        if not is_hidden(parts) and "__MACOSX" not in parts:
             found["/".join(parts)] = entry
-    tops = {name.partition("/")[0] for name in found}
-    if len(tops) == 1 and all("/" in name for name in found) and tops.isdisjoint(_PARTS_OF_A_PROJECT):
-        return {name.partition("/")[2]: entry for name, entry in found.items()}
+    top, _, _ = next(iter(found), "").partition("/")
+    if top not in _PARTS_OF_A_PROJECT and all(name.startswith(f"{top}/") for name in found):
+        return {name.removeprefix(f"{top}/"): entry for name, entry in found.items()}
     return found
 
 
 def pack(project: Project) -> bytes:
-    with zipfile.ZipFile(data := io.BytesIO(), "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
         for name in project.files():
             archive.write(project.path(name), f"{project.folder.name}/{name}")
     return data.getvalue()

@@ -7,10 +7,22 @@ from tests.workbench.browsing import build, edit, expect_text, fill, press, sele
 
 pytestmark = needs("chromium")
 RULES = "rules/minimal/minimal.xfst"
+ARABIC = """\
+Multichar_Symbols +Root= +Pattern= +N +PL
+LEXICON Root
+مدرسة+Root=درس+Pattern=maCCaCa+N+PL:مدارس # ;
+مكتبة+Root=كتب+Pattern=maCCaCa+N+PL:مكاتب # ;
+"""
+KARAMEL = """\
+class letter is a, b, m, n;
+tape lex: <letter>, surf: <letter>;
+unit seg is {x: lex; y: surf}
+regexp words is {seg: a, a} ({seg: n, n} | {seg: n, m} | {seg: m, m}) {seg: b, b}; end
+gr_rule labial is <words> constraint {seg}* #{seg: x=n} {seg: x=b} => {seg}* #{seg: y=m} {seg}* end
+"""
 
 
-def test_from_an_empty_folder_to_an_explanation(serve, folder, page):
-    page.goto(serve(folder).address)
+def test_from_an_empty_folder_to_an_explanation(page):
     press(page, "New project")
     page.get_by_label("Name").fill("english")
     page.keyboard.press("Enter")
@@ -78,14 +90,14 @@ def test_files_and_projects(page, opened, folder):
     press(page, "Delete")
     press(page, "Delete")
     expect(page.locator("#project")).not_to_contain_text("copy")
-    assert (folder / "back/b.regex").exists()
-    assert not (folder / "copy").exists()
+    assert (folder.parent / "back/b.regex").exists()
+    assert not (folder.parent / "copy").exists()
 
 
 def test_an_arabic_word(page, opened):
-    opened("arabic")
+    opened({"a.lexc": ARABIC})
     build(page)
-    page.get_by_label("Words").fill("المدارس")
+    page.get_by_label("Words").fill("مدارس")
     table = page.locator("#results table")
     expect(table).to_have_attribute("dir", "rtl")
     expect(table.locator("tr").nth(1).locator("mark")).to_have_text(["د", "ر", "س"])
@@ -94,19 +106,27 @@ def test_an_arabic_word(page, opened):
     expect(table.locator("th").first).to_have_text("Form")
 
 
-def test_an_akkadian_form_as_a_table(page, opened):
-    opened("akkadian")
-    build(page)
-    page.get_by_label("From").select_option("bab")
-    page.get_by_label("Words").fill("iptarsū")
-    row = page.locator(".units").first.locator("tr").filter(has=page.get_by_role("rowheader", name="bab"))
-    expect(row.last).to_have_text("babiptarsū")
-    page.get_by_label("Filter").fill("no such text")
-    expect(page.locator(".units")).to_have_count(0)
+def test_a_multi_tape_result_and_a_failure_are_explained(page, opened):
+    opened({"a.kar": KARAMEL, "a.tsv": "lex\tsurf\nanb\tanb\n"})
+    page.get_by_role("tab", name="Tests").click()
+    press(page, "Run tests")
+    expect(page.locator("#test-results h3")).to_contain_text("2 failed")
+    press(page, "Why")
+    expect(page.locator("#why h3")).to_have_text("lex anb does not give surf anb; it gives amb")
+    expect(page.locator("#why .culprit").first).to_contain_text("a.kar:5")
+
+    page.get_by_role("tab", name="Try").click()
+    page.get_by_label("Words").fill("amb")
+    expect(page.locator(".units")).to_have_count(2)
+    page.get_by_label("Filter").fill("anb")
+    expect(page.locator(".units tr:has(td)")).to_have_text(["lexanb", "surfamb"])
+    press(page, "Why")
+    expect(page.locator("#why h3")).to_have_text("surf amb gives lex anb")
+    expect(page.locator("#why .aligned")).to_contain_text("lex | a | n | b |")
 
 
 def test_a_runaway_build_is_cancelled(page, opened):
-    opened("minimal")
+    opened({"a.xfst": "regex a ;"})
     fill(page, "define Runaway ~[?* [a|b|c] ?^40] ;\nregex Runaway ;")
     page.keyboard.press("Control+Enter")
     expect(page.locator("#build-state")).to_contain_text("Runaway")
@@ -116,8 +136,7 @@ def test_a_runaway_build_is_cancelled(page, opened):
 
 def test_markup_stays_text(page, opened):
     word = "<script>document.title='x'</script><img src=x>"
-    opened("minimal")
-    fill(page, "regex ?+ ; # " + word)
+    opened({"a.xfst": "regex ?+ ; # " + word})
     build(page)
     page.get_by_label("Words").fill(word)
     expect(page.locator("#results td").first).to_have_text(word)

@@ -7,27 +7,26 @@ from tests.workbench.browsing import build, expect_text, fill, open_file, press,
 
 pytestmark = needs("chromium")
 
-#: Each character of a line with its distance from the left edge.
-PLACES = """line => {
-  const [walker, range, places] = [document.createTreeWalker(line, NodeFilter.SHOW_TEXT), new Range(), []];
+#: The characters of a line from left to right, without spaces. The editor may draw the line anew at any moment, so it
+#: is found and measured in one go.
+AS_SEEN = """number => {
+  const lines = [...document.querySelectorAll("#source .view-line")].sort((a, b) => a.offsetTop - b.offsetTop);
+  const walker = document.createTreeWalker(lines[number], NodeFilter.SHOW_TEXT);
+  const range = new Range();
+  const seen = [];
   while (walker.nextNode()) {
     for (let at = 0; at < walker.currentNode.length; at++) {
       range.setStart(walker.currentNode, at);
       range.setEnd(walker.currentNode, at + 1);
-      places.push([range.getBoundingClientRect().left, range.toString()]);
+      seen.push({ left: range.getBoundingClientRect().left, character: range.toString() });
     }
   }
-  return places;
+  return seen.sort((a, b) => a.left - b.left).map((each) => each.character.trim()).join("");
 }"""
 OFF_SCREEN = """() => [...document.querySelectorAll("button, select, input, #words, #source, #problems, .find-widget")]
   .map(each => [each.id || each.textContent, each.getBoundingClientRect()])
   .filter(([, box]) => box.width && (box.left < 0 || box.right > innerWidth))
   .map(([name]) => name)"""
-
-
-def as_seen(locator):
-    """From left to right, without spaces."""
-    return "".join("".join(char for _, char in sorted(locator.evaluate(PLACES))).split())
 
 
 def test_undo_discard_and_replace_keep_to_their_file(page, opened, folder):
@@ -105,13 +104,12 @@ def test_a_long_file_is_checked_from_the_lines_that_were_edited(page, opened):
 
 
 def test_right_to_left_tokens_keep_their_order_and_a_phone_shows_all(page, opened):
-    page.set_viewport_size({"width": 360, "height": 700})
     opened({"a.xfst": "define כלל מ -> ם || א ב _ ;\nregex כלל ; # שם טוב"})
-    rule, last = (page.locator("#source .view-line").nth(number) for number in (0, 1))
-    expect(rule.get_by_text("כלל")).to_have_css("color", "rgb(0, 112, 122)")
-    assert as_seen(rule) == "define" + "כלל"[::-1] + "מ->ם||אב_;"
-    assert as_seen(last).endswith("#" + "שםטוב"[::-1])
+    expect(page.locator("#source .view-line").get_by_text("כלל").first).to_have_css("color", "rgb(0, 112, 122)")
+    assert page.evaluate(AS_SEEN, 0) == "define" + "כלל"[::-1] + "מ->ם||אב_;"
+    assert page.evaluate(AS_SEEN, 1).endswith("#" + "שםטוב"[::-1])
 
+    page.set_viewport_size({"width": 360, "height": 700})
     build(page)
     press(page, "Find")
     page.get_by_label("Words").fill("אבם")

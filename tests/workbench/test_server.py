@@ -1,20 +1,31 @@
 import io
 import shutil
 import zipfile
+from os.path import relpath
 
 import pytest
 
 import fstmorph
-from fstmorph.building.templates import create_project
+from fstmorph.building.templates import TEMPLATES, create_project
+from fstmorph.formats.files import read_network
+from fstmorph.tagging.storage import read_rules
+from fstmorph.workbench.project import Project
+from fstmorph.workbench.targets import targets
 
 RULES = "rules/minimal/minimal.xfst"
 
 
 @pytest.fixture
-def server(serve, folder):
+def minimal(folder):
     create_project(folder, "minimal")
-    (folder.parent / "secret.xfst").write_text("regex {secret};")
-    return serve(folder)
+
+
+@pytest.fixture
+def secret(tmp_path):
+    """A script outside the served folder."""
+    path = tmp_path / "secret.xfst"
+    path.write_text("regex {secret};")
+    return path
 
 
 def zipped(files):
@@ -24,7 +35,7 @@ def zipped(files):
     return data.getvalue()
 
 
-def test_only_the_owner_gets_an_answer(server):
+def test_only_the_owner_gets_an_answer(server, minimal):
     assert server.address.startswith("http://127.0.0.1:")
     assert RULES in server.call("GET", "files")["files"]
     assert server.request("GET", "files", headers={"Authorization": ""}, token=server.token)[0] == 200
@@ -36,10 +47,10 @@ def test_only_the_owner_gets_an_answer(server):
     assert server.request("PUT", "file", headers={"Content-Length": "900000000"})[0] == 413
 
 
-def test_no_path_leads_out(server, folder):
-    (folder / "link.xfst").symlink_to(folder.parent / "secret.xfst")
-    (folder / "out").symlink_to(folder.parent)
-    for path in ("../secret.xfst", str(folder.parent / "secret.xfst"), "link.xfst", "out/secret.xfst", ".git/x", "\0"):
+def test_no_path_leads_out(server, folder, minimal, secret):
+    (folder / "link.xfst").symlink_to(secret)
+    (folder / "out").symlink_to(secret.parent)
+    for path in (relpath(secret, folder), str(secret), "link.xfst", "out/secret.xfst", ".git/x", "\0"):
         assert server.request("GET", "file", path=path)[0] in (400, 403)
         assert server.request("PUT", "file", {"path": path, "text": "x"})[0] in (400, 403)
         assert server.request("DELETE", "file", path=path)[0] in (400, 403)
@@ -47,37 +58,40 @@ def test_no_path_leads_out(server, folder):
     assert server.request("GET", "files", project="..")[0] == 404
     assert server.request("POST", "projects", {"name": "../p", "template": "minimal"})[0] == 400
     assert server.request("POST", "import", zipped({"a": "", "../../x": ""}), name="p")[0] == 400
-    assert not any(
-        "secret" in name or "link" in name
-        for name in zipfile.ZipFile(io.BytesIO(server.call("GET", "export"))).namelist()
-    )
-    assert sorted(path.name for path in folder.parent.iterdir()) == ["secret.xfst", "served"]
-    assert (folder.parent / "secret.xfst").read_text() == "regex {secret};"
-    assert not (folder / "p").exists()
+    exported = zipfile.ZipFile(io.BytesIO(server.call("GET", "export"))).namelist()
+    assert not any("secret" in name or "link" in name for name in exported)
+    assert list(secret.parent.iterdir()) == [secret]
+    assert secret.read_text() == "regex {secret};"
+    assert not (server.path / "p").exists()
 
 
 @pytest.mark.parametrize(
-    "script",
-    ["source ../secret.xfst", 'regex @re"../secret.xfst";', "regex a; save stack ../made", "system touch made"],
+    "script", ["source {secret}", 'regex @re"{secret}";', "regex a; save stack {made}", "system touch {made}"]
 )
-def test_no_script_reaches_out(server, folder, script):
-    (folder / RULES).write_text(script + "\nregex a;")
+def test_no_script_reaches_out(server, folder, secret, script):
+    made = secret.with_name("made")
+    (folder / "a.xfst").write_text(script.format(secret=relpath(secret, folder), made=made) + "\nregex a;")
     assert server.build()["state"] == "failed"
-    assert not list(folder.parent.rglob("made"))
+    assert not made.exists()
 
 
-def test_no_setting_reaches_out(server, folder):
-    (folder / "list.toml").write_text('importer = "arabic"\nforms = "../secret.xfst"\ncitation = "../secret.xfst"')
+def test_no_setting_reaches_out(server, folder, secret):
+    outside, output = relpath(secret, folder), relpath(secret.with_name("made"), folder / "build")
+    secret.with_suffix(".tagging").write_text("[+N] -> NOUN")
+    (folder / "a.xfst").write_text("regex a ;")
+    (folder / "list.toml").write_text(f'importer = "arabic"\nforms = "{outside}"\ncitation = "{outside}"')
     (folder / "workbench.toml").write_text(
-        f'[a]\nsources = ["../secret.xfst"]\n["../../b"]\nsources = ["{RULES}"]\n'
-        f'[c]\nsources = ["{RULES}"]\nimports = {{"x.lexc" = ["list.toml"]}}'
+        f'[a]\nsources = ["{outside}"]\n'
+        f'["{output}"]\nsources = ["a.xfst"]\n'
+        '[c]\nsources = ["a.xfst"]\nimports = {"x.lexc" = ["list.toml"]}\n'
+        f'[d]\nsources = ["a.xfst"]\ntagging = ["{secret.with_suffix(".tagging")}"]'
     )
-    for target in ("a", "../../b", "c"):
+    for target in ("a", output, "c", "d"):
         assert server.build(target=target)["state"] == "failed"
-    assert len(list(folder.parent.iterdir())) == 2
+    assert len(list(secret.parent.iterdir())) == 2
 
 
-def test_saving_keeps_a_change_on_disk_and_the_files_form(server, folder):
+def test_saving_keeps_a_change_on_disk_and_the_files_form(server, folder, minimal):
     (folder / "a.lexc").write_bytes("one\r\n".encode("utf-16"))
     opened = server.call("GET", "file", path="a.lexc")
     saved = server.call("PUT", "file", {"path": "a.lexc", "text": "two\n", "version": opened["version"]})
@@ -89,8 +103,7 @@ def test_saving_keeps_a_change_on_disk_and_the_files_form(server, folder):
     assert (folder / "a.lexc").read_text() == "theirs"
 
 
-def test_projects(serve, folder):
-    server = serve(folder)
+def test_projects(server):
     server.call("POST", "projects", {"name": "one", "template": "minimal"})
     server.call("POST", "duplicate", {"project": "one", "name": "two"})
     server.call("POST", "import", server.call("GET", "export", project="one"), name="three")
@@ -100,10 +113,11 @@ def test_projects(serve, folder):
     assert server.request("POST", "import", zipped({"big": bytes(201_000_000)}), name="four")[0] == 413
     assert server.request("DELETE", "projects", project="one")[0] == 400
     server.call("DELETE", "projects", project="one", confirm="one")
-    assert server.call("GET", "start")["projects"] == ["three", "two"]
+    assert server.call("GET", "start")["projects"][-2:] == ["three", "two"]
+    assert not (server.path / "one").exists()
 
 
-def test_an_edit_makes_stale_only_what_needs_it(server, folder):
+def test_an_edit_makes_stale_only_what_needs_it(server, folder, minimal):
     assert server.build()["state"] == "built"
     (folder / RULES).write_text((folder / RULES).read_text().replace("[b|c|d", "[b|c|j|d"))
     status = server.call("GET", "build")
@@ -111,17 +125,18 @@ def test_an_edit_makes_stale_only_what_needs_it(server, folder):
     assert {step["name"] for step in status["steps"] if step["status"] == "stale"} == {"Consonant", "YToI", "regex"}
 
 
-def test_a_lexicon_and_its_rules_need_no_settings(serve, folder):
-    (folder / "x.lexc").write_text("LEXICON Root\nab # ;")
-    (folder / "x.twol").write_text('Alphabet a b a:c ; Rules "r" a:c <=> _ b ;')
-    server = serve(folder)
+def test_a_lexicon_and_its_rules_need_no_settings(serve, tmp_path):
+    """And the served folder is the project, so that a request need name none."""
+    (tmp_path / "x.lexc").write_text("LEXICON Root\nab # ;")
+    (tmp_path / "x.twol").write_text('Alphabet a b a:c ; Rules "r" a:c <=> _ b ;')
+    server = serve(tmp_path)
     assert server.build()["state"] == "built"
     assert server.call("GET", "generate", word="ab")["words"][0]["results"] == [{"text": "cb", "weight": 0}]
 
 
-def test_a_network_alone_has_only_lookup(serve, folder):
-    fstmorph.regex('{cat} "+PL":s::1.5').save(folder / "a.fst")
-    server = serve(folder / "a.fst")
+def test_a_network_alone_has_only_lookup(serve, tmp_path):
+    fstmorph.regex('{cat} "+PL":s::1.5').save(tmp_path / "a.fst")
+    server = serve(tmp_path / "a.fst")
     expected = [{"input": "cats", "results": [{"text": "cat+PL", "weight": 1.5}]}, {"input": "x", "results": []}]
     assert server.call("GET", "analyze", word=["cats", "x"]) == {"words": expected}
     assert server.call("POST", "analyze", {"words": ["cats", "x"]}) == {"words": expected}
@@ -131,10 +146,9 @@ def test_a_network_alone_has_only_lookup(serve, folder):
     assert server.request("GET", "files")[0] == 404
 
 
-def test_each_definition_is_one_machine(serve, folder):
+def test_each_definition_is_one_machine(server, folder):
     script = "regex a ;\ndefine Top ;\ndefine F(X) X ;\ndefine Both a:b .o. b -> c ;\nregex [Top .o. Both] | Both ;"
     (folder / "a.xfst").write_text(script)
-    server = serve(folder)
     rows = {row["name"]: row for row in server.build()["machines"]}
     assert sorted(row["name"] for row in server.call("GET", "build")["machines"]) == [
         "Both",
@@ -150,23 +164,50 @@ def test_each_definition_is_one_machine(serve, folder):
     assert server.request("POST", "drawing", {"step": 99})[0] == 404
 
 
-def test_the_services_keep_within_the_project(serve, folder):
-    (folder.parent / "outside.xfst").write_text("define Secret a ;")
-    (folder / "a.xfst").write_text("source ../outside.xfst\nregex Secret ;")
-    server = serve(folder)
+def test_the_services_keep_within_the_project(server, folder):
+    (folder.parent / "outside").write_text("define Secret a ;")
+    (folder / "a.xfst").write_text("source ../outside\nregex Secret ;")
     asked = {"method": "textDocument/definition", "path": "a.xfst", "line": 1, "character": 7}
     assert server.call("POST", "service", asked) == {"result": []}
     assert server.call("POST", "service", asked | {"drafts": {"a.xfst": "define Secret a ;\nregex Secret ;"}})["result"]
-    assert b"there is no file '../outside.xfst'" in server.call("POST", "check", asked)
+    assert b"there is no file '../outside'" in server.call("POST", "check", asked)
     key = server.call("POST", "text", {"text": "define Other a ;\nregex Secret ;"})["key"]
     draft = {"key": key, "head": 0, "tail": 1, "lines": ["define Secret b ;"]}
     assert server.call("POST", "service", asked | {"drafts": {"a.xfst": draft}})["result"]
     assert server.request("POST", "service", asked | {"drafts": {"a.xfst": draft | {"key": "gone"}}})[0] == 410
-    for faulty in (
-        {"path": "../outside.xfst"},
-        {"drafts": {"../x": ""}},
-        {"drafts": []},
-        {"line": "1"},
-        {"method": "x"},
-    ):
+    for faulty in ({"path": "../outside"}, {"drafts": {"../x": ""}}, {"drafts": []}, {"line": "1"}, {"method": "x"}):
         assert server.request("POST", "service", asked | faulty)[0] in (400, 404)
+
+
+def test_a_template_is_built_with_its_dictionary_and_its_tagging_rules(server, folder):
+    create_project(folder, "malay")
+    assert server.build()["state"] == "built"
+    tested = server.call("POST", "test")
+    assert (tested["failures"], tested["passed"] > 100) == ([], True)
+    rules = read_rules([folder / "lexicons/malay/universal.tagging", folder / "rules/malay/contexts.tagging"])
+    assert read_network(folder / "build/malay.fst").metadata["tagging"]["rules"] == rules.text
+
+
+@pytest.mark.parametrize("template", TEMPLATES)
+def test_a_template_names_only_files_that_it_has_and_all_its_tagging_rules(folder, template):
+    create_project(folder, template)
+    project = Project(folder)
+    files = project.files()
+    for target in targets(project).values():
+        assert set(target.sources + target.tests).union(*target.imports.values()) <= set(files)
+        assert target.tagging == [file for file in files if file.endswith(".tagging")]
+
+
+@pytest.mark.parametrize(
+    ("settings", "complaint"),
+    [
+        ("[a]\nsources = []", "[a] has no sources"),
+        ('[a]\nsources = ["a.xfst"]\ntagging = "a.tagging"', "expected lists of file names in [a]"),
+        ('sources = ["a.xfst"]', "expected [sources] and its imports to be tables"),
+        ("[a", "workbench.toml: Expected ']'"),
+    ],
+)
+def test_a_fault_in_the_settings_is_named(server, folder, settings, complaint):
+    (folder / "workbench.toml").write_text(settings)
+    status, answer = server.request("POST", "build")
+    assert (status, complaint in answer["error"]) == (400, True)

@@ -3,8 +3,9 @@
 const token = new URLSearchParams(location.search).get("token") ?? "";
 export const chosen = { folder: "", project: "", target: "" };
 
-export const address = (route, query = {}) => `/api/${route}?${new URLSearchParams({ ...chosen, ...query })}`;
+const address = (route, query = {}) => `/api/${route}?${new URLSearchParams({ ...chosen, ...query })}`;
 
+// The values go as JSON, unless there is a body of another kind or can be none.
 export async function request(method, route, values = {}, body = undefined) {
   const inQuery = method === "GET" || body !== undefined;
   const response = await fetch(address(route, inQuery ? values : {}), {
@@ -19,4 +20,7 @@ export async function request(method, route, values = {}, body = undefined) {
   throw Object.assign(new Error(answer.error), { status: response.status });
 }
 
-export const call = async (...parts) => (await request(...parts)).json();
+export async function call(...parts) {
+  const response = await request(...parts);
+  return response.json();
+}

@@ -10,6 +10,7 @@ const buffers = new Map();
 let storageKey = null;
 let keeping = 0;
 
+const keyOfProject = () => `drafts ${chosen.folder} ${chosen.project}`;
 const isDraft = (buffer) => buffer.model.getAlternativeVersionId() !== buffer.savedAt;
 export const hasDraft = (path) => buffers.has(path) && isDraft(buffers.get(path));
 export const draftPaths = () => [...buffers.keys()].filter(hasDraft);
@@ -22,7 +23,8 @@ function keepDrafts() {
   clearTimeout(keeping);
   keeping = 0;
   try {
-    if (storageKey) localStorage.setItem(storageKey, JSON.stringify(draftPaths().map((path) => [path, draftOf(path)])));
+    const drafts = draftPaths().map((path) => [path, draftOf(path)]);
+    if (storageKey) localStorage.setItem(storageKey, JSON.stringify(drafts));
   } catch {
     notify("The browser has no room to keep this text over a reload. Save it soon.");
   }
@@ -46,6 +48,7 @@ function add(path, { text, version }) {
   buffers.set(path, { model, version, savedAt: model.getAlternativeVersionId() });
 }
 
+// A draft with no version is of a file that is no longer on disk.
 function addDraft(path, stored, draft) {
   add(path, stored);
   replaceText(buffers.get(path).model, draft.text);
@@ -84,7 +87,8 @@ export async function save(path) {
   // What is typed next is a step of its own, so that undo can come back to the saved text.
   buffer.model.pushStackElement();
   const at = buffer.model.getAlternativeVersionId();
-  setSaved(buffer, (await call("PUT", "file", { path, ...draftOf(path) })).version, at);
+  const { version } = await call("PUT", "file", { path, ...draftOf(path) });
+  setSaved(buffer, version, at);
   keepDrafts();
 }
 
@@ -103,16 +107,18 @@ export function move(path, newPath) {
 }
 
 export async function restoreDrafts() {
-  const key = `drafts ${chosen.folder} ${chosen.project}`;
+  const key = keyOfProject();
   const drafts = JSON.parse(localStorage.getItem(key) ?? "[]");
   const stored = await Promise.all(drafts.map(([path]) => call("GET", "file", { path }).catch(() => null)));
-  if (key !== `drafts ${chosen.folder} ${chosen.project}`) return;
+  if (key !== keyOfProject()) return;
   closeAll();
   for (const [at, [path, draft]] of drafts.entries()) {
-    addDraft(path, stored[at] ?? { text: "" }, stored[at] ? draft : { ...draft, version: null });
+    if (stored[at]) addDraft(path, stored[at], draft);
+    else addDraft(path, { text: "" }, { ...draft, version: null });
   }
   clearTimeout(keeping);
-  [storageKey, keeping] = [key, 0];
+  keeping = 0;
+  storageKey = key;
 }
 
 export function closeAll({ forgets = false } = {}) {

@@ -13,27 +13,36 @@ let shown = {};
 let newest = 0;
 
 function needed(names) {
-  const shown = names.slice(0, MOST_NEEDS).map((name, at) => [at > 0 && ", ", element("bdi", {}, name)]);
-  return [shown, names.length > MOST_NEEDS && element("span", { class: "quiet", title: names.join(", ") }, ` and ${names.length - MOST_NEEDS} more`)];
+  const listed = names.slice(0, MOST_NEEDS).map((name, at) => [at > 0 && ", ", element("bdi", {}, name)]);
+  if (names.length <= MOST_NEEDS) return listed;
+  return [
+    listed,
+    element("span", { class: "quiet", title: names.join(", ") }, ` and ${names.length - MOST_NEEDS} more`),
+  ];
+}
+
+async function toggleDrawing(row, step) {
+  if (row.nextSibling?.className === "drawn") {
+    row.nextSibling.remove();
+    return;
+  }
+  const frame = element("div", { class: "wide", role: "img", "aria-label": `The network ${step.name}` });
+  row.after(element("tr", { class: "drawn" }, element("td", { colspan: 4 }, frame)));
+  const { svg } = await call("POST", "drawing", { step: step.number });
+  const drawn = svg ? laidOut(svg) : drawing(step.drawing);
+  frame.append(drawn);
+  // It shrinks to fit, but only as far as its labels can be read.
+  drawn.style.minWidth = `${drawn.viewBox.baseVal.width * LEAST_SCALE}px`;
 }
 
 function machineRow(step) {
   const size = step.states === null ? "" : `${counted(step.states, "state")}, ${counted(step.arcs, "arc")}`;
-  const toggle = async () => {
-    if (row.nextSibling?.className === "drawn") return row.nextSibling.remove();
-    const frame = element("div", { class: "wide", role: "img", "aria-label": `The network ${step.name}` });
-    row.after(element("tr", { class: "drawn" }, element("td", { colspan: 4 }, frame)));
-    const { svg } = await call("POST", "drawing", { step: step.number });
-    const drawn = frame.appendChild(svg ? laidOut(svg) : drawing(step.drawing));
-    // It shrinks to fit, but only as far as its labels can be read.
-    drawn.style.minWidth = `${drawn.viewBox.baseVal.width * LEAST_SCALE}px`;
-  };
   const row = element(
     "tr",
     {},
     element("td", {}, element("b", {}, element("bdi", {}, step.name)), element("br"), placeLink(step.place)),
     element("td", { class: step.status }, step.status),
-    element("td", {}, size, step.drawing && [element("br"), link("Draw", toggle)]),
+    element("td", {}, size, step.drawing && [element("br"), link("Draw", () => toggleDrawing(row, step))]),
     element("td", {}, needed(step.needs)),
   );
   return row;
@@ -42,13 +51,16 @@ function machineRow(step) {
 function show(status) {
   const done = status.steps.filter((step) => step.status === "built").length;
   const progress = `building ${status.doing ?? ""} (${done} done)`;
-  Object.assign(byId("build-state"), { className: status.state.replaceAll(" ", "-"), textContent: status.state === "running" ? progress : status.state });
+  byId("build-state").className = status.state.replaceAll(" ", "-");
+  byId("build-state").textContent = status.state === "running" ? progress : status.state;
   byId("cancel").hidden = status.state !== "running";
   const differs = (key) => JSON.stringify(status[key]) !== JSON.stringify(shown[key]);
   if (differs("diagnostics")) showBuildProblems(status.diagnostics);
   if (differs("machines")) {
     const rows = status.machines.map(machineRow);
-    byId("machines").replaceChildren(rows.length ? table(["Machine", "Status", "Size", "Needs"], rows) : quiet("Build to see the machines."));
+    byId("machines").replaceChildren(
+      rows.length ? table(["Machine", "Status", "Size", "Needs"], rows) : quiet("Build to see the machines."),
+    );
   }
   if (status.state === "built" && shown.state !== "built") document.dispatchEvent(new Event("built"));
   shown = status;
@@ -68,7 +80,8 @@ export async function follow() {
 }
 
 export async function build() {
-  if (!(await saveAll())) return;
+  const isSaved = await saveAll();
+  if (!isSaved) return;
   shown = {};
   show(await call("POST", "build"));
   return follow();
@@ -82,4 +95,6 @@ export async function save() {
 byId("build").onclick = build;
 byId("save").onclick = save;
 byId("cancel").onclick = () => call("DELETE", "build");
-addEventListener("focus", () => chosen.project && follow());
+addEventListener("focus", () => {
+  if (chosen.project) follow();
+});

@@ -1,10 +1,8 @@
 // Builds elements. Strings only ever become text nodes, so nothing from a grammar or a word is markup.
 
-const RIGHT_TO_LEFT_LETTER = "[\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}]";
-export const RIGHT_TO_LEFT_WORD = new RegExp(`(?:${RIGHT_TO_LEFT_LETTER}[\\p{M}\\u200c\\u200d]*)+`, "gu");
-
 export const byId = (id) => document.getElementById(id);
 
+// An attribute or a child that is false or null is left out, so that either may be given under a condition.
 function filled(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
@@ -18,19 +16,19 @@ export const element = (tag, attributes = {}, ...children) => filled(document.cr
 export const shape = (tag, attributes = {}, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
-// Each stretch of right-to-left text apart, so that it cannot turn an arrow beside it round, or change places with the next.
-export const isolating = (text) => text.split(new RegExp(`(${RIGHT_TO_LEFT_WORD.source})`, "u")).map((part, at) => (at % 2 ? element("bdi", {}, part) : part));
-
-// The same for text that cannot hold elements.
-export const isolatingText = (text) => text.replace(RIGHT_TO_LEFT_WORD, "\u2067$&\u2069");
-
 export const quiet = (text) => element("p", { class: "quiet" }, text);
 export const link = (text, onclick) => element("button", { class: "link", onclick }, text);
 export const options = (names) => names.map((name) => element("option", { value: name }, name));
 export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 export function table(headings, rows, attributes = {}) {
-  const head = headings.length > 0 && element("tr", {}, headings.map((text) => element("th", {}, text)));
+  const head =
+    headings.length > 0 &&
+    element(
+      "tr",
+      {},
+      headings.map((text) => element("th", {}, text)),
+    );
   return element("div", { class: "wide", dir: attributes.dir }, element("table", attributes, head, rows));
 }
 
@@ -48,8 +46,11 @@ export function showPanel(id) {
 
 // Gives the form's values with the button that was chosen, or null if the dialog was dismissed.
 export function ask(question, fields, ...choices) {
-  const buttons = choices.map((choice, at) => element("button", { value: choice, class: !at && "primary" }, choice));
-  const dismiss = element("button", { value: "", formnovalidate: "", autofocus: !fields.length && "" }, "Cancel");
+  const buttons = choices.map((choice) => element("button", { value: choice }, choice));
+  buttons[0].className = "primary";
+  const dismiss = element("button", { value: "", formnovalidate: "" }, "Cancel");
+  // A question with nothing to fill in is a last warning, and Enter must not agree to it.
+  dismiss.autofocus = fields.length === 0;
   const form = element("form", { method: "dialog" }, element("p", {}, question), fields);
   form.append(element("div", { class: "bar" }, buttons, dismiss));
   const dialog = document.body.appendChild(element("dialog", {}, form));

@@ -19,7 +19,6 @@ const OPTIONS = {
   model: null,
   automaticLayout: true,
   fixedOverflowWidgets: true,
-  editContext: false,
   fontSize: 13,
   lineHeight: 21,
   lineNumbersMinChars: 4,
@@ -60,15 +59,22 @@ function loadMonaco() {
       require(["vs/editor/editor.main"], resolve, reject);
     };
     const onerror = () => reject(new Error("The editor could not be loaded."));
-    document.head.append(Object.assign(document.createElement("script"), { src: "/static/monaco/loader.js", onload, onerror }));
+    document.head.append(
+      Object.assign(document.createElement("script"), { src: "/static/monaco/loader.js", onload, onerror }),
+    );
   });
 }
 
 function addLanguage(ending) {
-  const [id, tokensOf] = [languageOf(ending), highlighter(ending)];
+  const id = languageOf(ending);
+  const tokensOf = highlighter(ending);
+  // Each line is coloured alone.
   const state = { clone: () => state, equals: () => true };
   monaco.languages.register({ id });
-  monaco.languages.setTokensProvider(id, { getInitialState: () => state, tokenize: (line) => ({ tokens: tokensOf(line), endState: state }) });
+  monaco.languages.setTokensProvider(id, {
+    getInitialState: () => state,
+    tokenize: (line) => ({ tokens: tokensOf(line), endState: state }),
+  });
   monaco.languages.setLanguageConfiguration(id, { comments: { lineComment: commentSign(ending) } });
 }
 
@@ -79,7 +85,11 @@ function followTheme() {
     const rules = Object.entries(COLOURS).flatMap(([name, kinds]) =>
       kinds.flatMap((kind) => [kind, `${kind}Apart`]).map((token) => ({ token, foreground: colour(name) })),
     );
-    const colors = { "editor.background": colour("panel"), "editor.foreground": colour("ink"), "editorLineNumber.foreground": colour("quiet") };
+    const colors = {
+      "editor.background": colour("panel"),
+      "editor.foreground": colour("ink"),
+      "editorLineNumber.foreground": colour("quiet"),
+    };
     monaco.editor.defineTheme("fstmorph", { base: isDark.matches ? "vs-dark" : "vs", inherit: true, rules, colors });
     monaco.editor.setTheme("fstmorph");
   };
@@ -100,7 +110,10 @@ function run(action) {
 export async function startEditor() {
   await loadMonaco();
   for (const ending of [...ENDINGS, ""]) addLanguage(ending);
-  editor = monaco.editor.create(byId("source"), { ...OPTIONS, fontFamily: getComputedStyle(document.body).getPropertyValue("--mono") });
+  editor = monaco.editor.create(byId("source"), {
+    ...OPTIONS,
+    fontFamily: getComputedStyle(document.body).getPropertyValue("--mono"),
+  });
   followTheme();
   const isNarrow = matchMedia("(max-width: 900px)").matches;
   setWrapping(JSON.parse(localStorage.getItem("wraps")) ?? isNarrow);

@@ -5,26 +5,37 @@ import * as buffers from "./buffers.js";
 import { ask, byId, element, link, nameField } from "./dom.js";
 import { selectLine, show } from "./editor.js";
 
+const FOLDER_AND_BASE = /^(?:(?<folder>.*)\/)?(?<base>.*)$/;
+// A project opens at a file of rules if it has one, and otherwise at a lexicon.
+const FIRST_OPENED = [/\.(xfst|foma|xfscript|twolc?|kar|tiers)$/, /\.(lexc|lexd|regex)$/];
 let names = [];
 let faulty = new Set();
+// All that the list was last drawn from. It is not drawn anew at every keystroke.
 let listed = "";
 let newest = 0;
+let saving = Promise.resolve();
 export let openPath = "";
 
 const openKey = () => `open ${chosen.folder} ${chosen.project}`;
+
+function fileButton(name, base) {
+  const attributes = { title: name, "aria-current": name === openPath, class: faulty.has(name) && "failed" };
+  return element("button", { ...attributes, onclick: () => openFile(name) }, base, buffers.hasDraft(name) && " •");
+}
 
 function list() {
   const state = JSON.stringify([names, openPath, buffers.draftPaths(), [...faulty]]);
   if (state === listed) return;
   listed = state;
-  const focused = byId("files").contains(document.activeElement) && document.activeElement.title;
+  const focused = byId("files").querySelector(":focus")?.title;
   const rows = [];
   let shownFolder = "";
-  for (const name of names.toSorted((a, b) => a.includes("/") - b.includes("/"))) {
-    const [, folder, base] = name.match(/^(?:(.*)\/)?(.*)$/);
-    if (folder && folder !== shownFolder) rows.push(element("li", { class: "folder" }, (shownFolder = folder)));
-    const attributes = { title: name, "aria-current": name === openPath, class: faulty.has(name) && "failed" };
-    rows.push(element("li", {}, element("button", { ...attributes, onclick: () => openFile(name) }, base, buffers.hasDraft(name) && " •")));
+  const isInFolder = (name) => name.includes("/");
+  for (const name of [...names.filter((each) => !isInFolder(each)), ...names.filter(isInFolder)]) {
+    const { folder, base } = name.match(FOLDER_AND_BASE).groups;
+    if (folder && folder !== shownFolder) rows.push(element("li", { class: "folder" }, folder));
+    shownFolder = folder;
+    rows.push(element("li", {}, fileButton(name, base)));
   }
   byId("files").replaceChildren(...rows);
   [...byId("files").querySelectorAll("button")].find((button) => button.title === focused)?.focus();
@@ -60,7 +71,12 @@ async function save(path) {
     if (error.status !== 409) throw error;
   }
   const question = `${path} has changed on disk since you opened it, so it was not saved.`;
-  const answer = await ask(question, [nameField(path.replace(/(\.\w+)?$/, "-mine$1"))], "Save mine as a copy", "Drop mine");
+  const answer = await ask(
+    question,
+    [nameField(path.replace(/(\.\w+)?$/, "-mine$1"))],
+    "Save mine as a copy",
+    "Drop mine",
+  );
   if (!answer) return false;
   if (answer.choice !== "Drop mine") await call("PUT", "file", { path: answer.name, text: buffers.draftOf(path).text });
   await buffers.discard(path);
@@ -69,17 +85,23 @@ async function save(path) {
 }
 
 async function saveDrafts() {
-  for (const path of buffers.draftPaths()) if (!(await save(path))) return false;
+  for (const path of buffers.draftPaths()) {
+    const isSaved = await save(path);
+    if (!isSaved) return false;
+  }
   return true;
 }
 
 // Says whether everything was saved. It waits for the saving before it, whose new versions it needs.
-let saving = Promise.resolve();
-export const saveAll = () => (saving = saving.then(saveDrafts, saveDrafts));
+export function saveAll() {
+  saving = saving.then(saveDrafts, saveDrafts);
+  return saving;
+}
 
 async function refresh(wanted) {
-  names = [...new Set([...(await call("GET", "files")).files, ...buffers.draftPaths()])];
-  const grammars = [/\.(xfst|foma|twolc?|kar|tiers)$/, /\.(lexc|lexd|regex)$/].flatMap((ending) => names.filter((name) => ending.test(name)));
+  const { files } = await call("GET", "files");
+  names = [...new Set([...files, ...buffers.draftPaths()])];
+  const grammars = FIRST_OPENED.flatMap((ending) => names.filter((name) => ending.test(name)));
   const path = names.includes(wanted) ? wanted : grammars[0];
   openPath = "";
   show(null);
@@ -104,7 +126,9 @@ export const forgetProject = () => buffers.closeAll({ forgets: true });
 document.addEventListener("edited", list);
 document.addEventListener("drafts-changed", list);
 // Another program may have changed the file meanwhile.
-addEventListener("focus", () => openPath && buffers.modelOf(openPath).catch(() => {}));
+addEventListener("focus", () => {
+  if (openPath) buffers.modelOf(openPath).catch(() => {});
+});
 
 byId("discard").onclick = async () => {
   await buffers.discard(openPath);
@@ -120,7 +144,8 @@ byId("add-file").onclick = async () => {
 
 byId("rename-file").onclick = async () => {
   const path = openPath;
-  const answer = path && (await ask(`Rename ${path}`, [nameField(path)], "Rename"));
+  if (!path) return;
+  const answer = await ask(`Rename ${path}`, [nameField(path)], "Rename");
   if (!answer) return;
   await call("POST", "rename", { path, to: answer.name });
   buffers.close(answer.name);
@@ -130,7 +155,9 @@ byId("rename-file").onclick = async () => {
 
 byId("remove-file").onclick = async () => {
   const path = openPath;
-  if (!path || !(await ask(`Remove ${path} for good?`, [], "Remove"))) return;
+  if (!path) return;
+  const answer = await ask(`Remove ${path} for good?`, [], "Remove");
+  if (!answer) return;
   buffers.close(path);
   await call("DELETE", "file", { path }).finally(refresh);
 };

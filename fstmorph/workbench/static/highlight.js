@@ -1,12 +1,13 @@
 // Colours a line at once, by the ending of its file. The server's colours for names come later, on top of these.
 
-import { RIGHT_TO_LEFT_WORD } from "./dom.js";
+import { RIGHT_TO_LEFT_WORD } from "./writing.js";
 
 const escape = /%./;
 const string = /"(?:[^"\\]|\\.)*"/;
 const flag = /@[PNRDCUE]\.[^@\s]+@/;
 const tag = /\+\p{L}[\p{L}\d]*|\+\d\w*/u;
-const operator = /\.[oOxPp]\.|\.m>\.|\.<m\.|\.#\.|\^\[|\^\]|\/?<=>?|=>|<?-+>@?|@-?>|<-|\|\||\/\/|\\\\|(?<!\w)_(?!\w)|[;|&*~]/;
+const operator =
+  /\.[oOxPp]\.|\.m>\.|\.<m\.|\.#\.|\^\[|\^\]|\/?<=>?|=>|<?-+>@?|@-?>|<-|\|\||\/\/|\\\\|(?<!\w)_(?!\w)|[;|&*~]/;
 const words = (list) => new RegExp(`(?<![\\w./-])(?:${list.replaceAll(" ", "|")})(?![\\w-])`);
 
 const script = {
@@ -35,17 +36,52 @@ const twoLevel = {
 };
 const settings = { string, comment: /(?<!\S)#.*/, keyword: /^\s*\[.*\]$|^[^#:=]+(?=:\s*$| =)/, tag };
 const patterns = { escape: /\\./, comment: /#.*/, keyword: /^\s*(?:PATTERNS?|LEXICON|ALIAS)\b/, operator: /:/ };
+const tagging = {
+  string,
+  comment: /#.*/,
+  keyword: words("set guess remember prefer avoid beam runs abbreviations since alike unlike"),
+  tag,
+  operator: /->|[|!]/,
+};
+const lexicon = {
+  escape,
+  string,
+  comment: /!.*/,
+  keyword: /^\s*LEXICON(?=\s)|Multichar_Symbols|Definitions|^END/,
+  flag,
+  tag,
+  operator: /[;:#]/,
+};
+// Each has a pattern for each kind of token. Of two that match at one place, the earlier counts.
 const NOTATIONS = {
-  lexc: { escape, string, comment: /!.*/, keyword: /^\s*LEXICON(?=\s)|Multichar_Symbols|Definitions|^END/, flag, tag, operator: /[;:#]/ },
-  xfst: script, foma: script, xfscript: script, regex: script,
+  lexc: lexicon,
+  xfst: script,
+  foma: script,
+  xfscript: script,
+  regex: script,
   lexd: patterns,
-  twol: twoLevel, twolc: twoLevel,
-  kar: machines, tiers: machines,
+  twol: twoLevel,
+  twolc: twoLevel,
+  kar: machines,
+  tiers: machines,
   xml: { comment: /<!--.*?(?:-->|$)/, string, keyword: /<\/?[\w:?-]+|\/?>/ },
-  yaml: settings, yml: settings, toml: settings, txt: settings, tsv: settings, tagging: settings,
+  yaml: settings,
+  yml: settings,
+  toml: settings,
+  txt: settings,
+  tsv: settings,
+  tagging,
 };
 
-const COMMENT_SIGNS = new Map([[NOTATIONS.lexc, "!"], [twoLevel, "!"], [script, "#"], [patterns, "#"], [machines, "//"], [settings, "#"]]);
+const COMMENT_SIGNS = new Map([
+  [lexicon, "!"],
+  [twoLevel, "!"],
+  [script, "#"],
+  [patterns, "#"],
+  [machines, "//"],
+  [settings, "#"],
+  [tagging, "#"],
+]);
 const PHRASE = new RegExp(`${RIGHT_TO_LEFT_WORD.source}(?:[^\\p{L}]+${RIGHT_TO_LEFT_WORD.source})*`, "gu");
 
 export const ENDINGS = Object.keys(NOTATIONS);
@@ -72,11 +108,16 @@ export function highlighter(ending) {
   const pattern = new RegExp(rules.map(([kind, each]) => `(?<${kind}>${each.source})`).join("|"), "gu");
   return (line) => {
     const kinds = new Array(line.length).fill("");
-    for (const found of rules.length ? line.matchAll(pattern) : []) {
-      const [kind] = rules.find(([name]) => found.groups[name] !== undefined);
-      kinds.fill(kind, found.index, found.index + found[0].length);
+    const matches = rules.length > 0 ? line.matchAll(pattern) : [];
+    for (const { groups, index } of matches) {
+      const kind = Object.keys(groups).find((name) => groups[name] !== undefined);
+      kinds.fill(kind, index, index + groups[kind].length);
     }
     setApart(line, kinds);
-    return kinds.flatMap((scopes, startIndex) => (scopes === kinds[startIndex - 1] ? [] : [{ startIndex, scopes }]));
+    const tokens = [];
+    for (const [at, kind] of kinds.entries()) {
+      if (kind !== kinds[at - 1]) tokens.push({ startIndex: at, scopes: kind });
+    }
+    return tokens;
   };
 }

@@ -8,13 +8,18 @@ import { closeProject, forgetProject, loadProject, saveAll } from "./files.js";
 import { offerServices } from "./services.js";
 import { loadNetwork } from "./trying.js";
 
+// With Ctrl or Command.
+const SHORTCUTS = { s: save, Enter: build };
+// The name of the served folder as a project.
+const ITSELF = ".";
 let templates = [];
 let editorReady = null;
 
 async function loadTargets() {
   const { targets } = await call("GET", "targets");
   byId("target").replaceChildren(...options(targets));
-  byId("target").value = chosen.target = targets.includes(chosen.target) ? chosen.target : (targets[0] ?? "");
+  if (!targets.includes(chosen.target)) chosen.target = targets[0] ?? "";
+  byId("target").value = chosen.target;
   byId("target").hidden = targets.length < 2;
   await Promise.all([loadNetwork(), follow()]);
 }
@@ -32,7 +37,9 @@ async function start(wanted) {
   const project = found.projects.includes(wanted) ? wanted : (found.projects[0] ?? "");
   Object.assign(chosen, { folder: found.folder, project, target: "" });
   history.replaceState(null, "", `#${encodeURIComponent(project)}`);
-  byId("project").replaceChildren(...found.projects.map((name) => element("option", { value: name }, name === "." ? "This folder" : name)));
+  byId("project").replaceChildren(
+    ...found.projects.map((name) => element("option", { value: name }, name === ITSELF ? "This folder" : name)),
+  );
   byId("project").value = project;
   byId("welcome").hidden = Boolean(project);
   document.body.className = project ? "project" : "empty";
@@ -59,23 +66,29 @@ byId("new-project").onclick = async () => {
 };
 
 byId("duplicate").onclick = async () => {
-  const answer = await ask("A copy of this project", [nameField(`${chosen.project}-copy`.replace(/^\.-/, ""))], "Duplicate");
-  if (!answer || !(await saveAll())) return;
+  const name = chosen.project === ITSELF ? "copy" : `${chosen.project}-copy`;
+  const answer = await ask("A copy of this project", [nameField(name)], "Duplicate");
+  if (!answer) return;
+  const isSaved = await saveAll();
+  if (!isSaved) return;
   await call("POST", "duplicate", answer);
   await start(answer.name);
 };
 
 byId("export").onclick = async () => {
-  if (!(await saveAll())) return;
-  const href = URL.createObjectURL(await (await request("GET", "export")).blob());
-  element("a", { href, download: `${chosen.project === "." ? "project" : chosen.project}.zip` }).click();
+  const isSaved = await saveAll();
+  if (!isSaved) return;
+  const response = await request("GET", "export");
+  const href = URL.createObjectURL(await response.blob());
+  element("a", { href, download: `${chosen.project === ITSELF ? "project" : chosen.project}.zip` }).click();
 };
 
 byId("import").onclick = () => byId("zip").click();
 
 byId("zip").onchange = async ({ target }) => {
   const [file] = target.files;
-  const answer = file && (await ask(`Import ${file.name}`, [nameField(file.name.replace(/\.zip$/i, ""))], "Import"));
+  if (!file) return;
+  const answer = await ask(`Import ${file.name}`, [nameField(file.name.replace(/\.zip$/i, ""))], "Import");
   target.value = "";
   if (!answer) return;
   await call("POST", "import", { name: answer.name }, file);
@@ -83,7 +96,8 @@ byId("zip").onchange = async ({ target }) => {
 };
 
 byId("delete-project").onclick = async () => {
-  if (!(await ask(`Delete ${chosen.project} and all its files for good?`, [], "Delete"))) return;
+  const answer = await ask(`Delete ${chosen.project} and all its files for good?`, [], "Delete");
+  if (!answer) return;
   await call("DELETE", "projects", { confirm: chosen.project });
   forgetProject();
   await start();
@@ -98,15 +112,17 @@ for (const tab of document.querySelectorAll("[role=tab]")) {
   };
 }
 
-addEventListener("keydown", (event) => {
-  const action = (event.ctrlKey || event.metaKey) && chosen.project && { s: save, Enter: build }[event.key];
-  if (!action) return;
+function takeShortcut(event) {
+  const action = SHORTCUTS[event.key];
+  if (!action || !(event.ctrlKey || event.metaKey) || !chosen.project) return;
   // The editor has another use for Ctrl+Enter.
   event.preventDefault();
   event.stopPropagation();
   action();
-}, true);
-addEventListener("click", () => notify(""), true);
+}
+
+addEventListener("keydown", takeShortcut, { capture: true });
+addEventListener("click", () => notify(""), { capture: true });
 addEventListener("unhandledrejection", (event) => {
   // The editor so drops the requests that it no longer needs.
   if (event.reason.name === "Canceled") event.preventDefault();

@@ -1,11 +1,13 @@
 // Errors and warnings: those that are found as one types, and until the next edit those of the last build.
 
-import { byId, element, isolating } from "./dom.js";
+import { byId, element } from "./dom.js";
 import { editor, pathOf } from "./editor.js";
 import { markFaulty, openPath, placeLink } from "./files.js";
 import { rangeOf, requestAbout } from "./services.js";
+import { isolating, isolatingText } from "./writing.js";
 
 const PAUSE_MILLISECONDS = 120;
+// By the protocol's numbers, the gravest first.
 const SEVERITIES = [null, "error", "warning", "information"];
 const MARKERS = { error: "Error", warning: "Warning", information: "Info" };
 let ofBuild = [];
@@ -16,8 +18,23 @@ let newest = 0;
 // The compiler counts characters, and the editor UTF-16 units.
 function rangeAt(model, { line, column, length }) {
   const letters = [...model.getLineContent(Math.min(line, model.getLineCount()))];
-  const [start, end] = [column - 1, column - 1 + length].map((count) => letters.slice(0, count).join("").length + 1);
-  return new monaco.Range(line, start, line, end);
+  const columnAfter = (count) => letters.slice(0, count).join("").length + 1;
+  return new monaco.Range(line, columnAfter(column - 1), line, columnAfter(column - 1 + length));
+}
+
+const placeOf = ({ place }) => `${place.file}:${place.line}`;
+
+function problemItem({ severity, place, message }) {
+  return element("li", { class: severity }, placeLink(place), ` ${severity}: `, isolating(message));
+}
+
+function marker(problem, model) {
+  const range = problem.range ?? rangeAt(model, problem.place);
+  return {
+    ...range,
+    message: isolatingText(problem.message),
+    severity: monaco.MarkerSeverity[MARKERS[problem.severity]],
+  };
 }
 
 function showProblems() {
@@ -25,19 +42,15 @@ function showProblems() {
   const isSame = (one, other) => one.message === other.message && (!one.place || placeOf(one) === placeOf(other));
   const all = [...typed, ...ofBuild.filter((each) => !typed.some((other) => isSame(each, other)))];
   all.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
-  byId("problems").replaceChildren(
-    ...all.map((each) => element("li", { class: each.severity }, placeLink(each.place), ` ${each.severity}: `, isolating(each.message))),
-  );
+  byId("problems").replaceChildren(...all.map(problemItem));
   markFaulty(all.filter((each) => each.severity === "error").map((each) => each.place?.file));
   const model = editor?.getModel();
   if (!model) return;
-  const markers = all
-    .filter((each) => each.place?.file === pathOf(model.uri))
-    .map((each) => ({ ...(each.range ?? rangeAt(model, each.place)), message: each.message, severity: monaco.MarkerSeverity[MARKERS[each.severity]] }));
+  monaco.editor.removeAllMarkers("fstmorph");
+  const inThisFile = all.filter((each) => each.place?.file === pathOf(model.uri));
+  const markers = inThisFile.map((each) => marker(each, model));
   monaco.editor.setModelMarkers(model, "fstmorph", markers);
 }
-
-const placeOf = ({ place }) => `${place.file}:${place.line}`;
 
 export function showBuildProblems(diagnostics) {
   ofBuild = diagnostics;
@@ -46,7 +59,12 @@ export function showBuildProblems(diagnostics) {
 
 function hear(byFile) {
   for (const [file, diagnostics] of Object.entries(byFile)) {
-    const problem = ({ severity, message, range }) => ({ severity: SEVERITIES[severity], message, range: rangeOf(range), place: { file, line: range.start.line + 1 } });
+    const problem = ({ severity, message, range }) => ({
+      severity: SEVERITIES[severity],
+      message,
+      range: rangeOf(range),
+      place: { file, line: range.start.line + 1 },
+    });
     ofTyping.set(file, diagnostics.map(problem));
   }
   showProblems();

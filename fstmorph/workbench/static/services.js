@@ -2,14 +2,23 @@
 
 import { request } from "./api.js";
 import { draftModels, modelOf } from "./buffers.js";
-import { isolatingText } from "./dom.js";
 import { languageOf, pathOf, select, uriOf } from "./editor.js";
 import { openFile } from "./files.js";
 import { forgetBase, textOf } from "./texts.js";
+import { isolatingText } from "./writing.js";
 
-const GRAMMARS = ["lexc", "lexd", "xfst", "foma", "xfscript", "regex", "twol", "twolc", "kar", "tiers"].map(languageOf);
 // The editor's names for the protocol's numbers.
-const COMPLETION_KINDS = { 3: "Function", 6: "Variable", 7: "Class", 9: "Module", 10: "Property", 13: "Enum", 14: "Keyword", 20: "EnumMember", 22: "Struct" };
+const COMPLETION_KINDS = {
+  3: "Function",
+  6: "Variable",
+  7: "Class",
+  9: "Module",
+  10: "Property",
+  13: "Enum",
+  14: "Keyword",
+  20: "EnumMember",
+  22: "Struct",
+};
 
 export const rangeOf = ({ start, end }) => ({
   startLineNumber: start.line + 1,
@@ -33,17 +42,29 @@ export async function requestAbout(model, route, values = {}) {
 }
 
 const at = (position) => ({ line: position.lineNumber - 1, character: position.column - 1 });
-const service = async (method, model, values = {}) =>
-  (await (await requestAbout(model, "service", { method: `textDocument/${method}`, ...values })).json()).result;
+
+async function service(method, model, values = {}) {
+  const response = await requestAbout(model, "service", { method: `textDocument/${method}`, ...values });
+  const { result } = await response.json();
+  return result;
+}
+
 // What nobody asked for in so many words is not worth a complaint when it fails.
 const quietly = (...parts) => service(...parts).catch(() => null);
 
 // The editor can show and edit only the files that have a model.
-const loadOthers = (paths, model) => Promise.all([...new Set(paths)].filter((path) => path !== pathOf(model.uri)).map(modelOf));
+function loadOthers(paths, model) {
+  const others = new Set(paths);
+  others.delete(pathOf(model.uri));
+  return Promise.all([...others].map(modelOf));
+}
 
 async function locations(method, model, position) {
   const found = (await quietly(method, model, at(position))) ?? [];
-  await loadOthers(found.map((each) => each.uri), model);
+  await loadOthers(
+    found.map((each) => each.uri),
+    model,
+  );
   return found.map((each) => ({ uri: uriOf(each.uri), range: rangeOf(each.range) }));
 }
 
@@ -63,7 +84,10 @@ async function provideRenameEdits(model, position, newName) {
   return { edits };
 }
 
-const withReason = (provide) => (...parts) => provide(...parts).catch((error) => ({ edits: [], rejectReason: error.message }));
+// A refusal is shown beside the name, and not as a fault of the page.
+function withReason(provide) {
+  return (...parts) => provide(...parts).catch((error) => ({ edits: [], rejectReason: error.message }));
+}
 
 async function provideCompletionItems(model, position) {
   const found = await quietly("completion", model, at(position));
@@ -80,16 +104,26 @@ async function provideCompletionItems(model, position) {
 
 async function provideHover(model, position) {
   const found = await quietly("hover", model, at(position));
-  return found && { range: rangeOf(found.range), contents: [{ value: isolatingText(found.contents.value) }] };
+  if (!found) return null;
+  return { range: rangeOf(found.range), contents: [{ value: isolatingText(found.contents.value) }] };
 }
 
 async function provideDocumentSymbols(model) {
   const found = (await quietly("documentSymbol", model)) ?? [];
-  return found.map((each) => ({ ...each, kind: each.kind - 1, tags: [], range: rangeOf(each.range), selectionRange: rangeOf(each.selectionRange) }));
+  return found.map((each) => ({
+    ...each,
+    kind: each.kind - 1,
+    tags: [],
+    range: rangeOf(each.range),
+    selectionRange: rangeOf(each.selectionRange),
+  }));
 }
 
 async function provideDocumentRangeSemanticTokens(model, range) {
-  const found = await quietly("semanticTokens/range", model, { line: range.startLineNumber - 1, lastLine: range.endLineNumber - 1 });
+  const found = await quietly("semanticTokens/range", model, {
+    line: range.startLineNumber - 1,
+    lastLine: range.endLineNumber - 1,
+  });
   return { data: Uint32Array.from(found?.data ?? []) };
 }
 
@@ -99,14 +133,25 @@ async function openCodeEditor(_, uri, place) {
   return true;
 }
 
-export function offerServices({ tokenTypes, tokenModifiers, triggers }) {
+export function offerServices({ endings, tokenTypes, tokenModifiers, triggers }) {
   const { languages } = monaco;
-  languages.registerDefinitionProvider(GRAMMARS, { provideDefinition: (model, position) => locations("definition", model, position) });
-  languages.registerReferenceProvider(GRAMMARS, { provideReferences: (model, position) => locations("references", model, position) });
-  languages.registerRenameProvider(GRAMMARS, { resolveRenameLocation: withReason(resolveRenameLocation), provideRenameEdits: withReason(provideRenameEdits) });
-  languages.registerCompletionItemProvider(GRAMMARS, { triggerCharacters: triggers, provideCompletionItems });
-  languages.registerHoverProvider(GRAMMARS, { provideHover });
-  languages.registerDocumentSymbolProvider(GRAMMARS, { provideDocumentSymbols });
-  languages.registerDocumentRangeSemanticTokensProvider(GRAMMARS, { getLegend: () => ({ tokenTypes, tokenModifiers }), provideDocumentRangeSemanticTokens });
+  const grammars = endings.map(languageOf);
+  languages.registerDefinitionProvider(grammars, {
+    provideDefinition: (model, position) => locations("definition", model, position),
+  });
+  languages.registerReferenceProvider(grammars, {
+    provideReferences: (model, position) => locations("references", model, position),
+  });
+  languages.registerRenameProvider(grammars, {
+    resolveRenameLocation: withReason(resolveRenameLocation),
+    provideRenameEdits: withReason(provideRenameEdits),
+  });
+  languages.registerCompletionItemProvider(grammars, { triggerCharacters: triggers, provideCompletionItems });
+  languages.registerHoverProvider(grammars, { provideHover });
+  languages.registerDocumentSymbolProvider(grammars, { provideDocumentSymbols });
+  languages.registerDocumentRangeSemanticTokensProvider(grammars, {
+    getLegend: () => ({ tokenTypes, tokenModifiers }),
+    provideDocumentRangeSemanticTokens,
+  });
   monaco.editor.registerEditorOpener({ openCodeEditor });
 }

@@ -4,13 +4,13 @@
 import { call } from "./api.js";
 
 const MOST_LINES_SENT = 1000;
-// By model: the server's key for the text that it was sent, and how many lines at each end are still as they were then.
+// By model: the server's key for the text that it was sent, and how many lines at each end are still as they were.
 const bases = new WeakMap();
 
 function sendBase(model) {
   bases.get(model)?.watching.dispose();
   let lineCount = model.getLineCount();
-  const base = { key: call("POST", "text", { text: model.getValue() }), head: lineCount, tail: lineCount };
+  const base = { sent: call("POST", "text", { text: model.getValue() }), head: lineCount, tail: lineCount };
   base.watching = model.onDidChangeContent(({ changes }) => {
     for (const { range } of changes) {
       base.head = Math.min(base.head, range.startLineNumber - 1);
@@ -18,7 +18,7 @@ function sendBase(model) {
     }
     lineCount = model.getLineCount();
   });
-  base.key.catch(() => forgetBase(model));
+  base.sent.catch(() => forgetBase(model));
   bases.set(model, base);
   return base;
 }
@@ -34,7 +34,9 @@ export async function textOf(model) {
   if (count <= MOST_LINES_SENT) return model.getValue();
   let base = bases.get(model);
   if (!base || count - base.head - base.tail > MOST_LINES_SENT) base = sendBase(model);
-  const [head, tail] = [base.head, Math.min(base.tail, count - base.head)];
+  const head = base.head;
+  const tail = Math.min(base.tail, count - head);
   const lines = Array.from({ length: count - head - tail }, (_, at) => model.getLineContent(head + at + 1));
-  return { head, tail, lines, key: (await base.key).key };
+  const { key } = await base.sent;
+  return { key, head, tail, lines };
 }

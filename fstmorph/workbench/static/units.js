@@ -2,47 +2,67 @@
 
 import { element, table } from "./dom.js";
 
-function place(unit, first, depth, placed) {
-  const end = Math.max(unit.units.reduce((at, inner) => place(inner, at, depth + 1, placed), first), first + 1);
-  placed.push({ unit, depth, first, end });
+const STRUCTURE = /^\[[^\]]*=[^\]]*\]$/;
+const VALUE = /(?<==)[^,\]]*/g;
+
+// Adds the unit, after those within it, to the cells. Each spans the columns from `first` up to `end`.
+function place(unit, first, depth, cells) {
+  let end = first;
+  for (const inner of unit.units) end = place(inner, end, depth + 1, cells);
+  end = Math.max(end, first + 1);
+  cells.push({ unit, depth, first, end });
   return end;
 }
 
-export const textOn = (unit, tape) => (unit.tapes[tape] ?? "") + unit.units.map((inner) => textOn(inner, tape)).join("");
-
 // Of a feature structure only the values are shown; pointing at it gives the whole.
 function brief(text) {
-  if (!/^\[[^\]]*=[^\]]*\]$/.test(text)) return text;
-  return element("span", { class: "features", title: text }, [...text.matchAll(/=([^,\]]*)/g)].map((found) => found[1]).join(" "));
+  if (!STRUCTURE.test(text)) return text;
+  return element("span", { class: "features", title: text }, text.match(VALUE).join(" "));
+}
+
+// A unit that holds others on the same tape needs a row of its own.
+function withoutOverlaps(cells) {
+  const rows = [];
+  for (const cell of cells.toSorted((one, other) => one.first - other.first)) {
+    const row = rows.find((each) => each.at(-1).end <= cell.first);
+    if (row) row.push(cell);
+    else rows.push([cell]);
+  }
+  return rows;
+}
+
+function drawnRow({ title, tag, cells, contentOf }, width) {
+  const row = element("tr", {}, element("th", { scope: "row" }, title));
+  let column = 0;
+  const fillUpTo = (next) => {
+    if (next > column) row.append(element("td", { colspan: next - column }));
+  };
+  for (const { unit, first, end } of cells) {
+    fillUpTo(first);
+    row.append(element(tag, { colspan: end - first }, contentOf(unit)));
+    column = end;
+  }
+  fillUpTo(width);
+  return row;
 }
 
 export function unitTable(root, tapes) {
   const placed = [];
   const width = place(root, 0, 0, placed);
+  const deepest = Math.max(...placed.map((cell) => cell.depth));
   const rows = [];
-  for (let depth = 1; placed.some((each) => each.depth === depth); depth++) {
-    rows.push(["", "th", placed.filter((each) => each.depth === depth), (unit) => unit.unit]);
+  for (let depth = 1; depth <= deepest; depth++) {
+    const cells = placed.filter((cell) => cell.depth === depth);
+    rows.push({ title: "", tag: "th", cells, contentOf: (unit) => unit.unit });
   }
   for (const tape of tapes) {
-    const cells = placed.filter((each) => tape in each.unit.tapes).toSorted((a, b) => a.first - b.first);
-    // A unit that holds others on the same tape needs a row of its own.
-    const own = [];
-    for (const cell of cells) {
-      const row = own.find((each) => each.at(-1).end <= cell.first);
-      if (row) row.push(cell);
-      else own.push([cell]);
+    for (const cells of withoutOverlaps(placed.filter((cell) => tape in cell.unit.tapes))) {
+      rows.push({ title: tape, tag: "td", cells, contentOf: (unit) => brief(unit.tapes[tape]) });
     }
-    rows.push(...own.map((row) => [tape, "td", row, (unit) => brief(unit.tapes[tape])]));
   }
-  const drawn = rows.map(([title, tag, cells, textOf]) => {
-    const row = element("tr", {}, element("th", { scope: "row" }, title));
-    let column = 0;
-    for (const { unit, first, end } of [...cells, { first: width }]) {
-      if (first > column) row.append(element("td", { colspan: first - column }));
-      if (unit) row.append(element(tag, { colspan: end - first }, textOf(unit)));
-      column = end;
-    }
-    return row;
-  });
-  return table([], drawn, { class: "units" });
+  return table(
+    [],
+    rows.map((row) => drawnRow(row, width)),
+    { class: "units" },
+  );
 }
