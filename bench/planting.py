@@ -1,167 +1,121 @@
-"""Plants one-line faults in a grammar, and finds a word that each breaks.
+"""Whether `explain` names the line of a planted fault first, and how long it takes on the Arabic template.
 
-A fault is a slip of the hand. In a rule file it is a symbol or a name, drawn from all those of the file, which is
-dropped or replaced by another. In a lexicon it is a wrong symbol in an entry, or a wrong continuation.
+Each fault is explained by the command itself, twice: from an empty cache, where it has only the faulty grammar to
+go by, and from a cache that holds the build before the fault. BENCH_SEED and BENCH_FAULTS choose other faults.
 """
 
+import os
 import random
 import re
-import unicodedata
+import shutil
+import sys
 from collections.abc import Iterator, Sequence
-from contextlib import chdir, contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from fstmorph.algebra.storage import as_built
-from fstmorph.errors import FstmorphError
-from fstmorph.frontends.context import Context, Options
-from fstmorph.frontends.lexc.parser import parse as parse_lexicon
-from fstmorph.frontends.regex import lexer
-from fstmorph.graph.labels import Side
-from fstmorph.inspection.origins import Traced
-from fstmorph.inspection.sampling import Walks
-from fstmorph.inspection.words import shown
-from fstmorph.limits import Limits
-from fstmorph.lookup.direction import Direction
-from fstmorph.source import Source, Span
+from bench import public
+from bench.harness import FSTMORPH, Row, Skipped, Usage, measure, within
+from bench.slips import Fault, Grammar, Planter, planted
+from fstmorph.building.templates import create_project
 
-_OPTIONS = Options(limits=Limits(states=2_000_000))
-_WALKS, _LONGEST_FORM = 40_000, 24
-_STATEMENT = re.compile(r"^[ \t]*(?:define[ \t]+[^\s(;]+(?:\([^)]*\))?|(?:read )?regex)(?=\s)", re.MULTILINE)
-_TWO_LEVEL_TOKEN = re.compile(r'!.*|"[^"\n]*"|\S+\s+=\s|where\b[^;]*;|\.#\.|((?:%.|[^\W_])+)')
-_TWO_LEVEL_KEYWORDS = {"Alphabet", "Sets", "Definitions", "Rules", "Diacritics", "except"}
-_BAR_AFTER = re.compile(r":?[ \t]*\|(?!\|)")
+_SHARE_NAMED, _MOST_SECONDS = 0.9, 5
+_UNKNOWN_ARABIC = ("يكتبونن", "فسيكفيكهموه", "استكتبتمونيها", "ضظغثخ")
+_CULPRIT = re.compile(r"^  culprit: (.+?):(\d+): ", re.MULTILINE)
 
 
-class Grammar(NamedTuple):
-    """Words are drawn from the network of `speller` where that of `sources` takes endless spellings."""
+class Trial(NamedTuple):
+    """`rank` is the place of the changed line among the culprits, from 1, or 0. An error leaves no `usage`."""
 
-    name: str
-    folder: Path
-    sources: Sequence[str]
-    speller: Sequence[str] = ()
+    rank: int
+    usage: Usage | None
 
 
-class Edit(NamedTuple):
-    file: str
-    line: int
-    start: int
-    end: int
-    new: str
+def run(scratch: Path) -> Iterator[Row]:
+    seed, count = int(os.environ.get("BENCH_SEED", 7)), int(os.environ.get("BENCH_FAULTS", 50))
+    arabic = _arabic(scratch)
+    yield _unknown_words(arabic, scratch / "cache")
+    grammars = [arabic, _malay(scratch), *_public(scratch)]
+    cold, remembered = list[Trial](), list[Trial]()
+    for number, grammar in enumerate(grammars):
+        share = len(range(number, count, len(grammars)))
+        both = list(_trials(grammar, random.Random(f"{seed} {grammar.name}"), share, scratch))
+        cold += (trial for trial, _ in both)
+        remembered += (trial for _, trial in both)
+        yield Row(f"{grammar.name}, from an empty cache", _summary([trial for trial, _ in both]))
+        yield Row(f"{grammar.name}, with the build before", _summary([trial for _, trial in both]))
+    yield _total("all, from an empty cache", cold)
+    yield _total("all, with the build before", remembered)
 
 
-class Fault(NamedTuple):
-    edit: Edit
-    analysis: str
-    surface: str
+def _arabic(scratch: Path) -> Grammar:
+    create_project(folder := scratch / "arabic", "arabic")
+    measure([FSTMORPH, "import", "lexicons/arabic/arabic.toml", "-o", "build/arabic.lexc"], cwd=folder)
+    return Grammar("Arabic", folder, ["rules/arabic/arabic.xfst"], ["rules/arabic/arabic-vowelled.xfst"])
 
 
-@contextmanager
-def planted(folder: Path, edit: Edit) -> Iterator[None]:
-    path = folder / edit.file
-    text = path.read_text()
-    path.write_text(text[: edit.start] + edit.new + text[edit.end :])
+def _malay(scratch: Path) -> Grammar:
+    create_project(folder := scratch / "malay", "malay")
+    measure([FSTMORPH, "import", *sorted(folder.glob("lexicons/malay/*.xml")), "-o", "build/malay.lexc"], cwd=folder)
+    return Grammar("Malay", folder, ["rules/malay/malay.xfst"])
+
+
+def _public(scratch: Path) -> Iterator[Grammar]:
+    """Copies, since faults are planted in them."""
     try:
-        yield
-    finally:
-        path.write_text(text)
-
-
-class Planter:
-    def __init__(self, grammar: Grammar, chance: random.Random) -> None:
-        self._grammar, self._chance = grammar, chance
-        traced = self._built(grammar.sources)
-        sources = list({source.name: source for source in traced.sources}.values())
-        lexicons = [source for source in sources if source.name.endswith(".lexc")]
-        self._lexicon = parse_lexicon(lexicons, Context(_OPTIONS, lambda _: None))
-        self._tokens = [token for source in sources if source not in lexicons for token in _tokens_of(source)]
-        pairs = self._drawn(self._built(grammar.speller) if grammar.speller else traced)
-        lost = set(_lost(pairs, traced))
-        self._pairs = [pair for pair in pairs if pair not in lost]
-
-    def _built(self, sources: Sequence[str]) -> Traced:
-        with chdir(self._grammar.folder):
-            return Traced.of([Path(name) for name in sources], _OPTIONS)
-
-    def _drawn(self, traced: Traced) -> list[tuple[str, str]]:
-        """Each word as it is spelt, and as it is typed without its marks."""
-        pairs = set()
-        for path in Walks(traced.network.graph, Side.LOWER).at_random(self._chance, _WALKS):
-            analysis, surface = shown(path.side(Side.UPPER)), shown(path.side(Side.LOWER))
-            if len(surface) <= _LONGEST_FORM:
-                pairs.add((analysis, surface))
-                pairs.add((analysis, "".join(char for char in surface if not unicodedata.combining(char))))
-        return sorted(pairs)
-
-    def fault(self, in_lexicon: bool) -> Fault:
-        """Edits are drawn until one compiles and breaks a word."""
-        while True:
-            edit = self._entry_edit() if in_lexicon else self._rule_edit()
-            if edit is None:
-                continue
-            with planted(self._grammar.folder, edit):
-                try:
-                    lost = _lost(self._pairs, self._built(self._grammar.sources))
-                except FstmorphError:
-                    continue
-            if lost:
-                return Fault(edit, *self._chance.choice(lost))
-
-    def _rule_edit(self) -> Edit | None:
-        token = self._chance.choice(self._tokens)
-        if self._chance.random() < 0.25:
-            bar = _BAR_AFTER.match(token.source.text, token.end)
-            return _edit(token.source.span(token.start, bar.end() if bar else token.end), "")
-        alike = [
-            each.text for each in self._tokens if each.source is token.source and _is_name(each) == _is_name(token)
-        ]
-        return _edit(token, self._chance.choice(alike))
-
-    def _entry_edit(self) -> Edit | None:
-        """Half are drawn by entry, which gives stems, and half by LEXICON, which gives affixes."""
-        chance, sections = self._chance, [section for section in self._lexicon.sections if section.rows]
-        sizes = [len(section.rows) for section in sections]
-        (section,) = chance.choices(sections, sizes if chance.random() < 0.5 else None)
-        row = chance.choice(section.rows)
-        _, form, continuation, _ = row
-        entry = section.span_of(row)
-        if not form or chance.random() < 0.3:
-            return _edit(entry.source.span(entry.end - len(continuation), entry.end), chance.choice(sections).name)
-        declared = sorted(self._lexicon.multichar_symbols.values(), key=lambda span: -len(span.text))
-        symbols = re.compile("|".join([*(re.escape(span.text) for span in declared), r"%.|[^\W\d]"]))
-        others = symbols.findall(chance.choice(section.rows)[1] or form)
-        if not (found := list(symbols.finditer(form))) or not others:
-            return None
-        start, end = chance.choice(found).span()
-        alike = [other for other in others if (len(other) == 1) == (end - start == 1)]
-        return _edit(entry.source.span(entry.start + start, entry.start + end), chance.choice([*alike, ""]))
-
-
-def _edit(span: Span, new: str) -> Edit | None:
-    return None if new == span.text else Edit(span.source.name, span.line, span.start, span.end, new)
-
-
-def _is_name(token: Span) -> bool:
-    return len(token.text) > 1 and token.text[0].isupper()
-
-
-def _tokens_of(source: Source) -> Iterator[Span]:
-    if source.name.endswith((".twol", ".twolc")):
-        for found in _TWO_LEVEL_TOKEN.finditer(source.text):
-            if found[1] and found[1] not in _TWO_LEVEL_KEYWORDS:
-                yield source.span(*found.span(1))
+        two_level = [each for each in public.two_level_grammars(scratch) if each.name == "apertium-kaz"]
+    except Skipped:
         return
-    for statement in _STATEMENT.finditer(source.text):
-        tokens = lexer.tokenize(source, statement.end())
-        yield from (token.span for token in tokens if token.kind in ("name", "quoted", "letters"))
+    for name, lexicon, rules in two_level:
+        (folder := scratch / name).mkdir()
+        yield Grammar(name, folder, [Path(shutil.copy(path, folder)).name for path in (lexicon, rules)])
+    for script in public.scripts(scratch):
+        if script.parent.name == "akkadian-morph-analyzer":
+            yield Grammar(script.parent.name, script.parent, [script.name])
 
 
-def _lost(pairs: Sequence[tuple[str, str]], traced: Traced) -> list[tuple[str, str]]:
-    """The pairs that the network has in neither direction."""
-    stored = as_built(traced.network, {})
-    answers = Direction(stored, upward=True).lookup_all([surface for _, surface in pairs])
-    return [
-        (analysis, surface)
-        for (analysis, surface), answer in zip(pairs, answers, strict=True)
-        if all(text != analysis for text, _ in answer.results)
-    ]
+def _unknown_words(arabic: Grammar, cache: Path) -> Row:
+    _compile(arabic, cache)
+    commands = ([FSTMORPH, "explain", *arabic.sources, "--surface", word] for word in _UNKNOWN_ARABIC)
+    slowest = max((measure(each, cwd=arabic.folder, cache=cache) for each in commands), key=lambda usage: usage.wall)
+    return within(f"the slowest of {len(_UNKNOWN_ARABIC)} unknown Arabic words, after a build", slowest, _MOST_SECONDS)
+
+
+def _compile(grammar: Grammar, cache: Path) -> None:
+    measure([FSTMORPH, "compile", *grammar.sources, "-o", cache.with_suffix(".fst")], cwd=grammar.folder, cache=cache)
+
+
+def _trials(grammar: Grammar, chance: random.Random, count: int, scratch: Path) -> Iterator[tuple[Trial, Trial]]:
+    """Every other fault is in the lexicon."""
+    cache = scratch / "cache"
+    planter = Planter(grammar, chance, cache)
+    for number in range(count):
+        fault = planter.fault(in_lexicon=number % 2 == 1)
+        _compile(grammar, cache)
+        with planted(grammar.folder, fault.edit):
+            cold, remembered = _trial(grammar, fault, None), _trial(grammar, fault, cache)
+        print(f"{fault}: ranks {cold.rank} and {remembered.rank}; {remembered.usage}", file=sys.stderr)
+        yield cold, remembered
+
+
+def _trial(grammar: Grammar, fault: Fault, cache: Path | None) -> Trial:
+    command = [FSTMORPH, "explain", *grammar.sources, f"--analysis={fault.analysis}", f"--surface={fault.surface}"]
+    try:
+        usage = measure(command, cwd=grammar.folder, cache=cache)
+    except RuntimeError as error:
+        print(error, file=sys.stderr)
+        return Trial(0, None)
+    culprits = [(file, int(line)) for file, line in _CULPRIT.findall(usage.output.decode())]
+    changed = fault.edit.file, fault.edit.line
+    return Trial(culprits.index(changed) + 1 if changed in culprits else 0, usage)
+
+
+def _summary(trials: Sequence[Trial]) -> str:
+    first, later = sum(trial.rank == 1 for trial in trials), sum(trial.rank > 1 for trial in trials)
+    errors = sum(trial.usage is None for trial in trials)
+    slowest = max((trial.usage.cpu for trial in trials if trial.usage), default=0)
+    return f"{first} of {len(trials)} first, {later} later, {errors} errors; at most {slowest:.1f} s with the build"
+
+
+def _total(work: str, trials: Sequence[Trial]) -> Row:
+    is_named = sum(trial.rank == 1 for trial in trials) >= _SHARE_NAMED * len(trials)
+    return Row(work, _summary(trials), "9 in 10 first, no error", is_named and all(trial.usage for trial in trials))
