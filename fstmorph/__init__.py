@@ -7,6 +7,7 @@ from fstmorph.version import VERSION as __version__
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from fstmorph.api import compile, from_pynini, load, regex
+    from fstmorph.explaining import explain
     from fstmorph.source import GrammarError
     from fstmorph.transducer import Transducer
 
@@ -17,6 +18,7 @@ __all__ = [
     "Transducer",
     "__version__",
     "compile",
+    "explain",
     "from_pynini",
     "load",
     "regex",
@@ -29,7 +31,7 @@ if not TYPE_CHECKING:
             raise AttributeError(f"module 'fstmorph' has no attribute '{name}'")
         from importlib import import_module
 
-        module = {"GrammarError": "source", "Transducer": "transducer"}.get(name, "api")
+        module = {"GrammarError": "source", "Transducer": "transducer", "explain": "explaining"}.get(name, "api")
         globals()[name] = getattr(import_module(f"fstmorph.{module}"), name)
         return globals()[name]
 

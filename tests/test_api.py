@@ -10,7 +10,7 @@ from tests.support import ROOT
 
 
 def test_the_public_names():
-    names = "FstmorphError FstmorphWarning GrammarError Transducer __version__ compile from_pynini load regex"
+    names = "FstmorphError FstmorphWarning GrammarError Transducer __version__ compile explain from_pynini load regex"
     assert sorted(fstmorph.__all__) == names.split()
 
 
