@@ -4,6 +4,8 @@ On the way down each stage has the word that it was given. On the way up it has 
 given. Every stage is asked for its smallest change that would join the two.
 """
 
+import re
+import time
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property, partial
 from typing import NamedTuple, cast
@@ -15,7 +17,7 @@ from fstmorph.algebra.symbols import Word
 from fstmorph.errors import FstmorphError
 from fstmorph.graph.labels import Side
 from fstmorph.inspection import narration
-from fstmorph.inspection.edits import Change, around, changes, nearest
+from fstmorph.inspection.edits import Change, around, changes, nearest, nearest_to
 from fstmorph.inspection.entries import Search
 from fstmorph.inspection.entry_culprits import Detours, respellings
 from fstmorph.inspection.habits import habits
@@ -28,20 +30,28 @@ from fstmorph.inspection.parts import COMPOSITIONS, NAMED, Part, Written, nodes_
 from fstmorph.inspection.pattern_entries import PatternSearch
 from fstmorph.inspection.rule_culprits import ReplaceRule, Shaper, expression_suspects
 from fstmorph.inspection.stages import COMPILE_REPLACE, PRIORITY, RESPELLING, Route, Stage, routes_of
-from fstmorph.inspection.suspects import CERTAIN, LAST_RESORT, USUAL, Line, Suspect, quoted, suspect
+from fstmorph.inspection.suspects import CERTAIN, LAST_RESORT, OR_ELSE, USUAL, Line, Suspect, quoted, suspect
 from fstmorph.inspection.ways import Ascent, Way
 from fstmorph.inspection.words import Reader, given_up_beyond, shown, side_of, some_words, without_flags
 from fstmorph.passes.two_level.rule_set import RuleSet
 from fstmorph.source import Diagnostic, Span
 
-_MOST_STATES, _MOST_PATHS = 100_000, 12
+_MOST_STATES, _MOST_PATHS, _MOST_WAYS = 100_000, 12, 12
+#: Of processor time for one question. After that no further stage is asked.
+_MOST_SECONDS = 10.0
+_CUT_SHORT = Line("note: the search for a culprit was cut short, and may have missed a likelier one")
 _MOST_INPUTS, _MOST_SPELLINGS, _MOST_DETOURS, _MOST_CHECKED, _MOST_UNUSED = 4, 60, 500, 12, 20
 #: Others are named beside the likeliest if they cost no more than this above it.
 _MARGIN, _MOST_NAMED = 3.0, 3
 #: What is added where an analysis would be read, but would still not get its surface form.
-_NOT_ENOUGH = 12.0
+_NOT_ENOUGH = 10.0
+#: The cost where a priority union holds back the very word that is wanted.
+_PREFERRED = -10.0
+#: And where a change is needed on one route, but is not known to be enough.
+_ONLY_NEEDED = 10.0
 #: What is taken off at the stage where a word stops, and on a line that draws one of these warnings.
 _STOPPED_HERE, _WARNED = 7.0, 10.0
+_STRAY, _SYMBOL = 6.0, re.compile(r"(?:%.|[^\s\[\]():|;#])+")
 _TELLING_WARNINGS = ("misspelt-name", "undeclared-symbol", "undeclared-tag", "undeclared-flag", "empty-pair")
 
 
@@ -66,6 +76,9 @@ class _Charge(NamedTuple):
         """Of two that are as likely the earlier comes first, since the later may only follow from it."""
         return self.suspect.cost + self.at / 1000
 
+    def cheaper_by(self, bits: float) -> "_Charge":
+        return self._replace(suspect=self.suspect._replace(cost=self.suspect.cost - bits))
+
 
 class Detective:
     """Keeps what it has worked out about a grammar from one word to the next."""
@@ -75,20 +88,31 @@ class Detective:
         self._replace_rule = cache(partial(ReplaceRule, shaper=self._shaper))
         self._two_level = cache(_two_level_rules)
         self._detours = cache(lambda search: Detours(search).suspects())
+        self._is_stray = cache(self._stands_once)
+        self._deadline = 0.0
+
+    def begin(self) -> None:
+        """A question has its own time, however many analyses are tried for it."""
+        self._deadline = time.process_time() + _MOST_SECONDS
+
+    @property
+    def _is_late(self) -> bool:
+        return time.process_time() > self._deadline
 
     def blame(self, ways: Sequence[Way], ascent: Ascent | None) -> Blame:
         """The first of the ways is the one that got furthest. Without an ascent, any surface form would do."""
         charges = list(self._at_lexicons(ways, ascent))
         if ascent:
-            charges += (charge for way in ways for charge in self._along(way, ascent))
+            charges += (charge for way in ways[:_MOST_WAYS] for charge in self._along(way, ascent))
+        warning = [_CUT_SHORT] if self._is_late else []
         if ways[0].is_dead:
             charges += self._at_death(ways[0], has_goal=ascent is not None)
         named = _likeliest(list(map(self._weighed, charges)), ascent)
         if not named:
-            return Blame(ways[0], [])
+            return Blame(ways[0], warning)
         first, *others = (charge.suspect for charge in named)
-        alternatives = [each.lines[-1]._replace(text=f"or else {each.lines[-1].text}") for each in others]
-        return Blame(named[0].way, [*first.lines, *alternatives], first.cost)
+        alternatives = [each.lines[-1]._replace(text=OR_ELSE + each.lines[-1].text) for each in others]
+        return Blame(named[0].way, [*first.lines, *alternatives, *warning], first.cost)
 
     @cached_property
     def _warned_lines(self) -> set[tuple[str, int]]:
@@ -96,11 +120,17 @@ class Detective:
         return {(each.span.source.name, each.span.line) for each in warnings if each.span}
 
     def _weighed(self, charge: _Charge) -> _Charge:
-        """A line that the compiler has warned of is likelier."""
+        """A line that the compiler has warned of is likelier, and so is a symbol that stands nowhere else."""
         span = charge.suspect.lines[-1].span
-        if span is None or (span.source.name, span.line) not in self._warned_lines:
-            return charge
-        return charge._replace(suspect=charge.suspect._replace(cost=charge.suspect.cost - _WARNED))
+        if span and (span.source.name, span.line) in self._warned_lines:
+            return charge.cheaper_by(_WARNED)
+        if span and charge.way.route[charge.at].kind != "lexicon" and self._is_stray(span.text):
+            return charge.cheaper_by(_STRAY)
+        return charge
+
+    def _stands_once(self, text: str) -> bool:
+        is_one_symbol = _SYMBOL.fullmatch(text) is not None
+        return is_one_symbol and sum(source.text.count(text) for source in self._traced.sources) == 1
 
     def notes(self, way: Way) -> Iterator[Line]:
         """What looks like a slip of notation in the stages that the word met, though it may do no harm."""
@@ -172,27 +202,38 @@ class Detective:
                 yield from (_Charge(each._replace(cost=each.cost + 8), way, at) for each in suspects)
 
     def _along(self, way: Way, ascent: Ascent) -> Iterator[_Charge]:
-        if len(way.words) <= way.start + 1 and way.passages[way.start].search:
+        if self._is_late or (len(way.words) <= way.start + 1 and way.passages[way.start].search):
             return
         wanted = ascent.wanted(way)
         for at in range(way.start, len(way.passages)):
             if way.passages[at].paths:
                 yield from (_Charge(each, way, at) for each in _misspelt_entries(way, at, wanted))
             elif not is_empty(wanted[at + 1]) and not way.passages[at].search:
-                inputs = some_words(way.passages[at - 1].output, _MOST_INPUTS + 1) if at else []
-                for word in inputs if 1 < len(inputs) <= _MOST_INPUTS else [way.words[at]]:
+                for word in _inputs(way, at, wanted):
                     suspects = self._at_stage(way, at, word, wanted[at + 1])
                     # A stage that has no path at all for a word is seldom meant to have none.
                     bonus = _STOPPED_HERE if way.is_dead and at == len(way.passages) - 1 else 0
                     for each in suspects:
                         yield _Charge(each._replace(cost=each.cost - bonus), way, at, is_checked=False)
+        yield from self._at_top(way, wanted)
         yield from self._left_out(way, wanted)
         if not way.is_dead:
             yield from _last_to_touch(way, wanted)
 
+    def _at_top(self, way: Way, wanted: Sequence[Network]) -> Iterator[_Charge]:
+        """A filter that stops the surface form on its way up is at fault, whatever else may be."""
+        at = max((at for at, language in enumerate(wanted) if is_empty(language)), default=way.start)
+        stage = way.route[at]
+        if at <= way.start or stage.echoes_lexicon or not stage.is_filter:
+            return
+        word = nearest(without_flags(way.words[min(at, len(way.words) - 1)]), Reader(wanted[at + 1]))
+        if word is not None:
+            for each in self._at_stage(way, at, word, of_words([word])):
+                yield _Charge(each._replace(cost=each.cost + _ONLY_NEEDED), way, at)
+
     def _at_stage(self, way: Way, at: int, word: Word, wanted: Network) -> list[Suspect]:
         stage, found = way.route[at], list[Suspect]()
-        if stage.kind in (COMPILE_REPLACE, RESPELLING):
+        if stage.kind in (COMPILE_REPLACE, RESPELLING) or self._is_late:
             return found
         with given_up_beyond(_MOST_STATES):
             found += _of_symbols(stage, word, wanted)
@@ -221,10 +262,10 @@ class Detective:
         if not reader.accepts(before):
             return
         if stage.kind == PRIORITY:
-            text = (
-                f"{quoted(stage.span) if stage.span else 'another network'} has this analysis too, and .P. prefers it"
-            )
-            yield suspect(USUAL - 10, text, stage.span, before)
+            preferred = stage.part.parts[0].span
+            name = quoted(preferred) if preferred else "another network"
+            text = f"{name} has {shown(before)} too, and {stage.part.kind} prefers it"
+            yield suspect(_PREFERRED, text, preferred or stage.span, before)
         elif after is None:
             yield suspect(USUAL - 2, f"{title(stage)} has no path for {shown(before)}", stage.span, before)
         else:
@@ -293,6 +334,18 @@ def _likeliest(charges: Sequence[_Charge], ascent: Ascent | None) -> list[_Charg
         places.add(place)
         named.append(charge)
     return named
+
+
+def _inputs(way: Way, at: int, wanted: Sequence[Network]) -> list[Word]:
+    """The words that come to a stage. Of many, the way's own and the one that is most like what it should give."""
+    if at == 0:
+        return [way.words[at]]
+    given = way.passages[at - 1].output
+    words = some_words(given, _MOST_INPUTS + 1)
+    if len(words) <= _MOST_INPUTS:
+        return words
+    promising = nearest_to(Reader(wanted[at + 1]), Reader(given))
+    return list(dict.fromkeys([way.words[at], promising or way.words[at]]))
 
 
 def _outputs(stage: Stage, word: Word) -> Network:

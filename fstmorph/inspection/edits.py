@@ -99,3 +99,25 @@ def aligned(word: Word, language: Reader, is_free: Callable[[Pair], bool] = _is_
 def nearest(word: Word, language: Reader) -> Word | None:
     pairs = aligned(word, language)
     return None if pairs is None else "".join(chr(below) for _, below in pairs if below != EPSILON)
+
+
+def nearest_to(wanted: Reader, given: Reader) -> Word | None:
+    """The word of `given` that is the fewest edits away from any word of `wanted`. Its flags are no edits."""
+    waiting = deque([(0, 0, "")])
+    done: set[tuple[int, int]] = set()
+    while waiting and len(done) < _MOST_STEPS:
+        own, other, word = waiting.popleft()
+        if (own, other) in done:
+            continue
+        done.add((own, other))
+        if given.ends(own) and wanted.ends(other):
+            return word
+        others = dict.fromkeys(wanted.moves(other).values())
+        waiting += ((own, target, word) for target in others)
+        for label, target in given.moves(own).items():
+            longer = word + chr(label)
+            matched = other if flags_among([label]) else wanted.after(other, label)
+            if matched is not None:
+                waiting.appendleft((target, matched, longer))
+            waiting += ((target, state, longer) for state in (other, *others))
+    return None

@@ -5,6 +5,7 @@ it is, and how ordinary it would look afterwards.
 """
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, cached_property
@@ -24,6 +25,8 @@ from fstmorph.inspection.words import shown, spaced, without_flags
 _EDGE = chr(EPSILON)
 _MOST_ENDINGS, _MOST_BEGINNINGS, _MOST_STEPS, _MOST_RESPELLINGS = 6, 300, 300, 600
 _RESPELT, _MISREAD, _MISLED, _CLASHING = USUAL - 3, USUAL - 7, USUAL - 2, USUAL - 9
+#: A boundary or an archiphoneme is written on purpose, for the rules to act on.
+_MARK_REMOVED = 4.0
 
 
 def respellings(
@@ -48,8 +51,15 @@ def respellings(
                 cost += _commonness(table, lower, at, len(old), 1) - _commonness(table, mended, at, len(new), 0)
             if not entry.upper and not entry.lower:
                 cost += 3
+            if not all(map(_is_letter, old)):
+                cost += _MARK_REMOVED
             text = f"the entry {quoted(entry.span)} makes {shown(path.lower)}, where {shown(word)} is needed"
             yield suspect(cost, text, entry.span)
+
+
+def _is_letter(symbol: Word) -> bool:
+    name = shown(symbol)
+    return len(name) == 1 and unicodedata.category(name).startswith(("L", "M"))
 
 
 def _disagreement(entry: Entry, mended: Word) -> float:
@@ -156,7 +166,7 @@ class Detours:
                 endings = self._endings(name, path.state, path.settings) if name != entry.continuation else []
                 if not endings:
                     continue
-                text = f"the entry {quoted(entry.span)} goes on to {entry.continuation}"
+                text = f"this entry of LEXICON {entry.lexicon} goes on to {entry.continuation}"
                 if entry.continuation not in self._order and entry.continuation != END_OF_WORD:
                     text += ", and there is no such LEXICON"
                 text += "; the analysis ends there" if name == END_OF_WORD else f"; the analysis goes on in {name}"

@@ -14,7 +14,8 @@ from fstmorph.source import Diagnostic, Source, Span
 
 HABIT = "other-notation"
 _RANGES = re.compile(r"\[(?:\w-\w)+\w*\]")
-_IN_CURLY_QUOTES = re.compile(r"[“„”]([^\s“”„|]+)[”“]|‘([^\s‘’|]+)’")
+_IN_CURLY_QUOTES = re.compile(r"[“„”](?P<double>[^\s“”„|]+)[”“]|‘(?P<single>[^\s‘’|]+)’")
+_IN_SINGLE_QUOTES = re.compile(r"'([^\s']+)'")
 _EQUALS = re.compile(r"=\s*[^\s|;]")
 _EMPTY_SET = "∅"
 _EMPTY_SIDE = re.compile(rf"(?<!%):({_EMPTY_SET})$|^({_EMPTY_SET}):")
@@ -24,13 +25,17 @@ _ONLY_ZERO = f"{_EMPTY_SET} is a letter here, and stays in the words; the empty 
 def habits(traced: Traced) -> list[Diagnostic]:
     expressions = [(part, _roots_of(part)) for part in traced.all_parts if isinstance(part, Written)]
     nodes = {root.span: (part, root) for part, roots in expressions for root in roots}
-    meant = _symbols_meant(traced, [root for _, root in nodes.values()])
+    lexicons = [part.network for part in traced.all_parts if part.kind == "lexicon"]
+    listed = {name_of(label) for lexicon in lexicons for label in lexicon.alphabet}
+    meant = listed | _outside_brackets([root for _, root in nodes.values()])
     pairs = traced.network.graph.pairs() if traced.is_built else {(label, label) for label in traced.network.alphabet}
     keeps_empty_set = any(label_of(_EMPTY_SET) in pair for pair in pairs)
     found: list[Diagnostic] = []
     for part, root in nodes.values():
         defined = {*part.names.scope.definitions, *_parameters(part)}
         found += _in_expression(root, defined, meant, keeps_empty_set)
+        if lexicons:
+            found += _of_other_signs(root, listed | defined)
     for other in traced.all_parts:
         if other.kind == "two-level" and other.span:
             found += _in_two_level(other.span.source, meant, keeps_empty_set)
@@ -54,12 +59,10 @@ def _parameters(part: Written) -> set[str]:
     return {name for overloads in functions for function in overloads.values() for name in function.parameters}
 
 
-def _symbols_meant(traced: Traced, roots: list[syntax.Node]) -> set[str]:
-    """Those of the lexicons, and those that an expression has outside brackets of their own."""
-    lexicons = (part.network for part in traced.all_parts if part.kind == "lexicon")
-    meant = {name_of(label) for lexicon in lexicons for label in lexicon.alphabet}
+def _outside_brackets(roots: list[syntax.Node]) -> set[str]:
+    """The symbols that some expression has without brackets of their own, and so surely means."""
     symbols = (node for root in roots for node in syntax.walk(root) if isinstance(node, syntax.Symbol))
-    return meant | {symbol.name for symbol in symbols if not _is_bracketed(symbol.span)}
+    return {symbol.name for symbol in symbols if not _is_bracketed(symbol.span)}
 
 
 def _is_bracketed(span: Span) -> bool:
@@ -92,7 +95,8 @@ def _in_expression(
             if node.span.text == _EMPTY_SET and keeps_empty_set:
                 yield _warning(_ONLY_ZERO, node.span)
             if quotation := _IN_CURLY_QUOTES.match(source.text, node.span.start):
-                message = f'curly quotes are letters, and quote nothing; write "{quotation[1] or quotation[2]}"'
+                inside = quotation["double"] or quotation["single"]
+                message = f'curly quotes are letters, and quote nothing; write "{inside}"'
                 yield _warning(message, source.span(*quotation.span()))
         elif isinstance(node, syntax.Operation) and node.operator == "-" and _RANGES.fullmatch(node.span.text):
             if not any(operand.span.text in defined for operand in node.operands):
@@ -103,6 +107,17 @@ def _in_expression(
                 if isinstance(side, syntax.Operation) and side.operator == _EMPTY_SET:
                     message = f"{_EMPTY_SET} is the language that has no string; the empty string is written 0"
                     yield _warning(message, side.span)
+
+
+def _of_other_signs(root: syntax.Node, known: Collection[str]) -> Iterator[Diagnostic]:
+    """Signs that are letters in some languages, and so are doubted only where no lexicon has them."""
+    for node in syntax.walk(root):
+        if not isinstance(node, syntax.Symbol) or node.name in known:
+            continue
+        if quotation := _IN_SINGLE_QUOTES.fullmatch(node.span.text):
+            yield _warning(f'single quotes are letters, and quote nothing; write "{quotation[1]}"', node.span)
+        elif node.span.text == "Ø" and "ø" not in known and "ø" not in node.span.source.text:
+            yield _warning("Ø is a letter here; the empty string is written 0", node.span)
 
 
 def _in_two_level(source: Source, meant: Collection[str], keeps_empty_set: bool) -> Iterator[Diagnostic]:
@@ -123,5 +138,7 @@ def _in_two_level(source: Source, meant: Collection[str], keeps_empty_set: bool)
 def _in_lexicon(part: Part) -> Iterator[Diagnostic]:
     if isinstance(part.detail, CompiledLexicon):
         for section in part.detail.tree.sections:
-            rows = (row for row in section.rows if row[1] and _EMPTY_SIDE.search(row[1]))
-            yield from (_warning(_ONLY_ZERO, section.span_of(row)) for row in rows)
+            for row in section.rows:
+                _, form, _, _ = row
+                if form and _EMPTY_SIDE.search(form):
+                    yield _warning(_ONLY_ZERO, section.span_of(row))

@@ -24,7 +24,7 @@ def title(stage: Stage) -> str:
     if stage.kind == "two-level":
         return "the two-level grammar"
     if stage.kind == PRIORITY:
-        return "what comes after .P."
+        return f"what comes after {stage.part.kind}"
     if stage.kind in (COMPILE_REPLACE, RESPELLING):
         return stage.part.kind
     if stage.kind in ("replace", "=>") and stage.span:

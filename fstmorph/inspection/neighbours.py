@@ -8,7 +8,6 @@ from fstmorph.algebra.network import ANY_STRING, Network, of_words
 from fstmorph.algebra.properties import is_empty
 from fstmorph.algebra.rational import concatenate, union
 from fstmorph.algebra.symbols import Word, flags_among
-from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import Side
 from fstmorph.inspection.edits import around
 from fstmorph.inspection.pair_strings import any_feasible
@@ -17,40 +16,41 @@ from fstmorph.inspection.stages import COMPILE_REPLACE, Route
 from fstmorph.inspection.words import given_up_beyond, shown, side_of
 from fstmorph.passes.two_level.rule_set import RuleSet
 
-_MOST_ARCS, _MOST_STEPS, _MOST_STATES, _MOST_KEPT = 3_000_000, 30_000, 20_000, 500
+_MOST_PLACES, _MOST_STEPS, _MOST_STATES, _MOST_KEPT = 1_000_000, 30_000, 20_000, 500
 #: A word has a neighbour at so many edits only if it has more than this many symbols for each.
 _SYMBOLS_PER_EDIT, _MOST_EDITS = 2, 3
 
 
-def paths_to(network: Network, lowers: Network, uppers: Network | None = None) -> Graph | None:
-    """The network's paths between these strings, or None if they are too many. Making them minimal could take long."""
-    alphabet = network.alphabet | lowers.alphabet | (uppers or network).alphabet
+def paths_to(network: Network, side: Side, strings: Network) -> Network:
+    """The paths that have one of these strings on a side, flags aside. Making them minimal could take long."""
+    alphabet = network.alphabet | strings.alphabet
     flags = flags_among(alphabet)
-    graph: Graph | None = network.widened(alphabet - flags)
-    if graph and uppers:
-        graph = engine.compose_within(uppers.widened(alphabet - flags), graph, flags, _MOST_ARCS)
-    if graph:
-        graph = engine.compose_within(
-            engine.trim(graph) if uppers else graph, lowers.widened(alphabet - flags), flags, _MOST_ARCS
-        )
-    return engine.trim(graph) if graph else None
+    own, other = network.widened(alphabet - flags), strings.widened(alphabet - flags)
+    upper, lower = (other, own) if side is Side.UPPER else (own, other)
+    return Network(engine.trim(engine.compose(upper, lower, flags)), alphabet)
 
 
 def _analyses(network: Network, lowers: Network, with_flags: bool = True) -> list[str]:
     """Some of those that have one of these lower strings, the lightest first."""
-    graph = paths_to(network, lowers)
-    if graph is None:
-        return []
-    paths = Walks(graph, Side.UPPER if with_flags else None).shortest(_MOST_STEPS)
-    return list(dict.fromkeys(shown(path.side(Side.UPPER)) for path in sorted(paths, key=lambda path: path.weight)))
+    with given_up_beyond(_MOST_PLACES):
+        walks = Walks(paths_to(network, Side.LOWER, lowers).graph, Side.UPPER if with_flags else None)
+        paths = sorted(walks.shortest(_MOST_STEPS), key=lambda path: path.weight)
+        return list(dict.fromkeys(shown(path.side(Side.UPPER)) for path in paths))
+    return []
 
 
-def nearly(network: Network, routes: Sequence[Route], surface: Network, word: Word) -> Iterator[list[str]]:
-    """Groups of analyses, of which each is further from the surface form than the one before."""
+def if_rules_were_looser(network: Network, routes: Sequence[Route], surface: Network) -> Iterator[list[str]]:
+    """The analyses that a form would have but for flags, and then those that it would have but for rules."""
     yield _analyses(network, surface, with_flags=False)
     yield [analysis for route in routes for analysis in _if_rules_were_optional(route, surface)]
+
+
+def of_words_like(network: Network, word: Word) -> list[str]:
+    """The analyses of the words that are the fewest edits away."""
     for edits in range(1, min(_MOST_EDITS, (len(word) - 1) // _SYMBOLS_PER_EDIT) + 1):
-        yield _analyses(network, around(word, edits))
+        if analyses := _analyses(network, around(word, edits)):
+            return analyses
+    return []
 
 
 def _if_rules_were_optional(route: Route, surface: Network) -> list[str]:
@@ -75,9 +75,15 @@ def longest_start(network: Network, word: Word) -> Word:
     known, unknown = 0, len(word) + 1
     while unknown - known > 1:
         middle = (known + unknown) // 2
-        paths = paths_to(network, concatenate(of_words([word[:middle]]), ANY_STRING))
-        if paths is None or paths.arc_count:
+        if _is_start(network, word[:middle]):
             known = middle
         else:
             unknown = middle
     return word[:known]
+
+
+def _is_start(network: Network, start: Word) -> bool:
+    """Where the paths that begin so are too many to build, there are some."""
+    with given_up_beyond(_MOST_PLACES):
+        return not is_empty(paths_to(network, Side.LOWER, concatenate(of_words([start]), ANY_STRING)))
+    return True

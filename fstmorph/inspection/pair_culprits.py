@@ -106,7 +106,8 @@ class TwoLevelRules:
         if not refusal.rules:
             yield from self._of_unknown_pair(string[at], place)
             return
-        yield _Guess(LAST_RESORT - 10, refusal.rules[0].span, "")
+        refusing = next((rule for rule in self._grammar.rules if rule.span == refusal.rules[0].span), None)
+        yield _Guess(LAST_RESORT - 10, refusing.centre.span if refusing else refusal.rules[0].span, "")
         pair = string[at] if at < len(string) else (EPSILON, EPSILON)
         bit = 1 << self._rules.pairs.index_of.get(pair, OTHER_INDEX)
         for rule in refusal.rules:
@@ -211,7 +212,7 @@ class TwoLevelRules:
                     yield _Guess(cost_of(max(exact), _CENTRE) + extra, case.rule.centre.span, text)
 
     def _of_unknown_pair(self, pair: Pair, place: "_Place") -> Iterator[_Guess]:
-        yield from self._of_other_centres(pair, place, self._cases, 2)
+        yield from self._of_other_centres(pair, place, self._cases, 0)
         lexical, surface = (name_of(label) if label else "" for label in pair)
         own = [each for each in self._grammar.alphabet if each.lexical == lexical]
         known = self._rules.pairs.spell_all(self._rules.pairs.by_label[Side.UPPER].get(pair[Side.UPPER], 0))

@@ -15,6 +15,8 @@ COMPOSITIONS = (".o.", "compose net")
 UNIONS = ("|", "union net")
 #: The kind of a defined name, or of a call of a defined function. Its one part is what that stands for.
 NAMED = "named"
+WEIGHTED = "::"
+INVERSIONS = (".i", "invert net")
 
 
 class Part:
@@ -129,6 +131,8 @@ def _kind_of(node: syntax.Node) -> str:
         return node.operator
     if isinstance(node, syntax.Replacement):
         return "replace"
+    if isinstance(node, syntax.Weight):
+        return WEIGHTED
     return "=>" if isinstance(node, syntax.Restriction) else "expression"
 
 

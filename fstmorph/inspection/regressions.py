@@ -8,7 +8,7 @@ from fstmorph.building.versions import Version
 from fstmorph.errors import FstmorphError
 from fstmorph.inspection.edits import shared_start
 from fstmorph.inspection.origins import Traced
-from fstmorph.inspection.suspects import Line, quoted, shortened
+from fstmorph.inspection.suspects import OR_ELSE, Line, quoted, shortened
 from fstmorph.source import Source, Span
 
 #: Each trial is a build, though mostly from the cache.
@@ -54,6 +54,20 @@ def breaking_edit(traced: Traced, has_word: Callable[[Traced], bool], suspects: 
                 return edit.told()
         return None
     return None
+
+
+def with_known_culprit(lines: Sequence[Line], edit: Line) -> list[Line]:
+    """The best guess on the edited lines still says what goes wrong there. The other guesses are dropped."""
+    assert edit.span
+    told = [line for line in lines if not line.is_culprit]
+    guesses = [line for line in lines if line.is_culprit and line.span and _is_on(line.span, edit.span)]
+    reasons = [guess._replace(text=guess.text.removeprefix(OR_ELSE)) for guess in guesses[:1]]
+    return [*told, *reasons, edit]
+
+
+def _is_on(span: Span, lines: Span) -> bool:
+    last = lines.source.line_at(max(lines.end - 1, lines.start))
+    return span.source.name == lines.source.name and lines.line <= span.line <= last
 
 
 def _touches(edit: Edit, span: Span) -> bool:

@@ -26,7 +26,7 @@ _MOST_PIECES, _MOST_COPIES = 400, 8
 _FAR_CONTEXT, _WRONG_OUTPUT = 5.0, 2.0
 #: An expression that is no rule has seldom a context to match, and so little evidence of its own.
 _IN_EXPRESSION = 7.0
-_OTHER_KIND = 3.0
+_OTHER_KIND, _WRITTEN_MARK, _UNWRITTEN, _SUPERFLUOUS, _IDLE_ZERO = 3.0, 6.0, 3.0, 1.0, 1.0
 _APPLIED_AMISS = USUAL - 9
 
 
@@ -40,7 +40,11 @@ class Shaper:
 
     def home_of(self, slip: Piece, trail: Trail) -> Home | None:
         """The defined class that should have had what the slip stood for."""
-        if not isinstance(slip.source, Part) or len(trail.found) != 1 or trail.is_in_output:
+        if not isinstance(slip.source, Part) or not trail.found or trail.is_in_output:
+            return None
+        if slip.definition and slip.is_list:
+            return Home(slip.text, shown(trail.found), slip.definition)
+        if len(trail.found) != 1:
             return None
         everything = filter(None, map(self._class_of, self._definitions))
         return home_of(shown(trail.found), self._named_in(slip.source), everything)
@@ -77,7 +81,7 @@ class Shaper:
             return shape
         definition = inner[0].span if part.kind == NAMED and inner else None
         text = node.span.text if _is_something(node) else "0"
-        return Atom(node.span, text, part.network, definition=definition, source=part)
+        return Atom(node.span, text, part.network, definition=definition, source=part, is_list=_is_word_list(part))
 
     def _of_operation(self, operator: str, operands: Sequence[Written]) -> Shape | None:
         match operator:
@@ -128,6 +132,11 @@ def _written_in(part: Part) -> Iterator[tuple[str, Span]]:
         yield from _written_in(inner)
 
 
+def _is_word_list(part: Part) -> bool:
+    """Whether it names a union that is too long to be matched piece by piece."""
+    return part.kind == NAMED and part.parts[0].kind == "|" and "lexicon" not in part.kinds and not _is_small(part)
+
+
 def _is_small(part: Part) -> bool:
     return "lexicon" not in part.kinds and all(count < _MOST_PIECES for count, _ in enumerate(part.within()))
 
@@ -149,12 +158,28 @@ def expression_suspects(stage: Stage, before: Word, wanted: Reader, shaper: Shap
 
 
 def _unlikeness(slip: Piece, trail: Trail) -> float:
-    """A letter is typed for a letter, and a long symbol for a long symbol."""
-    if not isinstance(slip, Atom) or slip.network.graph.is_open():
-        return 0
-    has = {len(name_of(label)) > 1 for label, _ in slip.network.graph.pairs() if label != BOUNDARY}
-    needs = {len(name_of(ord(symbol))) > 1 for symbol in trail.found if symbol != _EDGE}
+    """How unlike a slip of the hand it would be, in bits."""
+    needs = {_is_long(ord(symbol)) for symbol in trail.found if symbol != _EDGE}
+    has = set()
+    if isinstance(slip, Atom) and not slip.network.graph.is_open():
+        has = {_is_long(label) for label, _ in slip.network.graph.pairs() if label != BOUNDARY}
+    # A mark that a later rule takes away could mend nearly anything, so the need of one says little.
+    if trail.is_in_output and True in has | needs:
+        return _WRITTEN_MARK
+    if trail.is_in_output and not slip.text:
+        return _UNWRITTEN
+    if not trail.found:
+        return _SUPERFLUOUS
+    if isinstance(slip, shapes.Named):
+        return _OTHER_KIND
+    if slip.text == "0" and not trail.is_in_output:
+        return -_IDLE_ZERO
+    # A letter is typed for a letter, and a long symbol for a long symbol.
     return _OTHER_KIND if has and needs and has.isdisjoint(needs) else 0
+
+
+def _is_long(label: int) -> bool:
+    return len(name_of(label)) > 1
 
 
 def _mismatch(holder: str, slip: Piece, trail: Trail) -> str:
@@ -268,6 +293,8 @@ class _Attempt:
         self._wholes = {id(each): Piece(each.span, _WHOLE) for mapping in mappings for each in mapping.contexts}
         self._centres = cache(self._centres_at)
         self._fits = cache(self._fits_between)
+        self._sites = cache(self._sites_by_slip)
+        self._reads_output = any(mapping.reads_output for mapping in mappings)
 
     def ends(self) -> dict[Piece | None, _End]:
         columns: list[dict[Place, _End]] = [{} for _ in range(len(self._word) + 1)]
@@ -288,13 +315,21 @@ class _Attempt:
         symbol = self._word[place.read : place.read + 1]
         if symbol and (state := self._wanted.after(place.state, ord(symbol))) is not None:
             yield Place(place.read + 1, state, place.slip), _End(Trail(written=written + symbol), end.site)
-        for site in self._sites(place, written):
-            if not site.end.slip or place.slip in (None, site.end.slip):
-                told = end.site or (site if site.end.slip else None)
-                longer = _End(Trail(written=written + site.trail.written), told)
-                yield site.end._replace(slip=place.slip or site.end.slip), longer
+        by_slip = self._sites(Place(place.read, place.state), written if self._reads_output else "")
+        # A way has one slip at most.
+        slips = (None, place.slip) if place.slip else by_slip
+        for site in (site for slip in slips for site in by_slip.get(slip, ())):
+            told = end.site or (site if site.end.slip else None)
+            longer = _End(Trail(written=written + site.trail.written), told)
+            yield Place(site.end.read, site.end.state, place.slip or site.end.slip), longer
 
-    def _sites(self, start: Place, written: Word) -> Iterator[_Site]:
+    def _sites_by_slip(self, start: Place, written: Word) -> dict[Piece | None, list[_Site]]:
+        by_slip: dict[Piece | None, list[_Site]] = {}
+        for site in self._sites_at(start, written):
+            by_slip.setdefault(site.end.slip, []).append(site)
+        return by_slip
+
+    def _sites_at(self, start: Place, written: Word) -> Iterator[_Site]:
         for index, mapping in enumerate(self._mappings):
             for end, trail in self._centres(index, start.read, start.state).items():
                 if (end.read, end.state) == (start.read, start.state):

@@ -21,7 +21,7 @@ from fstmorph.inspection.words import Reader
 from fstmorph.source import Span
 
 #: The bits that a slip loses for each symbol by which it is longer or shorter than one.
-_PER_SYMBOL = 2.0
+_PER_SYMBOL, _PER_LISTED = 2.0, 0.25
 _PER_WRITTEN = 2.0
 
 
@@ -34,6 +34,8 @@ class Piece:
     definition: Span | None = field(default=None, kw_only=True)
     #: The expression that it is, in the terms of its own notation.
     source: object = field(default=None, kw_only=True)
+    #: Whether it names a long list of strings.
+    is_list: bool = field(default=False, kw_only=True)
 
 
 @dataclass(eq=False)
@@ -212,7 +214,7 @@ class Matcher:
 
     def _slipping(self, piece: Piece, place: Place, trail: Trail, mode: Mode) -> Iterator[tuple[Place, Trail]]:
         """The piece stands for any few symbols."""
-        longest = 1 if not piece.text else 6 if isinstance(piece, Named) and mode is Mode.READ else 2
+        longest = _longest_slip(piece, mode)
         usual = 1 if piece.text else 0
         ways: dict[Place, Word] = {place._replace(slip=piece): ""}
         for length in range(longest + 1):
@@ -221,7 +223,7 @@ class Matcher:
                 if place.slip:
                     yield after, trail._replace(written=written)
                 else:
-                    oddness = _PER_SYMBOL * abs(length - usual)
+                    oddness = (_PER_LISTED if piece.is_list else _PER_SYMBOL) * abs(length - usual)
                     in_order = found[::-1] if self._backwards else found
                     yield after, Trail(trail.evidence - oddness, written, in_order, mode is Mode.WRITE, oddness)
             if length < longest:
@@ -288,6 +290,14 @@ class Matcher:
                 yield from ((target, read, label) for label in unnamed)
             else:
                 yield target, read, lower
+
+
+def _longest_slip(piece: Piece, mode: Mode) -> int:
+    """A gap stands for one symbol. A name that is read may stand for a whole morpheme."""
+    if not piece.text:
+        return 1
+    is_morpheme = (isinstance(piece, Named) and mode is Mode.READ) or piece.is_list
+    return 6 if is_morpheme else 2
 
 
 class Context(NamedTuple):

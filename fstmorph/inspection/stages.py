@@ -1,4 +1,8 @@
-"""Lays a grammar out as the stages that a word goes through. Each choice in a union makes another route."""
+"""Lays a grammar out as the stages that a word goes through. Each choice in a union makes another route.
+
+An operator that has no stages of its own is one stage. Where a word may go through just one of its operands, as in
+`Word (Clitic)` or `Word+`, that operand's routes are there as well.
+"""
 
 from collections.abc import Callable, Sequence
 from functools import cache, cached_property
@@ -13,13 +17,19 @@ from fstmorph.algebra.rational import star, union
 from fstmorph.algebra.relations import cross_product, project
 from fstmorph.algebra.symbols import flags_among
 from fstmorph.graph.labels import EPSILON, Side
-from fstmorph.inspection.parts import COMPOSITIONS, NAMED, UNIONS, Part, Written
-from fstmorph.inspection.words import has_flags
+from fstmorph.inspection.parts import COMPOSITIONS, NAMED, UNIONS, WEIGHTED, Part, Written
+from fstmorph.inspection.words import has_flags, side_of
 
 _MOST_ROUTES = 100
 COMPILE_REPLACE = "compile-replace lower"
-#: The kind of a stage that renames or drops symbols, and of one that lets by only what `.P.` has not taken first.
+#: The kind of a stage that renames or drops symbols, and of one that lets by only what the first operand of
+#: a priority union has not taken.
 RESPELLING, PRIORITY = "respelling", "priority"
+#: The side on which each priority union prefers its first operand.
+_PRIORITIES = {".P.": Side.UPPER, ".p.": Side.LOWER}
+#: These leave every word of their one operand as it is.
+_TRANSPARENT = ("compact sigma", "close sigma", "twosided flag-diacritics", "()", "optional net", WEIGHTED)
+_REPETITIONS = ("*", "+", "zero-plus net", "one-plus net")
 _SUBSTITUTIONS = ("substitute symbol", "substitute defined")
 _ELIMINATIONS = ("eliminate flag", "eliminate flags", ".f")
 _WORTH_OPENING = frozenset({"lexicon", "replace", "two-level", *COMPOSITIONS})
@@ -42,10 +52,10 @@ class Stage:
     @cached_property
     def echoes_lexicon(self) -> bool:
         """Whether it only lets through words that were got from a lexicon, and so would follow a change there."""
-        return self.kind not in ("lexicon", PRIORITY) and "lexicon" in self.part.kinds and self._is_filter
+        return self.kind not in ("lexicon", PRIORITY) and "lexicon" in self.part.kinds and self.is_filter
 
     @property
-    def _is_filter(self) -> bool:
+    def is_filter(self) -> bool:
         return self.kind not in (COMPILE_REPLACE, RESPELLING) and self.network.is_surely_language
 
     def apply(self, words: Network) -> Network:
@@ -79,12 +89,22 @@ def routes_of(root: Part) -> list[Route]:
         if part.kind in UNIONS:
             routes = [route for inner in part.parts for route in through(inner, name, flags)]
             return routes if len(routes) <= _MOST_ROUTES else whole
-        if part.kind == ".P.":
-            guard = Stage(first, name, flags, PRIORITY, lambda: _not_taken_by(first))
-            return through(first, name, flags) + [(guard, *route) for route in through(part.parts[1], name, flags)]
-        if part.kind == " " and len(others := [inner for inner in part.parts if not _is_only_flags(inner)]) == 1:
-            return through(others[0], name, flags)
-        if part.kind == "compact sigma":
+        if part.kind in _PRIORITIES:
+            first, second = part.parts
+            side = _PRIORITIES[part.kind]
+            guard = Stage(part, name, flags, PRIORITY, lambda: _not_taken_by(first, side))
+            others = through(second, name, flags)
+            guarded = [(guard, *route) if side is Side.UPPER else (*route, guard) for route in others]
+            return through(first, name, flags) + guarded
+        if part.kind == " ":
+            factors = [inner for inner in part.parts if not _is_only_flags(inner)]
+            if len(factors) == 1:
+                return through(factors[0], name, flags)
+            needed = [inner for inner in factors if not _is_optional(inner)]
+            return through(needed[0], name, flags) + whole if len(needed) == 1 else whole
+        if part.kind in _REPETITIONS:
+            return through(first, name, flags) + whole
+        if part.kind in _TRANSPARENT:
             return through(first, name, flags)
         if part.kind == COMPILE_REPLACE:
             return [(*route, Stage(part, "", flags)) for route in through(first, name, flags)]
@@ -119,8 +139,12 @@ def _is_only_flags(part: Part) -> bool:
     return flags_among(labels) == labels
 
 
-def _not_taken_by(first: Part) -> Network:
-    return complement(project(first.network, Side.UPPER))
+def _is_optional(part: Part) -> bool:
+    return _is_optional(part.parts[0]) if part.kind == NAMED else part.kind in ("()", "*")
+
+
+def _not_taken_by(first: Part, side: Side) -> Network:
+    return complement(side_of(first.network, side))
 
 
 def _respelling(command: Part, side: Side) -> Network:

@@ -30,6 +30,8 @@ class Suspect(NamedTuple):
     word: Word | None = None
 
 
+#: What each culprit but the first begins with.
+OR_ELSE = "or else "
 USUAL = 12.0
 #: The cost of a fault that needs no guessing, and of one that is named only for want of a better.
 CERTAIN, LAST_RESORT = -20.0, 30.0

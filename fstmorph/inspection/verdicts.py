@@ -1,10 +1,13 @@
-"""What a finished network makes of a word, just as `analyze` and `generate` would."""
+"""What a finished network makes of a word, just as `analyze` and `generate` would.
+
+Lookup may have endless results to list, and then gives up. So these questions are put to the network's own paths.
+"""
 
 from functools import cached_property
 from itertools import islice
 
 from fstmorph.algebra import automata, engine
-from fstmorph.algebra.network import ANY_STRING, Network, of_words
+from fstmorph.algebra.network import Network, of_words
 from fstmorph.algebra.storage import as_built
 from fstmorph.algebra.symbols import Word, name_of
 from fstmorph.formats.stored import StoredNetwork
@@ -17,24 +20,20 @@ from fstmorph.lookup.direction import Direction
 
 MOST_LISTED = 1_000
 _MOST_STEPS = 1_000_000
+#: A word whose paths have more arcs than this has too many results to look up.
+_MOST_ARCS = 100_000
 
 
 class Verdicts:
     def __init__(self, network: Network) -> None:
         self._network = network
         self._labels = {side: automata.labels_on(network.graph, side) for side in Side}
+        self._paths: dict[tuple[str, Side], Network] = {}
+        self._directions: dict[Side, Direction] = {}
 
     @cached_property
     def stored(self) -> StoredNetwork:
         return as_built(self._network, self._network.metadata)
-
-    @cached_property
-    def _analyzer(self) -> Direction:
-        return Direction(self.stored, upward=True)
-
-    @cached_property
-    def _generator(self) -> Direction:
-        return Direction(self.stored, upward=False)
 
     def _as_known(self, text: str, side: Side) -> str:
         """In the normal form whose characters the network has, as lookup would try it."""
@@ -49,28 +48,37 @@ class Verdicts:
         """In the symbols that lookup takes."""
         return tokenized(self._as_known(text, side), self._labels[side])
 
+    def _paths_of(self, text: str, side: Side) -> Network:
+        if (text, side) not in self._paths:
+            self._paths[text, side] = paths_to(self._network, side, of_words([self.as_read(text, side)]))
+        return self._paths[text, side]
+
+    def _results(self, text: str, read: Side, most: int) -> list[str]:
+        """The lightest first. Of endless ones, some of the shortest."""
+        graph = self._paths_of(text, read).graph
+        if graph.arc_count > _MOST_ARCS or engine.is_cyclic(graph):
+            written = Side.LOWER if read is Side.UPPER else Side.UPPER
+            walks = Walks(graph, read).shortest(_MOST_STEPS, most_visits=most)
+            found = sorted(islice(walks, MOST_LISTED), key=lambda path: path.weight)
+            return list(dict.fromkeys(shown(path.side(written)) for path in found))[:most]
+        if read not in self._directions:
+            self._directions[read] = Direction(self.stored, upward=read is Side.LOWER)
+        return [result for result, _ in self._directions[read].lookup(text, most).results[:most]]
+
     def analyses(self, surface: str) -> list[str]:
-        """Of endless ones, the first MOST_LISTED."""
-        return [text for text, _ in self._analyzer.lookup(surface, MOST_LISTED).results]
+        """At most MOST_LISTED."""
+        return self._results(surface, Side.LOWER, MOST_LISTED)
 
     def forms(self, analysis: str, most: int) -> list[str]:
-        """Lookup is slow to list a few of endless forms, so those are walked here."""
-        paths = paths_to(self._network, ANY_STRING, of_words([self.as_read(analysis, Side.UPPER)]))
-        if paths and engine.is_cyclic(paths):
-            walks = Walks(paths, Side.UPPER).shortest(_MOST_STEPS, most_visits=most)
-            found = sorted(islice(walks, MOST_LISTED), key=lambda path: path.weight)
-            return list(dict.fromkeys(shown(path.side(Side.LOWER)) for path in found))[:most]
-        return [text for text, _ in self._generator.lookup(analysis, most).results[:most]]
+        return self._results(analysis, Side.UPPER, most)
 
     def analyzes(self, analysis: str, surface: str) -> bool:
-        lowers = of_words([self.as_read(surface, Side.LOWER)])
-        return analysis in self.analyses(surface) or self._has_path(
-            self.spelt(analysis, Side.UPPER), lowers, Side.LOWER
-        )
+        paths = paths_to(self._paths_of(surface, Side.LOWER), Side.UPPER, self.spelt(analysis, Side.UPPER))
+        return _has_walk(paths, Side.LOWER) or analysis in self.analyses(surface)
 
     def generates(self, analysis: str, surface: str) -> bool:
-        uppers = of_words([self.as_read(analysis, Side.UPPER)])
-        return self._has_path(uppers, self.spelt(surface, Side.LOWER), Side.UPPER)
+        paths = paths_to(self._paths_of(analysis, Side.UPPER), Side.LOWER, self.spelt(surface, Side.LOWER))
+        return _has_walk(paths, Side.UPPER)
 
     def has(self, analysis: str | None, surface: str | None) -> bool:
         """In either direction. None stands for any."""
@@ -80,7 +88,6 @@ class Verdicts:
             return bool(self.forms(analysis, 1))
         return self.generates(analysis, surface) or self.analyzes(analysis, surface)
 
-    def _has_path(self, uppers: Network, lowers: Network, read: Side) -> bool:
-        """Asked of the network itself, since lookup may have endless results to list."""
-        paths = paths_to(self._network, lowers, uppers)
-        return paths is not None and any(Walks(paths, read).shortest(_MOST_STEPS, most_visits=1))
+
+def _has_walk(paths: Network, read: Side) -> bool:
+    return any(Walks(paths.graph, read).shortest(_MOST_STEPS, most_visits=1))
