@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from pathlib import Path
 from typing import NamedTuple
 
@@ -24,6 +24,9 @@ class Word(NamedTuple):
     flags: list[Flag]
     span: Span
 
+    def has_any(self, flags: Set[Flag]) -> bool:
+        return not flags.isdisjoint(self.flags)
+
 
 class _Affix(NamedTuple):
     is_prefix: bool
@@ -43,10 +46,17 @@ class _Affix(NamedTuple):
 
 def _as_pattern(condition: str) -> str:
     """Of one letter. A class has no ranges."""
+    if condition == ".":
+        return condition
     if len(condition) == 1:
-        return condition if condition == "." else re.escape(condition)
+        return re.escape(condition)
     opening = "[^" if condition.startswith("[^") and len(condition) > 3 else "["
     return f"{opening}{re.escape(condition[len(opening) : -1])}]"
+
+
+def _unless_zero(letters: str) -> str:
+    """An affix's line has 0 for no letters."""
+    return "" if letters == "0" else letters
 
 
 class AffixFile:
@@ -54,18 +64,16 @@ class AffixFile:
 
     def __init__(self, path: Path, encoding: str | None) -> None:
         data = read_bytes(path)
-        if evident := evident_encoding(data):
-            encoding = "utf-8"
-            data = data.removeprefix(codecs.BOM_UTF8) if evident == "utf-8-sig" else decode(data, str(path)).encode()
+        evident = evident_encoding(data)
+        if evident == "utf-8-sig":
+            data = data.removeprefix(codecs.BOM_UTF8)
+        elif evident:
+            data = decode(data, str(path)).encode()
+        #: By its keyword, the further fields of each line.
         self._rows: dict[bytes, list[list[bytes]]] = {}
-        for fields in filter(None, map(bytes.split, data.splitlines())):
-            self._rows.setdefault(fields[0], []).append(fields[1:])
-        declared = self._value(b"SET").decode("latin-1").lower()
-        self.encoding = _ENCODINGS.get(declared, declared) or encoding or "latin-1"
-        try:
-            check_encoding(self.encoding)
-        except FstmorphError:
-            raise FstmorphError(f"{path}: its encoding {self.encoding} is not known; convert it to UTF-8") from None
+        for keyword, *fields in filter(None, map(bytes.split, data.splitlines())):
+            self._rows.setdefault(keyword, []).append(fields)
+        self.encoding = self._declared_encoding(path, "utf-8" if evident else encoding)
         self._kind = self._value(b"FLAG")
         if self._kind not in _FLAG_PATTERNS:
             raise FstmorphError(f"{path}: expected long, num or UTF-8 after FLAG")
@@ -75,6 +83,15 @@ class AffixFile:
         for keyword in (b"PFX", b"SFX"):
             self._read_affixes(keyword)
 
+    def _declared_encoding(self, path: Path, otherwise: str | None) -> str:
+        declared = self._value(b"SET").decode("latin-1").lower()
+        encoding = _ENCODINGS.get(declared, declared) or otherwise or "latin-1"
+        try:
+            check_encoding(encoding)
+        except FstmorphError:
+            raise FstmorphError(f"{path}: its encoding {encoding} is not known; convert it to UTF-8") from None
+        return encoding
+
     def _value(self, keyword: bytes) -> bytes:
         return next((fields[0] for fields in self._rows.get(keyword, []) if fields), b"")
 
@@ -83,14 +100,19 @@ class AffixFile:
         return [number.lstrip(b"0") for number in found] if self._kind == b"num" else found
 
     def _read_affixes(self, keyword: bytes) -> None:
+        """The first line with each flag heads its table."""
         headed = set()
-        for flag, *fields in filter(None, self._rows.get(keyword, [])):
-            if flag in headed and len(fields) >= 2:
-                stripped, added, condition, *_ = (field.decode(self.encoding, "replace") for field in (*fields, b"."))
-                stripped, added = ("" if part == "0" else part for part in (stripped, added.partition("/")[0]))
-                for key in self._split(flag)[:1]:
-                    self._affixes.setdefault(key, []).append(_Affix(keyword == b"PFX", stripped, added, condition))
-            headed.add(flag)
+        for name, *fields in filter(None, self._rows.get(keyword, [])):
+            flags = self._split(name)
+            if name in headed and flags and len(fields) >= 2:
+                self._affixes.setdefault(flags[0], []).append(self._affix(keyword == b"PFX", fields))
+            headed.add(name)
+
+    def _affix(self, is_prefix: bool, fields: list[bytes]) -> _Affix:
+        stripped, added, *rest = (field.decode(self.encoding, "replace") for field in fields)
+        added, _, _further_flags = added.partition("/")
+        condition = rest[0] if rest else "."
+        return _Affix(is_prefix, _unless_zero(stripped), _unless_zero(added), condition)
 
     def _encoded(self, flags: str) -> bytes:
         return flags.encode("utf-8" if self._kind == b"UTF-8" else self.encoding, "replace")
@@ -119,7 +141,8 @@ class AffixFile:
 
     def forms(self, word: str, flag: Flag) -> set[str]:
         """What one flag's affixes make of a word."""
-        return {form for affix in self._affixes.get(flag, []) if (form := affix.on(word))}
+        affixed = (affix.on(word) for affix in self._affixes.get(flag, []))
+        return set(filter(None, affixed))
 
 
 def read_words(path: Path, affixes: AffixFile) -> Iterator[Word]:
@@ -127,7 +150,8 @@ def read_words(path: Path, affixes: AffixFile) -> Iterator[Word]:
     for line in Source.read(path, affixes.encoding).lines():
         if line.start == 0 and re.match(r"\s*\d+(\s|$)", line.text):
             continue
-        entry = _DATA_FIELDS.split(line.text, maxsplit=1)[0].strip()
+        entry, *_data = _DATA_FIELDS.split(line.text, maxsplit=1)
+        entry = entry.strip()
         word, *flags = _FLAGS_MARK.split(entry, maxsplit=1)
         if word.startswith("#"):
             yield Word(entry, [], line)

@@ -17,6 +17,7 @@ from fstmorph.frontends.lexc.syntax import Lexicon
 from fstmorph.source import Faults, Source
 
 _READERS = {".xml": read_xml, ".csv": read_spreadsheet, ".tsv": read_spreadsheet, ".txt": read_spreadsheet}
+_MANIFEST = ".toml"
 _USUAL_GRAMMAR = "morphotactics.lexc"
 
 
@@ -39,24 +40,39 @@ def _parsed(grammar: Path, encoding: str | None) -> Lexicon:
 
 
 def import_dictionaries(paths: Sequence[Path], grammar: Path | None, access: Access) -> Imported:
+    """The names in the entries are checked against `grammar`, or else the usual one beside the first dictionary."""
     paths = list(map(access.admit, paths))
-    if odd := [path for path in paths if _ending(path) not in (*_READERS, ".toml")]:
-        raise FstmorphError(
-            f"{odd[0]}: expected one of the endings {' '.join(_READERS)} .toml; save a spreadsheet as CSV"
-        )
-    manifests = [Manifest(path, access) for path in paths if path.suffix.lower() == ".toml"]
+    for path in paths:
+        if _ending(path) not in (*_READERS, _MANIFEST):
+            endings = " ".join([*_READERS, _MANIFEST])
+            raise FstmorphError(f"{path}: expected one of the endings {endings}; save a spreadsheet as CSV")
+    manifests = [Manifest(path, access) for path in paths if path.suffix.lower() == _MANIFEST]
     for manifest in manifests:
-        if manifest.get("importer", str) == "arabic" and len(paths) == 1:
-            from fstmorph.dictionaries.arabic.importer import import_arabic
-
-            if grammar:
-                warnings.warn("--grammar has no effect on the Arabic importer", FstmorphWarning, stacklevel=2)
-            return import_arabic(manifest)
-        if manifest.get("importer", str) != "hunspell":
+        importer = manifest.get("importer", str)
+        if importer == "arabic" and len(paths) == 1:
+            return _import_arabic(manifest, grammar)
+        if importer != "hunspell":
             raise FstmorphError(
                 f'{manifest.path}: expected the importer "hunspell", or "arabic" with no other dictionary'
             )
+    return _import_roots(paths, manifests, grammar or _grammar_beside(paths[0]), access)
 
+
+def _import_arabic(manifest: Manifest, grammar: Path | None) -> Imported:
+    from fstmorph.dictionaries.arabic.importer import import_arabic
+
+    if grammar:
+        warnings.warn("--grammar has no effect on the Arabic importer", FstmorphWarning, stacklevel=3)
+    return import_arabic(manifest)
+
+
+def _grammar_beside(dictionary: Path) -> Path | None:
+    grammar = dictionary.with_name(_USUAL_GRAMMAR)
+    return grammar if grammar.is_file() else None
+
+
+def _import_roots(paths: list[Path], manifests: list[Manifest], grammar: Path | None, access: Access) -> Imported:
+    """Our own dictionaries are read first, since they prevail over the installed ones."""
     faults = Faults()
     entries: list[roots.Entry] = []
     left_out: list[tuple[str, str]] = []
@@ -68,10 +84,9 @@ def import_dictionaries(paths: Sequence[Path], grammar: Path | None, access: Acc
         more, skipped = read_hunspell(manifest, entries)
         entries += more
         left_out += skipped
-    if not grammar and (beside := paths[0].with_name(_USUAL_GRAMMAR)).is_file():
-        grammar = beside
-    roots.check(entries, _parsed(access.admit(grammar), access.encoding) if grammar else None, faults)
+    lexicon = _parsed(access.admit(grammar), access.encoding) if grammar else None
+    roots.check(entries, lexicon, faults)
     faults.raise_if_any()
-    derivations = sum(len(entry.derived) for entry in entries)
-    summary = f"{len({entry.root for entry in entries}):,} roots, {derivations:,} derivations"
-    return Imported(roots.to_lexc(entries), summary, left_out)
+    root_count = len({entry.root for entry in entries})
+    derivation_count = sum(len(entry.derived) for entry in entries)
+    return Imported(roots.to_lexc(entries), f"{root_count:,} roots, {derivation_count:,} derivations", left_out)

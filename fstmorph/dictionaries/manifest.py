@@ -39,7 +39,8 @@ class Manifest:
             raise FstmorphError(f"{path}: {error}") from None
 
     def get(self, key: str, kind: type, default: object = None) -> Any:
-        if not isinstance(value := self._fields.get(key, default), kind):
+        value = self._fields.get(key, default)
+        if not isinstance(value, kind):
             raise FstmorphError(f"{self.path}: expected '{key}' to be a {kind.__name__}")
         return value
 

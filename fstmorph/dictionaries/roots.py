@@ -1,7 +1,7 @@
 """A dictionary of roots with their derivations, and the lexc that it becomes. See docs/dictionaries.md."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -54,28 +54,33 @@ def check(entries: Iterable[Entry], grammar: Lexicon | None, faults: Faults) -> 
             faults.add(entry.span.error("expected a root, of printable characters"))
         elif not entry.category and not entry.derived:
             faults.add(entry.span.error(f"{entry.root} has neither a category nor a derivation, and so makes no word"))
-        for kind, name in (("category", entry.category), ("exception", entry.exception)):
-            if name:
-                check_name(kind, name, entry.span)
-        for process, _, span in entry.derived:
-            check_name("process", process, span)
+        if entry.category:
+            check_name("category", entry.category, entry.span)
+        if entry.exception:
+            check_name("exception", entry.exception, entry.span)
+        for derived in entry.derived:
+            check_name("process", derived.process, derived.span)
 
 
 def _as_text(root: str) -> str:
     """A 0 after each sign keeps a root from spelling one of the grammar's multicharacter symbols."""
-    return (
-        escape(root)
-        if root.isalpha()
-        else "".join(escape(char) + "0" * (not char.isalnum() and char != "-") for char in root)
-    )
+    if root.isalpha():
+        return escape(root)
+    return "".join(escape(char) if char.isalnum() or char == "-" else escape(char) + "0" for char in root)
+
+
+def _lines(entry: Entry) -> Iterator[str]:
+    form = _as_text(entry.root)
+    if entry.exception:
+        form = _PREFIXES["exception"] + entry.exception + form
+    if entry.supplement:
+        form += "^Supplement"
+    if entry.category:
+        yield f"{form} {_PREFIXES['category']}{entry.category} ;\n"
+    for derived in entry.derived:
+        yield f"{form} {_PREFIXES['process']}{derived.process} ;\n"
 
 
 def to_lexc(entries: Iterable[Entry]) -> str:
-    rows: dict[str, None] = {}
-    for entry in entries:
-        form = (_PREFIXES["exception"] + entry.exception if entry.exception else "") + _as_text(entry.root)
-        form += "^Supplement" * entry.supplement
-        continuations = [_PREFIXES["category"] + entry.category] if entry.category else []
-        continuations += [_PREFIXES["process"] + derived.process for derived in entry.derived]
-        rows.update(dict.fromkeys(f"{form} {continuation} ;\n" for continuation in continuations))
-    return f"! Written by `fstmorph import`.\n\nLEXICON Roots\n{''.join(rows)}"
+    distinct_lines = dict.fromkeys(line for entry in entries for line in _lines(entry))
+    return "! Written by `fstmorph import`.\n\nLEXICON Roots\n" + "".join(distinct_lines)

@@ -14,7 +14,8 @@ _DELIMITERS = "\t;,|"
 
 
 def _rows(source: Source, delimiter: str) -> Iterator[tuple[list[str], Span]]:
-    reader, line = csv.reader(io.StringIO(source.text), delimiter=delimiter, skipinitialspace=True), 1
+    reader = csv.reader(io.StringIO(source.text), delimiter=delimiter, skipinitialspace=True)
+    line = 1
     try:
         for row in reader:
             yield [cell.strip() for cell in row], source.line_span(line)
@@ -34,26 +35,43 @@ def _from_header(source: Source) -> tuple[list[str], Span, Iterator[tuple[list[s
     raise source.span(0).error(f"expected a row of column names, such as: {', '.join(COLUMNS)}")
 
 
+def _check_header(names: list[str], header: Span) -> None:
+    """A column of another name is a note, unless it looks like a slip for one that is missing."""
+    missing = set(COLUMNS) - set(names)
+    for name in filter(None, names):
+        if name not in COLUMNS:
+            if meant := closest(name, missing):
+                raise header.error(f"there is no column '{name}'; did you mean {meant}?")
+        elif names.count(name) > 1:
+            raise header.error(f"the column {name} comes twice")
+
+
+def _continues(row: dict[str, str], above: Entry) -> bool:
+    """A derivation may leave its root, category and exception to the row above, or repeat them."""
+    return (
+        bool(row["process"])
+        and row["root"] in ("", above.root)
+        and row["category"] in ("", above.category)
+        and row["exception"] in ("", above.exception)
+    )
+
+
 def read_spreadsheet(path: Path, encoding: str | None, faults: Faults) -> list[Entry]:
     names, header, rows = _from_header(Source.read(path, encoding))
-    for name in filter(None, names):
-        if name not in COLUMNS and (meant := closest(name, set(COLUMNS) - set(names))):
-            raise header.error(f"there is no column '{name}'; did you mean {meant}?")
-        if name in COLUMNS and names.count(name) > 1:
-            raise header.error(f"the column {name} comes twice")
+    _check_header(names, header)
     entries: list[Entry] = []
     for cells, span in rows:
-        row = dict.fromkeys(COLUMNS, "") | dict(zip(names, cells, strict=False))
-        if not any(cells) or [cell.lower() for cell in cells] == names:
+        repeats_header = [cell.lower() for cell in cells] == names
+        if repeats_header or not any(cells):
             continue
+        row = dict.fromkeys(COLUMNS, "") | dict(zip(names, cells, strict=False))
         if any(cells[len(names) :]):
             faults.add(span.error(f"this row has more cells than the {len(names)} columns"))
         elif row["word"] and not row["process"]:
             faults.add(span.error(f"expected the process that makes {row['word']}"))
         else:
-            # A derivation may leave its root to the row above.
-            same = entries and row["process"] and row["root"] in ("", entries[-1].root)
-            if not same or any(row[key] not in ("", getattr(entries[-1], key)) for key in ("category", "exception")):
+            if not entries or not _continues(row, entries[-1]):
                 entries.append(Entry(row["root"], span, row["category"], row["exception"]))
-            entries[-1].derived += [Derived(row["process"], row["word"], span)] if row["process"] else []
+            if row["process"]:
+                entries[-1].derived.append(Derived(row["process"], row["word"], span))
     return entries

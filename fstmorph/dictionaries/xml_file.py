@@ -1,6 +1,7 @@
 """Reads a dictionary in XML, as lexicons/malay/dictionary.xsd describes it."""
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from xml.parsers import expat
 
@@ -10,14 +11,19 @@ from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.source import Faults, Source, Span
 
 VERSION = "1"
-#: Each element with its parent and its attributes.
-_ELEMENTS = {"dictionary": (None, ("version",)), "entry": ("dictionary", FIELDS), "derived": ("entry", ("process",))}
-_DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*encoding=["']((?!UTF|utf)[\w-]+)""")
+#: The one element that may stand in each other, and at the top.
+_CHILDREN = {"": "dictionary", "dictionary": "entry", "entry": "derived"}
+_ATTRIBUTES = {"dictionary": ("version",), "entry": FIELDS, "derived": ("process",)}
+#: In place of the name of an element that is out of place. Nothing in it is read or reported.
+_STRAY = "?"
+_DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*encoding=["'](?P<name>(?!UTF|utf)[\w-]+)""")
 
 
 def read_xml(path: Path, encoding: str | None, faults: Faults) -> list[Entry]:
     declared = _DECLARED_ENCODING.match(read_bytes(path))
-    return _Reader(Source.read(path, encoding or (declared[1].decode() if declared else None)), faults).read()
+    if declared and not encoding:
+        encoding = declared["name"].decode()
+    return _Reader(Source.read(path, encoding), faults).read()
 
 
 class _Reader:
@@ -29,7 +35,8 @@ class _Reader:
 
     def read(self) -> list[Entry]:
         parser = self._parser
-        parser.StartElementHandler, parser.EndElementHandler = self._start, lambda _: self._open.pop()
+        parser.StartElementHandler = self._start
+        parser.EndElementHandler = self._end
         parser.CharacterDataHandler = self._text
         parser.EntityDeclHandler = parser.SkippedEntityHandler = self._refuse_entity
         try:
@@ -49,30 +56,39 @@ class _Reader:
         raise self._here().error(f"entities are not expanded; write the text of &{name}; in its place")
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
-        place, parent = self._here(), self._open[-1] if self._open else None
-        expected = [element for element, (above, _) in _ELEMENTS.items() if above == parent]
-        self._open.append(name if name in expected else "")
-        if name not in expected:
-            if parent != "":
-                wanted = f"<{expected[0]}>" if expected else "text"
-                self._faults.add(place.error(f"expected {wanted}, found <{name}>"))
+        place = self._here()
+        parent = self._open[-1] if self._open else ""
+        if name == _CHILDREN.get(parent):
+            self._open.append(name)
+            self._check_attributes(name, attributes, place)
+            self._add(name, {key: value.strip() for key, value in attributes.items()}, place)
             return
-        for key in attributes:
-            if key not in _ELEMENTS[name][1] and not key.startswith(("xml", "xsi:")):
-                self._faults.add(place.error(f"<{name}> has no attribute {key}{did_you_mean(key, _ELEMENTS[name][1])}"))
-        values = {key: value.strip() for key, value in attributes.items()}
-        if name == "dictionary" and values.get("version", VERSION) != VERSION:
-            raise place.error(f"this fstmorph reads version {VERSION} of the format, not {values['version']}")
+        self._open.append(_STRAY)
+        if parent != _STRAY:
+            wanted = f"<{_CHILDREN[parent]}>" if parent in _CHILDREN else "text"
+            self._faults.add(place.error(f"expected {wanted}, found <{name}>"))
+
+    def _end(self, _name: str) -> None:
+        self._open.pop()
+
+    def _check_attributes(self, name: str, keys: Iterable[str], place: Span) -> None:
+        known = _ATTRIBUTES[name]
+        for key in keys:
+            if key not in known and not key.startswith(("xml", "xsi:")):
+                self._faults.add(place.error(f"<{name}> has no attribute {key}{did_you_mean(key, known)}"))
+
+    def _add(self, name: str, values: dict[str, str], place: Span) -> None:
         if name == "entry":
-            self._entries.append(
-                Entry(values.get("root", ""), place, values.get("category", ""), values.get("exception", ""))
-            )
+            entry = Entry(values.get("root", ""), place, values.get("category", ""), values.get("exception", ""))
+            self._entries.append(entry)
         elif name == "derived":
             self._entries[-1].derived.append(Derived(values.get("process", ""), "", place))
+        elif values.get("version", VERSION) != VERSION:
+            raise place.error(f"this fstmorph reads version {VERSION} of the format, not {values['version']}")
 
     def _text(self, text: str) -> None:
         if self._open[-1] == "derived":
             derived = self._entries[-1].derived
             derived[-1] = derived[-1]._replace(word=derived[-1].word + text)
-        elif text.strip() and self._open[-1]:
+        elif text.strip() and self._open[-1] != _STRAY:
             self._faults.add(self._here().error("expected no text here"))

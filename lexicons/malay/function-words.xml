@@ -84,7 +84,9 @@
   <entry root="banget" category="ADV" variety="informal"/>
   <entry root="banyak" category="second.DET"/>
   <entry root="barangkali" category="ADV"/>
-  <entry root="bareng" category="ADP"/>
+  <entry root="bareng" category="ADP">
+    <derived process="R-R.ADV">bareng-bareng</derived>
+  </entry>
   <entry root="baru" category="second.ADV"/>
   <entry root="barusan" category="ADV"/>
   <entry root="batang" category="CLF"/>
@@ -245,6 +247,7 @@
   <entry root="itu" category="DET"/>
   <entry root="itu" category="second.PRO"/>
   <entry root="iya" category="INTJ"/>
+  <entry root="iya-iya" category="INTJ"/>
   <entry root="jangan" category="PART"/>
   <entry root="jangankan" category="SCONJ"/>
   <entry root="jarang" category="ADV"/>

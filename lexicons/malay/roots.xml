@@ -12,9 +12,12 @@
     <derived process="ke-R-an">keabadian</derived>
   </entry>
   <entry root="abdi" category="N" gloss="servant">
-    <derived process="meN-R">mengabdi</derived>
+    <derived process="meN-R.intransitive">mengabdi</derived>
     <derived process="meN-R-kan">mengabdikan</derived>
     <derived process="peN-R-an">pengabdian</derived>
+  </entry>
+  <entry root="absorpsi" category="N">
+    <derived process="meN-R">mengabsorpsi</derived>
   </entry>
   <entry root="abu" category="N" gloss="ash">
     <derived process="R-R">abu-abu</derived>
@@ -25,6 +28,9 @@
   </entry>
   <entry root="AC" category="N">
     <derived process="ber-R">ber-AC</derived>
+  </entry>
+  <entry root="acak" category="ADJ">
+    <derived process="meN-R">mengacak</derived>
   </entry>
   <entry root="acara" category="N" gloss="event">
     <derived process="peN-R">pengacara</derived>
@@ -138,7 +144,7 @@
   </entry>
   <entry root="akar" category="N" gloss="root">
     <derived process="ber-R">berakar</derived>
-    <derived process="meN-R">mengakar</derived>
+    <derived process="meN-R.intransitive">mengakar</derived>
   </entry>
   <entry root="akaun" category="N" variety="ms">
     <derived process="per-R-an">perakaunan</derived>
@@ -214,12 +220,12 @@
     <derived process="per-R-an">peralihan</derived>
     <derived process="peN-R-an">pengalihan</derived>
     <derived process="R-an">alihan</derived>
-    <derived process="meN-R">mengalih</derived>
+    <derived process="meN-R.intransitive">mengalih</derived>
     <derived process="peN-R">pengalih</derived>
     <derived process="ter-R-kan">teralihkan</derived>
   </entry>
   <entry root="alir" category="V" gloss="flow">
-    <derived process="meN-R">mengalir</derived>
+    <derived process="meN-R.intransitive">mengalir</derived>
     <derived process="meN-R-kan">mengalirkan</derived>
     <derived process="R-an">aliran</derived>
     <derived process="peN-R-an">pengaliran</derived>
@@ -259,6 +265,9 @@
     <derived process="peN-R">pengambil</derived>
     <derived process="peN-R-an">pengambilan</derived>
     <derived process="ter-R">terambil</derived>
+  </entry>
+  <entry root="amortisasi" category="N">
+    <derived process="meN-R">mengamortisasi</derived>
   </entry>
   <entry root="ampun" category="N" gloss="pardon">
     <derived process="meN-R-i">mengampuni</derived>
@@ -302,6 +311,7 @@
     <derived process="ber-R-an">beranggapan</derived>
   </entry>
   <entry root="anggar" category="N" gloss="estimate">
+    <derived process="meN-R">menganggar</derived>
     <derived process="R-an">anggaran</derived>
     <derived process="meN-R-kan">menganggarkan</derived>
   </entry>
@@ -310,7 +320,7 @@
     <derived process="ke-R-an">keanggotaan</derived>
   </entry>
   <entry root="angguk" category="V" gloss="nod">
-    <derived process="meN-R">mengangguk</derived>
+    <derived process="meN-R.intransitive">mengangguk</derived>
     <derived process="meN-R-kan">menganggukkan</derived>
     <derived process="R-an">anggukan</derived>
     <derived process="meN-R-R">mengangguk-angguk</derived>
@@ -398,18 +408,21 @@
     <derived process="peN-R-an">pengaplikasian</derived>
   </entry>
   <entry root="apung" category="V" gloss="float">
-    <derived process="meN-R">mengapung</derived>
+    <derived process="meN-R.intransitive">mengapung</derived>
     <derived process="ter-R">terapung</derived>
     <derived process="peN-R">pengapung</derived>
   </entry>
   <entry root="arah" category="N" gloss="direction">
-    <derived process="meN-R">mengarah</derived>
+    <derived process="meN-R.intransitive">mengarah</derived>
     <derived process="meN-R-kan">mengarahkan</derived>
     <derived process="R-an">arahan</derived>
     <derived process="peN-R">pengarah</derived>
     <derived process="peN-R-an">pengarahan</derived>
     <derived process="ter-R">terarah</derived>
     <derived process="se-R.ADJ">searah</derived>
+  </entry>
+  <entry root="aransemen" category="N" variety="id">
+    <derived process="meN-R">mengaransemen</derived>
   </entry>
   <entry root="aroma">
     <derived process="ber-R">beraroma</derived>
@@ -594,7 +607,7 @@
     <derived process="R-meN-R">bahu-membahu</derived>
   </entry>
   <entry root="baik" category="ADJ" gloss="good">
-    <derived process="meN-R">membaik</derived>
+    <derived process="meN-R.intransitive">membaik</derived>
     <derived process="memper-R-i">memperbaiki</derived>
     <derived process="meN-R-i">membaiki</derived>
     <derived process="ke-R-an">kebaikan</derived>
@@ -807,7 +820,7 @@
     <derived process="ber-R">berbatu</derived>
     <derived process="R-an">batuan</derived>
     <derived process="Ce-R-an">bebatuan</derived>
-    <derived process="meN-R">membatu</derived>
+    <derived process="meN-R.intransitive">membatu</derived>
   </entry>
   <entry root="bau" category="N" gloss="smell">
     <derived process="ber-R">berbau</derived>
@@ -857,7 +870,7 @@
   </entry>
   <entry root="bebel" category="V" variety="ms">
     <derived process="R-an">bebelan</derived>
-    <derived process="meN-R">membebel</derived>
+    <derived process="meN-R.intransitive">membebel</derived>
   </entry>
   <entry root="beda" category="N" variety="id" gloss="difference">
     <derived process="ber-R">berbeda</derived>
@@ -878,10 +891,10 @@
   </entry>
   <entry root="bekas" category="N" gloss="trace">
     <derived process="ber-R">berbekas</derived>
-    <derived process="meN-R">membekas</derived>
+    <derived process="meN-R.intransitive">membekas</derived>
   </entry>
   <entry root="beku" category="ADJ" gloss="frozen">
-    <derived process="meN-R">membeku</derived>
+    <derived process="meN-R.intransitive">membeku</derived>
     <derived process="meN-R-kan">membekukan</derived>
     <derived process="peN-R-an">pembekuan</derived>
   </entry>
@@ -928,7 +941,7 @@
     <derived process="meN-R">membeli-belah</derived>
   </entry>
   <entry root="belok" category="V" gloss="turn">
-    <derived process="meN-R">membelok</derived>
+    <derived process="meN-R.intransitive">membelok</derived>
     <derived process="ber-R">berbelok</derived>
     <derived process="meN-R-kan">membelokkan</derived>
     <derived process="R-an">belokan</derived>
@@ -1017,7 +1030,7 @@
     <derived process="ke-R-an">keberkatan</derived>
   </entry>
   <entry root="berontak" category="V" gloss="rebel">
-    <derived process="meN-R">memberontak</derived>
+    <derived process="meN-R.intransitive">memberontak</derived>
     <derived process="peN-R">pemberontak</derived>
     <derived process="peN-R-an">pemberontakan</derived>
   </entry>
@@ -1027,8 +1040,11 @@
     <derived process="peN-R">pembersih</derived>
     <derived process="peN-R-an">pembersihan</derived>
   </entry>
+  <entry root="berus" category="N" variety="ms">
+    <derived process="meN-R">memberus</derived>
+  </entry>
   <entry root="besar" category="ADJ" gloss="big">
-    <derived process="meN-R">membesar</derived>
+    <derived process="meN-R.intransitive">membesar</derived>
     <derived process="meN-R-kan">membesarkan</derived>
     <derived process="memper-R">memperbesar</derived>
     <derived process="ke-R-an">kebesaran</derived>
@@ -1061,7 +1077,7 @@
     <derived process="ber-R-R">berbeza-beza</derived>
   </entry>
   <entry root="biak" category="V" gloss="breed">
-    <derived process="meN-R">membiak</derived>
+    <derived process="meN-R.intransitive">membiak</derived>
     <derived process="meN-R-kan">membiakkan</derived>
     <derived process="peN-R-an">pembiakan</derived>
     <derived process="peN-R">pembiak</derived>
@@ -1128,6 +1144,9 @@
     <derived process="R-an">bimbingan</derived>
     <derived process="peN-R">pembimbing</derived>
   </entry>
+  <entry root="bimbit" category="ADJ" variety="ms">
+    <derived process="meN-R">membimbit</derived>
+  </entry>
   <entry root="bina" category="V" gloss="build">
     <derived process="meN-R">membina</derived>
     <derived process="peN-R">pembina</derived>
@@ -1155,7 +1174,7 @@
     <derived process="per-R-an">perbintangan</derived>
   </entry>
   <entry root="biru" category="ADJ" gloss="blue">
-    <derived process="meN-R">membiru</derived>
+    <derived process="meN-R.intransitive">membiru</derived>
     <derived process="ke-R-an">kebiruan</derived>
     <derived process="ke-R-R-an">kebiru-biruan</derived>
   </entry>
@@ -1164,6 +1183,9 @@
     <derived process="meN-R-kan">membisikkan</derived>
     <derived process="R-an">bisikan</derived>
     <derived process="ber-R-R">berbisik-bisik</derived>
+  </entry>
+  <entry root="blokade" category="N">
+    <derived process="meN-R">memblokade</derived>
   </entry>
   <entry root="blokir">
     <derived process="ter-R">terblokir</derived>
@@ -1202,6 +1224,9 @@
     <derived process="ke-R-an">kebolehan</derived>
     <derived process="berke-R-an">berkebolehan</derived>
   </entry>
+  <entry root="bolos" category="V">
+    <derived process="meN-R.intransitive">membolos</derived>
+  </entry>
   <entry root="bom" category="N" gloss="bomb">
     <derived process="meN-R">mengebom</derived>
     <derived process="peN-R">pengebom</derived>
@@ -1217,7 +1242,10 @@
     <derived process="ter-R">terbongkar</derived>
   </entry>
   <entry root="bongkok" category="V" variety="ms">
-    <derived process="meN-R">membongkok</derived>
+    <derived process="meN-R.intransitive">membongkok</derived>
+  </entry>
+  <entry root="bonsai" category="N">
+    <derived process="meN-R">membonsai</derived>
   </entry>
   <entry root="bor" category="N" gloss="drill">
     <derived process="meN-R">mengebor</derived>
@@ -1366,13 +1394,13 @@
     <derived process="per-R-an">perburuhan</derived>
   </entry>
   <entry root="buruk" category="ADJ" gloss="bad">
-    <derived process="meN-R">memburuk</derived>
+    <derived process="meN-R.intransitive">memburuk</derived>
     <derived process="memper-R">memperburuk</derived>
     <derived process="ke-R-an">keburukan</derived>
     <derived process="ter-R.ADJ">terburuk</derived>
   </entry>
   <entry root="busuk" category="ADJ" gloss="rotten">
-    <derived process="meN-R">membusuk</derived>
+    <derived process="meN-R.intransitive">membusuk</derived>
     <derived process="peN-R-an">pembusukan</derived>
   </entry>
   <entry root="buta" category="ADJ" gloss="blind">
@@ -1413,7 +1441,7 @@
     <derived process="peN-R-an">pencahayaan</derived>
   </entry>
   <entry root="cair" category="ADJ" gloss="liquid">
-    <derived process="meN-R">mencair</derived>
+    <derived process="meN-R.intransitive">mencair</derived>
     <derived process="meN-R-kan">mencairkan</derived>
     <derived process="R-an.ADJ">cairan</derived>
     <derived process="peN-R-an">pencairan</derived>
@@ -1520,6 +1548,9 @@
   <entry root="cek" category="N" gloss="check">
     <derived process="meN-R">mengecek</derived>
     <derived process="peN-R-an">pengecekan</derived>
+  </entry>
+  <entry root="cekal" category="ADJ" variety="ms">
+    <derived process="meN-R">mencekal</derived>
   </entry>
   <entry root="cekap" category="ADJ" variety="ms" gloss="efficient">
     <derived process="ke-R-an">kecekapan</derived>
@@ -1631,6 +1662,9 @@
   <entry root="cicir" category="V" variety="ms" gloss="drop behind">
     <derived process="ter-R">tercicir</derived>
     <derived process="ke-R-an">keciciran</derived>
+  </entry>
+  <entry root="cilok" category="N">
+    <derived process="meN-R">mencilok</derived>
   </entry>
   <entry root="cinta" category="N" gloss="love">
     <derived process="meN-R-i">mencintai</derived>
@@ -1809,7 +1843,7 @@
     <derived process="peN-R-an">pendakwaan</derived>
   </entry>
   <entry root="dalam" category="N" gloss="inside">
-    <derived process="meN-R">mendalam</derived>
+    <derived process="meN-R.intransitive">mendalam</derived>
     <derived process="meN-R-i">mendalami</derived>
     <derived process="ke-R-an">kedalaman</derived>
     <derived process="pe-R-an">pedalaman</derived>
@@ -1865,13 +1899,13 @@
     <derived process="se-R.ADJ">sedarah</derived>
   </entry>
   <entry root="darat" category="N" gloss="land">
-    <derived process="meN-R">mendarat</derived>
+    <derived process="meN-R.intransitive">mendarat</derived>
     <derived process="R-an">daratan</derived>
     <derived process="peN-R-an">pendaratan</derived>
   </entry>
   <entry root="dasar" category="N" gloss="basis">
     <derived process="ber-R-kan">berdasarkan</derived>
-    <derived process="meN-R">mendasar</derived>
+    <derived process="meN-R.intransitive">mendasar</derived>
     <derived process="meN-R-i">mendasari</derived>
     <derived process="meN-R-kan">mendasarkan</derived>
     <derived process="ber-R">berdasar</derived>
@@ -1881,7 +1915,7 @@
     <derived process="peN-R-an">pendataan</derived>
   </entry>
   <entry root="datang" category="V" gloss="come">
-    <derived process="meN-R">mendatang</derived>
+    <derived process="meN-R.intransitive">mendatang</derived>
     <derived process="meN-R-i">mendatangi</derived>
     <derived process="meN-R-kan">mendatangkan</derived>
     <derived process="ke-R-an">kedatangan</derived>
@@ -1890,7 +1924,7 @@
   </entry>
   <entry root="datar" category="ADJ" gloss="level">
     <derived process="R-an.ADJ">dataran</derived>
-    <derived process="meN-R">mendatar</derived>
+    <derived process="meN-R.intransitive">mendatar</derived>
   </entry>
   <entry root="daulat" category="N" gloss="sovereignty">
     <derived process="ber-R">berdaulat</derived>
@@ -1911,6 +1945,7 @@
     <derived process="se-R.ADJ">sedaya</derived>
   </entry>
   <entry root="debat" category="N" gloss="debate">
+    <derived process="meN-R">mendebat</derived>
     <derived process="ber-R">berdebat</derived>
     <derived process="per-R-an">perdebatan</derived>
     <derived process="memper-R-kan">memperdebatkan</derived>
@@ -1945,13 +1980,16 @@
     <derived process="se-R.ADJ">sedekade</derived>
   </entry>
   <entry root="dekat" category="ADJ" gloss="near">
-    <derived process="meN-R">mendekat</derived>
+    <derived process="meN-R.intransitive">mendekat</derived>
     <derived process="meN-R-i">mendekati</derived>
     <derived process="meN-R-kan">mendekatkan</derived>
     <derived process="peN-R-an">pendekatan</derived>
     <derived process="ber-R-an">berdekatan</derived>
     <derived process="ter-R.ADJ">terdekat</derived>
     <derived process="ke-R-an">kedekatan</derived>
+  </entry>
+  <entry root="dekolonisasi" category="N">
+    <derived process="meN-R">mendekolonisasi</derived>
   </entry>
   <entry root="dekorasi">
     <derived process="meN-R">mendekorasi</derived>
@@ -1963,6 +2001,7 @@
     <derived process="ke-R.NUM">kedelapan</derived>
   </entry>
   <entry root="demo" category="N" variety="foreign">
+    <derived process="meN-R">mendemo</derived>
     <derived process="ber-R">berdemo</derived>
     <derived process="peN-R">pendemo</derived>
   </entry>
@@ -1982,6 +2021,9 @@
     <derived process="ter-R.ADJ">terdepan</derived>
     <derived process="ber-R">berdepan</derived>
   </entry>
+  <entry root="deportasi" category="N">
+    <derived process="meN-R">mendeportasi</derived>
+  </entry>
   <entry root="dera">
     <derived process="peN-R-an">penderaan</derived>
   </entry>
@@ -1989,7 +2031,7 @@
     <derived process="se-R.ADJ">sederet</derived>
   </entry>
   <entry root="derhaka" category="V" variety="ms" gloss="rebel">
-    <derived process="meN-R">menderhaka</derived>
+    <derived process="meN-R.intransitive">menderhaka</derived>
     <derived process="peN-R">penderhaka</derived>
   </entry>
   <entry root="deria" category="N" variety="ms">
@@ -2001,7 +2043,7 @@
     <derived process="peN-R-an">penderitaan</derived>
   </entry>
   <entry root="derma" category="N" gloss="alms">
-    <derived process="meN-R">menderma</derived>
+    <derived process="meN-R.intransitive">menderma</derived>
     <derived process="R-wan">dermawan</derived>
     <derived process="peN-R">penderma</derived>
   </entry>
@@ -2012,6 +2054,9 @@
   </entry>
   <entry root="desah">
     <derived process="R-an">desahan</derived>
+  </entry>
+  <entry root="desain" category="N" variety="id">
+    <derived process="meN-R">mendesain</derived>
   </entry>
   <entry root="desak" category="V" gloss="press">
     <derived process="meN-R">mendesak</derived>
@@ -2040,6 +2085,9 @@
   <entry root="dewasa" category="ADJ" gloss="adult">
     <derived process="ke-R-an">kedewasaan</derived>
   </entry>
+  <entry root="diagnosis" category="N" variety="id">
+    <derived process="meN-R">mendiagnosis</derived>
+  </entry>
   <entry root="diam" category="V" gloss="be silent; dwell">
     <derived process="ber-R">berdiam</derived>
     <derived process="meN-R-i">mendiami</derived>
@@ -2053,7 +2101,7 @@
     <derived process="ber-R">berdiameter</derived>
   </entry>
   <entry root="didih" category="V" gloss="boil">
-    <derived process="meN-R">mendidih</derived>
+    <derived process="meN-R.intransitive">mendidih</derived>
     <derived process="meN-R-kan">mendidihkan</derived>
   </entry>
   <entry root="didik" category="V" gloss="educate">
@@ -2090,6 +2138,9 @@
   <entry root="diskualifikasi">
     <derived process="meN-R">mendiskualifikasi</derived>
   </entry>
+  <entry root="distribusi" category="N">
+    <derived process="meN-R">mendistribusi</derived>
+  </entry>
   <entry root="doa" category="N" gloss="prayer">
     <derived process="ber-R">berdoa</derived>
     <derived process="meN-R-kan">mendoakan</derived>
@@ -2125,11 +2176,14 @@
   <entry root="drama" category="N">
     <derived process="ber-R">berdrama</derived>
   </entry>
+  <entry root="dribel" category="N">
+    <derived process="meN-R">mendribel</derived>
+  </entry>
   <entry root="dua" category="NUM" gloss="two">
     <derived process="ke-R.NUM">kedua</derived>
     <derived process="ber-R">berdua</derived>
     <derived process="seper-R">seperdua</derived>
-    <derived process="meN-R">mendua</derived>
+    <derived process="meN-R.intransitive">mendua</derived>
   </entry>
   <entry root="duduk" category="V" gloss="sit">
     <derived process="meN-R-i">menduduki</derived>
@@ -2163,7 +2217,7 @@
     <derived process="R-an">duluan</derived>
   </entry>
   <entry root="dunia" category="N" gloss="world">
-    <derived process="meN-R">mendunia</derived>
+    <derived process="meN-R.intransitive">mendunia</derived>
     <derived process="se-R.ADJ">sedunia</derived>
     <derived process="ke-R-an">keduniaan</derived>
   </entry>
@@ -2214,7 +2268,7 @@
   </entry>
   <entry root="ekor" category="N" gloss="tail">
     <derived process="ber-R">berekor</derived>
-    <derived process="meN-R">mengekor</derived>
+    <derived process="meN-R.intransitive">mengekor</derived>
     <derived process="R-an">ekoran</derived>
     <derived process="meN-R-i">mengekori</derived>
   </entry>
@@ -2256,6 +2310,9 @@
     <derived process="meN-R">mengemban</derived>
     <derived process="peN-R">pengemban</derived>
   </entry>
+  <entry root="embargo" category="N">
+    <derived process="meN-R">mengembargo</derived>
+  </entry>
   <entry root="ember">
     <derived process="se-R.ADJ">seember</derived>
   </entry>
@@ -2291,6 +2348,7 @@
     <derived process="ter-R">terengah</derived>
   </entry>
   <entry root="enkripsi" category="N" variety="id">
+    <derived process="meN-R">mengenkripsi</derived>
     <derived process="ter-R">terenkripsi</derived>
   </entry>
   <entry root="erat" category="ADJ" gloss="tight">
@@ -2336,6 +2394,7 @@
     <derived process="ber-R">berfilosofi</derived>
   </entry>
   <entry root="filter" category="N" variety="foreign">
+    <derived process="meN-R">memfilter</derived>
     <derived process="peN-R-an">pemfilteran</derived>
   </entry>
   <entry root="format" category="N" variety="foreign">
@@ -2345,6 +2404,9 @@
   </entry>
   <entry root="foto" category="N">
     <derived process="meN-R">memfoto</derived>
+  </entry>
+  <entry root="fotokopi" category="N">
+    <derived process="meN-R">memfotokopi</derived>
   </entry>
   <entry root="fragmentasi">
     <derived process="ter-R">terfragmentasi</derived>
@@ -2398,7 +2460,7 @@
   </entry>
   <entry root="ganas" category="ADJ" gloss="fierce">
     <derived process="ke-R-an">keganasan</derived>
-    <derived process="meN-R">mengganas</derived>
+    <derived process="meN-R.intransitive">mengganas</derived>
     <derived process="peN-R">pengganas</derived>
   </entry>
   <entry root="ganda" category="ADJ" gloss="double">
@@ -2444,6 +2506,7 @@
     <derived process="peN-R-an">penggarapan</derived>
   </entry>
   <entry root="garis" category="N" gloss="line">
+    <derived process="meN-R">menggaris</derived>
     <derived process="ber-R">bergaris</derived>
     <derived process="peN-R">penggaris</derived>
     <derived process="meN-R-kan">menggariskan</derived>
@@ -2498,7 +2561,7 @@
     <derived process="meN-R-kan">menggembirakan</derived>
   </entry>
   <entry root="gembung" category="ADJ" gloss="puffed">
-    <derived process="meN-R">menggembung</derived>
+    <derived process="meN-R.intransitive">menggembung</derived>
     <derived process="infix-el">gelembung</derived>
   </entry>
   <entry root="gempur">
@@ -2546,6 +2609,7 @@
     <derived process="per-R-an">pergeseran</derived>
   </entry>
   <entry root="getar" category="V" gloss="tremble">
+    <derived process="meN-R.intransitive">menggetar</derived>
     <derived process="ber-R">bergetar</derived>
     <derived process="meN-R-kan">menggetarkan</derived>
     <derived process="R-an">getaran</derived>
@@ -2683,7 +2747,7 @@
   </entry>
   <entry root="gunung" category="N" gloss="mountain">
     <derived process="pe-R-an">pegunungan</derived>
-    <derived process="meN-R">menggunung</derived>
+    <derived process="meN-R.intransitive">menggunung</derived>
     <derived process="ber-R-R">bergunung-gunung</derived>
     <derived process="se-R.ADJ">segunung</derived>
     <derived process="per-R-an">pergunungan</derived>
@@ -2968,6 +3032,9 @@
     <derived process="meN-R-i">menghidapi</derived>
     <derived process="peN-R">penghidap</derived>
   </entry>
+  <entry root="hidrolisis" category="N">
+    <derived process="meN-R">menghidrolisis</derived>
+  </entry>
   <entry root="hidu" category="V" variety="ms" gloss="smell">
     <derived process="meN-R">menghidu</derived>
     <derived process="ter-R">terhidu</derived>
@@ -2983,7 +3050,7 @@
     <derived process="ber-R">berhijab</derived>
   </entry>
   <entry root="hijau" category="ADJ" gloss="green">
-    <derived process="meN-R">menghijau</derived>
+    <derived process="meN-R.intransitive">menghijau</derived>
     <derived process="peN-R-an">penghijauan</derived>
     <derived process="ke-R-an">kehijauan</derived>
     <derived process="ke-R-R-an">kehijau-hijauan</derived>
@@ -2992,7 +3059,7 @@
     <derived process="ber-R">berhijrah</derived>
   </entry>
   <entry root="hilang" category="V" gloss="vanish">
-    <derived process="meN-R">menghilang</derived>
+    <derived process="meN-R.intransitive">menghilang</derived>
     <derived process="meN-R-kan">menghilangkan</derived>
     <derived process="ke-R-an.V">kehilangan</derived>
     <derived process="peN-R-an">penghilangan</derived>
@@ -3035,7 +3102,7 @@
     <derived process="peN-R">penghisap</derived>
   </entry>
   <entry root="hitam" category="ADJ" gloss="black">
-    <derived process="meN-R">menghitam</derived>
+    <derived process="meN-R.intransitive">menghitam</derived>
     <derived process="ke-R-an">kehitaman</derived>
     <derived process="ke-R-R-an">kehitam-hitaman</derived>
   </entry>
@@ -3050,6 +3117,7 @@
     <derived process="peN-R">penghitung</derived>
   </entry>
   <entry root="hormat" category="N" gloss="respect">
+    <derived process="meN-R">menghormat</derived>
     <derived process="meN-R-i">menghormati</derived>
     <derived process="ke-R-an">kehormatan</derived>
     <derived process="peN-R-an">penghormatan</derived>
@@ -3121,6 +3189,7 @@
     <derived process="peN-R">pengidap</derived>
   </entry>
   <entry root="identifikasi" category="N" variety="id">
+    <derived process="meN-R">mengidentifikasi</derived>
     <derived process="ter-R">teridentifikasi</derived>
     <derived process="peN-R-an">pengidentifikasian</derived>
     <derived process="meN-R-kan">mengidentifikasikan</derived>
@@ -3201,7 +3270,7 @@
     <derived process="peN-R">pengimport</derived>
   </entry>
   <entry root="inap" category="V" gloss="stay overnight">
-    <derived process="meN-R">menginap</derived>
+    <derived process="meN-R.intransitive">menginap</derived>
     <derived process="peN-R-an">penginapan</derived>
   </entry>
   <entry root="inci" category="N" variety="ms">
@@ -3224,6 +3293,9 @@
   </entry>
   <entry root="industri" category="N" gloss="industry">
     <derived process="per-R-an">perindustrian</derived>
+  </entry>
+  <entry root="infeksi" category="N">
+    <derived process="meN-R">menginfeksi</derived>
   </entry>
   <entry root="info" category="N">
     <derived process="meN-R-kan">menginfokan</derived>
@@ -3284,6 +3356,9 @@
   </entry>
   <entry root="internet" category="N" variety="id">
     <derived process="ber-R">berinternet</derived>
+  </entry>
+  <entry root="intervensi" category="N">
+    <derived process="meN-R">mengintervensi</derived>
   </entry>
   <entry root="intimidasi">
     <derived process="ter-R">terintimidasi</derived>
@@ -3371,7 +3446,7 @@
     <derived process="ber-R">berjabatan</derived>
   </entry>
   <entry root="jadi" category="V" gloss="become">
-    <derived process="meN-R">menjadi</derived>
+    <derived process="meN-R.intransitive">menjadi</derived>
     <derived process="meN-R-kan">menjadikan</derived>
     <derived process="ter-R">terjadi</derived>
     <derived process="ke-R-an">kejadian</derived>
@@ -3515,7 +3590,7 @@
     <derived process="ber-R-an">berjatuhan</derived>
   </entry>
   <entry root="jauh" category="ADJ" gloss="far">
-    <derived process="meN-R">menjauh</derived>
+    <derived process="meN-R.intransitive">menjauh</derived>
     <derived process="meN-R-i">menjauhi</derived>
     <derived process="meN-R-kan">menjauhkan</derived>
     <derived process="ke-R-an">kejauhan</derived>
@@ -3569,7 +3644,7 @@
     <derived process="ke-R-an">kejelitaan</derived>
   </entry>
   <entry root="jelma" category="V" gloss="incarnate">
-    <derived process="meN-R">menjelma</derived>
+    <derived process="meN-R.intransitive">menjelma</derived>
     <derived process="R-an">jelmaan</derived>
     <derived process="peN-R-an">penjelmaan</derived>
   </entry>
@@ -3601,7 +3676,7 @@
     <derived process="R-an">jeratan</derived>
   </entry>
   <entry root="jerit" category="V" gloss="scream">
-    <derived process="meN-R">menjerit</derived>
+    <derived process="meN-R.intransitive">menjerit</derived>
     <derived process="R-an">jeritan</derived>
     <derived process="meN-R-R">menjerit-jerit</derived>
     <derived process="ter-R">terjerit</derived>
@@ -3637,7 +3712,7 @@
     <derived process="ber-R">berjoging</derived>
   </entry>
   <entry root="jorok" category="ADJ">
-    <derived process="meN-R">menjorok</derived>
+    <derived process="meN-R.intransitive">menjorok</derived>
   </entry>
   <entry root="jual" category="V" gloss="sell">
     <derived process="meN-R">menjual</derived>
@@ -3704,11 +3779,15 @@
     <derived process="meN-R-kan">mengabarkan</derived>
     <derived process="R-nya">kabarnya</derived>
   </entry>
+  <entry root="kabur">
+    <derived process="meN-R.intransitive">mengabur</derived>
+  </entry>
   <entry root="kaca" category="N" gloss="glass">
     <derived process="ber-R">berkaca</derived>
     <derived process="ber-R-R">berkaca-kaca</derived>
   </entry>
   <entry root="kacau" category="ADJ" gloss="chaotic">
+    <derived process="meN-R">mengacau</derived>
     <derived process="meN-R-kan">mengacaukan</derived>
     <derived process="ke-R-an">kekacauan</derived>
     <derived process="peN-R">pengacau</derived>
@@ -3749,7 +3828,7 @@
     <derived process="se-R.ADJ">sekaki</derived>
   </entry>
   <entry root="kalah" category="ADJ" gloss="defeated">
-    <derived process="meN-R">mengalah</derived>
+    <derived process="meN-R.intransitive">mengalah</derived>
     <derived process="meN-R-kan">mengalahkan</derived>
     <derived process="ke-R-an">kekalahan</derived>
     <derived process="ter-R-kan">terkalahkan</derived>
@@ -3837,6 +3916,7 @@
     <derived process="ber-R">berkasar</derived>
   </entry>
   <entry root="kasih" category="N" gloss="love">
+    <derived process="meN-R">mengasih</derived>
     <derived process="meN-R-i">mengasihi</derived>
     <derived process="ke-R">kekasih</derived>
     <derived process="peN-R">pengasih</derived>
@@ -3903,7 +3983,7 @@
     <derived process="ke-R-an">kekecewaan</derived>
   </entry>
   <entry root="kecil" category="ADJ" gloss="small">
-    <derived process="meN-R">mengecil</derived>
+    <derived process="meN-R.intransitive">mengecil</derived>
     <derived process="meN-R-kan">mengecilkan</derived>
     <derived process="memper-R">memperkecil</derived>
     <derived process="ter-R.ADJ">terkecil</derived>
@@ -3927,6 +4007,9 @@
   </entry>
   <entry root="kejam" category="ADJ" gloss="cruel">
     <derived process="ke-R-an">kekejaman</derived>
+  </entry>
+  <entry root="kejang" category="V">
+    <derived process="meN-R.intransitive">mengejang</derived>
   </entry>
   <entry root="kejar" category="V" gloss="chase">
     <derived process="meN-R">mengejar</derived>
@@ -3992,7 +4075,7 @@
     <derived process="se-R.ADJ">sekeluarga</derived>
   </entry>
   <entry root="keluh" category="V" gloss="complain">
-    <derived process="meN-R">mengeluh</derived>
+    <derived process="meN-R.intransitive">mengeluh</derived>
     <derived process="meN-R-kan">mengeluhkan</derived>
     <derived process="R-an">keluhan</derived>
   </entry>
@@ -4013,14 +4096,14 @@
   </entry>
   <entry root="kembang" category="V" gloss="bloom">
     <derived process="ber-R">berkembang</derived>
-    <derived process="meN-R">mengembang</derived>
+    <derived process="meN-R.intransitive">mengembang</derived>
     <derived process="meN-R-kan">mengembangkan</derived>
     <derived process="per-R-an">perkembangan</derived>
     <derived process="peN-R-an">pengembangan</derived>
     <derived process="peN-R">pengembang</derived>
   </entry>
   <entry root="kembara" category="V" gloss="wander">
-    <derived process="meN-R">mengembara</derived>
+    <derived process="meN-R.intransitive">mengembara</derived>
     <derived process="peN-R">pengembara</derived>
     <derived process="peN-R-an">pengembaraan</derived>
   </entry>
@@ -4028,7 +4111,7 @@
     <derived process="ber-R">berkempen</derived>
   </entry>
   <entry root="kemudi" category="N" gloss="rudder">
-    <derived process="meN-R">mengemudi</derived>
+    <derived process="meN-R.intransitive">mengemudi</derived>
     <derived process="meN-R-kan">mengemudikan</derived>
     <derived process="peN-R">pengemudi</derived>
   </entry>
@@ -4075,7 +4158,7 @@
     <derived process="ber-R">berkendara</derived>
   </entry>
   <entry root="kental" category="ADJ" gloss="thick">
-    <derived process="meN-R">mengental</derived>
+    <derived process="meN-R.intransitive">mengental</derived>
     <derived process="ke-R-an">kekentalan</derived>
   </entry>
   <entry root="kepala" category="N" gloss="head">
@@ -4096,13 +4179,13 @@
     <derived process="peN-R-an">pengerahan</derived>
   </entry>
   <entry root="keras" category="ADJ" gloss="hard">
-    <derived process="meN-R">mengeras</derived>
+    <derived process="meN-R.intransitive">mengeras</derived>
     <derived process="ke-R-an">kekerasan</derived>
     <derived process="bersi-R">bersikeras</derived>
     <derived process="peN-R">pengeras</derived>
   </entry>
   <entry root="kering" category="ADJ" gloss="dry">
-    <derived process="meN-R">mengering</derived>
+    <derived process="meN-R.intransitive">mengering</derived>
     <derived process="meN-R-kan">mengeringkan</derived>
     <derived process="ke-R-an">kekeringan</derived>
     <derived process="peN-R">pengering</derived>
@@ -4183,6 +4266,9 @@
     <derived process="ber-R">berkhidmat</derived>
     <derived process="per-R-an">perkhidmatan</derived>
   </entry>
+  <entry root="khitan" category="N">
+    <derived process="meN-R">mengkhitan</derived>
+  </entry>
   <entry root="khuatir" category="ADJ" variety="ms" gloss="worried">
     <derived process="meN-R-i">mengkhuatiri</derived>
     <derived process="ke-R-an">kekhuatiran</derived>
@@ -4227,6 +4313,9 @@
   <entry root="kimpal">
     <derived process="R-an">kimpalan</derived>
   </entry>
+  <entry root="kipas" category="N" variety="ms">
+    <derived process="meN-R">mengipas</derived>
+  </entry>
   <entry root="kira" category="V" gloss="reckon">
     <derived process="meN-R">mengira</derived>
     <derived process="per-R-an">perkiraan</derived>
@@ -4257,6 +4346,12 @@
   <entry root="kitar">
     <derived process="R-an">kitaran</derived>
   </entry>
+  <entry root="klaim" category="N">
+    <derived process="meN-R">mengklaim</derived>
+  </entry>
+  <entry root="klarifikasi" category="N" variety="id">
+    <derived process="meN-R">mengklarifikasi</derived>
+  </entry>
   <entry root="klasifikasi">
     <derived process="ter-R">terklasifikasi</derived>
   </entry>
@@ -4272,6 +4367,9 @@
   </entry>
   <entry root="kolar" category="N" variety="ms">
     <derived process="ber-R">berkolar</derived>
+  </entry>
+  <entry root="koleksi" category="N">
+    <derived process="meN-R">mengoleksi</derived>
   </entry>
   <entry root="komitmen">
     <derived process="ber-R">berkomitmen</derived>
@@ -4312,6 +4410,7 @@
     <derived process="ter-R">terkonsentrasi</derived>
   </entry>
   <entry root="konsep" category="N" variety="ms">
+    <derived process="meN-R">mengonsep</derived>
     <derived process="ber-R">berkonsep</derived>
   </entry>
   <entry root="konsisten" category="ADJ">
@@ -4330,11 +4429,17 @@
   <entry root="kontribusi">
     <derived process="ber-R">berkontribusi</derived>
   </entry>
+  <entry root="kopi" category="N">
+    <derived process="meN-R">mengopi</derived>
+  </entry>
   <entry root="korban" category="N" gloss="victim">
     <derived process="ber-R">berkorban</derived>
     <derived process="meN-R-kan">mengorbankan</derived>
     <derived process="peN-R-an">pengorbanan</derived>
     <derived process="ter-R">terkorban</derived>
+  </entry>
+  <entry root="korupsi" category="N">
+    <derived process="meN-R">mengorupsi</derived>
   </entry>
   <entry root="kosong" category="ADJ" gloss="empty">
     <derived process="meN-R-kan">mengosongkan</derived>
@@ -4353,6 +4458,9 @@
   </entry>
   <entry root="koyak">
     <derived process="ter-R">terkoyak</derived>
+  </entry>
+  <entry root="kredit" category="N" variety="ms">
+    <derived process="meN-R">mengkredit</derived>
   </entry>
   <entry root="kritik" category="N" gloss="criticism">
     <derived process="meN-R">mengkritik</derived>
@@ -4382,7 +4490,7 @@
     <derived process="ke-R-an">kekuatan</derived>
     <derived process="meN-R-kan">menguatkan</derived>
     <derived process="memper-R">memperkuat</derived>
-    <derived process="meN-R">menguat</derived>
+    <derived process="meN-R.intransitive">menguat</derived>
     <derived process="peN-R">penguat</derived>
     <derived process="peN-R-an">penguatan</derived>
     <derived process="ter-R.ADJ">terkuat</derived>
@@ -4448,7 +4556,7 @@
     <derived process="peN-R-an">penguncian</derived>
   </entry>
   <entry root="kuning" category="ADJ" gloss="yellow">
-    <derived process="meN-R">menguning</derived>
+    <derived process="meN-R.intransitive">menguning</derived>
     <derived process="ke-R-an">kekuningan</derived>
     <derived process="R-an.ADJ">kuningan</derived>
     <derived process="ke-R-R-an">kekuning-kuningan</derived>
@@ -4611,7 +4719,7 @@
     <derived process="ter-R">terlambat</derived>
     <derived process="keter-R-an">keterlambatan</derived>
     <derived process="memper-R">memperlambat</derived>
-    <derived process="meN-R">melambat</derived>
+    <derived process="meN-R.intransitive">melambat</derived>
     <derived process="se-R-R-nya">selambat-lambatnya</derived>
     <derived process="per-R-an">perlambatan</derived>
   </entry>
@@ -4630,7 +4738,7 @@
     <derived process="peN-R-an">pelancaran</derived>
   </entry>
   <entry root="lancong" variety="ms" gloss="tour">
-    <derived process="meN-R">melancong</derived>
+    <derived process="meN-R.intransitive">melancong</derived>
     <derived process="peN-R">pelancong</derived>
     <derived process="peN-R-an">pelancongan</derived>
   </entry>
@@ -4660,7 +4768,7 @@
     <derived process="Ce-R">lelangit</derived>
   </entry>
   <entry root="langkah" category="N" gloss="step">
-    <derived process="meN-R">melangkah</derived>
+    <derived process="meN-R.intransitive">melangkah</derived>
     <derived process="meN-R-i">melangkahi</derived>
     <derived process="meN-R-kan">melangkahkan</derived>
   </entry>
@@ -4764,7 +4872,7 @@
     <derived process="R-an">lautan</derived>
     <derived process="peN-R">pelaut</derived>
     <derived process="ke-R-an">kelautan</derived>
-    <derived process="meN-R">melaut</derived>
+    <derived process="meN-R.intransitive">melaut</derived>
   </entry>
   <entry root="lawak" category="ADJ" variety="ms">
     <derived process="ber-R">berlawak</derived>
@@ -4806,7 +4914,7 @@
     <derived process="meN-R-i">melayari</derived>
   </entry>
   <entry root="lebar" category="ADJ" gloss="wide">
-    <derived process="meN-R">melebar</derived>
+    <derived process="meN-R.intransitive">melebar</derived>
     <derived process="meN-R-kan">melebarkan</derived>
     <derived process="memper-R">memperlebar</derived>
     <derived process="peN-R-an">pelebaran</derived>
@@ -4821,7 +4929,7 @@
     <derived process="R-an">lebihan</derived>
   </entry>
   <entry root="ledak" category="V" gloss="explode">
-    <derived process="meN-R">meledak</derived>
+    <derived process="meN-R.intransitive">meledak</derived>
     <derived process="meN-R-kan">meledakkan</derived>
     <derived process="R-an">ledakan</derived>
     <derived process="peN-R">peledak</derived>
@@ -4830,7 +4938,7 @@
     <derived process="ber-R">berlegar</derived>
   </entry>
   <entry root="lekat" category="V" gloss="stick">
-    <derived process="meN-R">melekat</derived>
+    <derived process="meN-R.intransitive">melekat</derived>
     <derived process="meN-R-kan">melekatkan</derived>
     <derived process="peN-R">pelekat</derived>
   </entry>
@@ -4849,7 +4957,7 @@
     <derived process="R-an">lelongan</derived>
   </entry>
   <entry root="lemah" category="ADJ" gloss="weak">
-    <derived process="meN-R">melemah</derived>
+    <derived process="meN-R.intransitive">melemah</derived>
     <derived process="meN-R-kan">melemahkan</derived>
     <derived process="ke-R-an">kelemahan</derived>
     <derived process="peN-R-an">pelemahan</derived>
@@ -4928,12 +5036,12 @@
     <derived process="meN-R-kan">meletihkan</derived>
   </entry>
   <entry root="letup" category="V" variety="ms" gloss="explode">
-    <derived process="meN-R">meletup</derived>
+    <derived process="meN-R.intransitive">meletup</derived>
     <derived process="R-an">letupan</derived>
     <derived process="meN-R-kan">meletupkan</derived>
   </entry>
   <entry root="letus" category="V" gloss="erupt">
-    <derived process="meN-R">meletus</derived>
+    <derived process="meN-R.intransitive">meletus</derived>
     <derived process="R-an">letusan</derived>
   </entry>
   <entry root="level" category="N" variety="foreign">
@@ -4951,6 +5059,9 @@
     <derived process="ter-R">terlibat</derived>
     <derived process="keter-R-an">keterlibatan</derived>
     <derived process="peN-R-an">penglibatan</derived>
+  </entry>
+  <entry root="liberalisasi" category="N">
+    <derived process="meN-R">meliberalisasi</derived>
   </entry>
   <entry root="libur" category="N" gloss="holiday">
     <derived process="ber-R">berlibur</derived>
@@ -4974,7 +5085,7 @@
     <derived process="seper-R">seperlima</derived>
   </entry>
   <entry root="limpah" category="V" gloss="overflow">
-    <derived process="meN-R">melimpah</derived>
+    <derived process="meN-R.intransitive">melimpah</derived>
     <derived process="ber-R">berlimpah</derived>
     <derived process="meN-R-kan">melimpahkan</derived>
     <derived process="R-an">limpahan</derived>
@@ -4992,7 +5103,7 @@
     <derived process="ter-R-i">terlindungi</derived>
   </entry>
   <entry root="lingkar" category="N" gloss="circle">
-    <derived process="meN-R">melingkar</derived>
+    <derived process="meN-R.intransitive">melingkar</derived>
     <derived process="meN-R-i">melingkari</derived>
     <derived process="R-an">lingkaran</derived>
   </entry>
@@ -5001,7 +5112,7 @@
     <derived process="meN-R-i">melingkungi</derived>
   </entry>
   <entry root="lintas" category="V" gloss="cross">
-    <derived process="meN-R">melintas</derived>
+    <derived process="meN-R.intransitive">melintas</derived>
     <derived process="meN-R-i">melintasi</derived>
     <derived process="R-an">lintasan</derived>
     <derived process="per-R-an">perlintasan</derived>
@@ -5020,6 +5131,7 @@
     <derived process="peN-R-an">peliputan</derived>
   </entry>
   <entry root="lirik" category="N" variety="id">
+    <derived process="meN-R">melirik</derived>
     <derived process="ber-R">berlirik</derived>
   </entry>
   <entry root="lisensi" category="N" variety="id">
@@ -5032,6 +5144,9 @@
   </entry>
   <entry root="logo" category="N" variety="foreign">
     <derived process="ber-R">berlogo</derived>
+  </entry>
+  <entry root="lokalisasi" category="N">
+    <derived process="meN-R">melokalisasi</derived>
   </entry>
   <entry root="lokasi" category="N" gloss="location">
     <derived process="ber-R">berlokasi</derived>
@@ -5050,13 +5165,13 @@
     <derived process="per-R-an">perlombongan</derived>
   </entry>
   <entry root="lompat" category="V" gloss="jump">
-    <derived process="meN-R">melompat</derived>
+    <derived process="meN-R.intransitive">melompat</derived>
     <derived process="meN-R-i">melompati</derived>
     <derived process="R-an">lompatan</derived>
     <derived process="meN-R-R">melompat-lompat</derived>
   </entry>
   <entry root="loncat" category="V" gloss="leap">
-    <derived process="meN-R">meloncat</derived>
+    <derived process="meN-R.intransitive">meloncat</derived>
     <derived process="R-an">loncatan</derived>
   </entry>
   <entry root="longsor" category="V">
@@ -5079,7 +5194,7 @@
     <derived process="ter-R.ADJ">terluar</derived>
   </entry>
   <entry root="luas" category="ADJ" gloss="wide">
-    <derived process="meN-R">meluas</derived>
+    <derived process="meN-R.intransitive">meluas</derived>
     <derived process="memper-R">memperluas</derived>
     <derived process="per-R-an">perluasan</derived>
     <derived process="se-R.ADJ">seluas</derived>
@@ -5092,7 +5207,7 @@
     <derived process="meN-R-i">melubangi</derived>
   </entry>
   <entry root="lucu" category="ADJ" gloss="funny">
-    <derived process="meN-R">melucu</derived>
+    <derived process="meN-R.intransitive">melucu</derived>
     <derived process="ke-R-an">kelucuan</derived>
     <derived process="meN-R-kan">melucukan</derived>
   </entry>
@@ -5131,10 +5246,13 @@
     <derived process="peN-R-an">pelunasan</derived>
   </entry>
   <entry root="luncur" category="V" gloss="slide">
-    <derived process="meN-R">meluncur</derived>
+    <derived process="meN-R.intransitive">meluncur</derived>
     <derived process="meN-R-kan">meluncurkan</derived>
     <derived process="peN-R-an">peluncuran</derived>
     <derived process="peN-R">peluncur</derived>
+  </entry>
+  <entry root="luntur" category="V">
+    <derived process="meN-R.intransitive">meluntur</derived>
   </entry>
   <entry root="lupa" category="V" gloss="forget">
     <derived process="meN-R-kan">melupakan</derived>
@@ -5276,6 +5394,9 @@
     <derived process="meN-R-kan">memanfaatkan</derived>
     <derived process="peN-R-an">pemanfaatan</derived>
   </entry>
+  <entry root="mangsa" category="N">
+    <derived process="meN-R">memangsa</derived>
+  </entry>
   <entry root="manis" category="ADJ" gloss="sweet">
     <derived process="R-an.ADJ">manisan</derived>
     <derived process="pe-R">pemanis</derived>
@@ -5373,7 +5494,7 @@
     <derived process="ke-R-an">kementerian</derived>
   </entry>
   <entry root="merah" category="ADJ" gloss="red">
-    <derived process="meN-R">memerah</derived>
+    <derived process="meN-R.intransitive">memerah</derived>
     <derived process="ke-R-an">kemerahan</derived>
     <derived process="ke-R-R-an">kemerah-merahan</derived>
     <derived process="peN-R">pemerah</derived>
@@ -5475,10 +5596,19 @@
     <derived process="se-R.ADJ">semodel</derived>
     <derived process="peN-R-an">pemodelan</derived>
   </entry>
+  <entry root="modernisasi" category="N">
+    <derived process="meN-R">memodernisasi</derived>
+  </entry>
   <entry root="mohon" category="V" gloss="request">
     <derived process="meN-R">memohon</derived>
     <derived process="per-R-an">permohonan</derived>
     <derived process="peN-R">pemohon</derived>
+  </entry>
+  <entry root="monitor" category="N" variety="id">
+    <derived process="meN-R">memonitor</derived>
+  </entry>
+  <entry root="monopoli" category="N">
+    <derived process="meN-R">memonopoli</derived>
   </entry>
   <entry root="motif" category="N">
     <derived process="ber-R-kan">bermotifkan</derived>
@@ -5608,6 +5738,7 @@
     <derived process="peN-R-an">penafian</derived>
   </entry>
   <entry root="naik" category="V" gloss="go up">
+    <derived process="meN-R.intransitive">menaik</derived>
     <derived process="meN-R-i">menaiki</derived>
     <derived process="meN-R-kan">menaikkan</derived>
     <derived process="ke-R-an">kenaikan</derived>
@@ -5648,6 +5779,12 @@
     <derived process="meN-R-kan">menasihatkan</derived>
     <derived process="peN-R">penasihat</derived>
   </entry>
+  <entry root="nasionalisasi" category="N">
+    <derived process="meN-R">menasionalisasi</derived>
+  </entry>
+  <entry root="naturalisasi" category="N">
+    <derived process="meN-R">menaturalisasi</derived>
+  </entry>
   <entry root="navigasi" category="N" variety="id">
     <derived process="meN-R">menavigasi</derived>
   </entry>
@@ -5672,7 +5809,7 @@
     <derived process="ber-R">berniat</derived>
   </entry>
   <entry root="nikah" category="V" gloss="marry">
-    <derived process="meN-R">menikah</derived>
+    <derived process="meN-R.intransitive">menikah</derived>
     <derived process="meN-R-i">menikahi</derived>
     <derived process="meN-R-kan">menikahkan</derived>
     <derived process="per-R-an">pernikahan</derived>
@@ -5716,7 +5853,7 @@
     <derived process="ber-R">bernutrisi</derived>
   </entry>
   <entry root="nyala" category="V" gloss="flame">
-    <derived process="meN-R">menyala</derived>
+    <derived process="meN-R.intransitive">menyala</derived>
     <derived process="meN-R-kan">menyalakan</derived>
     <derived process="meN-R-R">menyala-nyala</derived>
     <derived process="R-an">nyalaan</derived>
@@ -5728,7 +5865,7 @@
     <derived process="peN-R">penyaman</derived>
   </entry>
   <entry root="nyanyi" category="V" gloss="sing">
-    <derived process="meN-R">menyanyi</derived>
+    <derived process="meN-R.intransitive">menyanyi</derived>
     <derived process="ber-R">bernyanyi</derived>
     <derived process="meN-R-kan">menyanyikan</derived>
     <derived process="R-an">nyanyian</derived>
@@ -5748,7 +5885,7 @@
     <derived process="R-R-an">obat-obatan</derived>
   </entry>
   <entry root="obrol" category="V" variety="id" gloss="chat">
-    <derived process="meN-R">mengobrol</derived>
+    <derived process="meN-R.intransitive">mengobrol</derived>
     <derived process="R-an">obrolan</derived>
   </entry>
   <entry root="olah" category="V" gloss="process">
@@ -5801,9 +5938,15 @@
     <derived process="perse-R-an">perseorangan</derived>
     <derived process="R-R-an">orang-orangan</derived>
   </entry>
+  <entry root="orbit" category="N" variety="id">
+    <derived process="meN-R">mengorbit</derived>
+  </entry>
   <entry root="order" category="N" variety="foreign">
     <derived process="meN-R">mengorder</derived>
     <derived process="R-an">orderan</derived>
+  </entry>
+  <entry root="organisasi" category="N">
+    <derived process="meN-R">mengorganisasi</derived>
   </entry>
   <entry root="organisir" category="V" variety="informal">
     <derived process="meN-R">mengorganisir</derived>
@@ -5897,6 +6040,9 @@
     <derived process="R-an">paksaan</derived>
     <derived process="peN-R-an">pemaksaan</derived>
   </entry>
+  <entry root="palam" category="N" variety="ms">
+    <derived process="meN-R">memalam</derived>
+  </entry>
   <entry root="palsu" category="ADJ" gloss="false">
     <derived process="meN-R-kan">memalsukan</derived>
     <derived process="peN-R-an">pemalsuan</derived>
@@ -5908,13 +6054,13 @@
   </entry>
   <entry root="panas" category="ADJ" gloss="hot">
     <derived process="meN-R-kan">memanaskan</derived>
-    <derived process="meN-R">memanas</derived>
+    <derived process="meN-R.intransitive">memanas</derived>
     <derived process="peN-R-an">pemanasan</derived>
     <derived process="ke-R-an.V">kepanasan</derived>
     <derived process="peN-R">pemanas</derived>
   </entry>
   <entry root="pancar" category="V" gloss="radiate">
-    <derived process="meN-R">memancar</derived>
+    <derived process="meN-R.intransitive">memancar</derived>
     <derived process="meN-R-kan">memancarkan</derived>
     <derived process="R-an">pancaran</derived>
     <derived process="peN-R">pemancar</derived>
@@ -5975,7 +6121,7 @@
     <derived process="peN-R">pemangkin</derived>
   </entry>
   <entry root="panjang" category="ADJ" gloss="long">
-    <derived process="meN-R">memanjang</derived>
+    <derived process="meN-R.intransitive">memanjang</derived>
     <derived process="memper-R">memperpanjang</derived>
     <derived process="per-R-an">perpanjangan</derived>
     <derived process="ke-R-an">kepanjangan</derived>
@@ -5999,7 +6145,7 @@
     <derived process="peN-R">pemantau</derived>
   </entry>
   <entry root="pantul" category="V" gloss="bounce">
-    <derived process="meN-R">memantul</derived>
+    <derived process="meN-R.intransitive">memantul</derived>
     <derived process="meN-R-kan">memantulkan</derived>
     <derived process="R-an">pantulan</derived>
   </entry>
@@ -6152,6 +6298,9 @@
   <entry root="penggal">
     <derived process="se-R.ADJ">sepenggal</derived>
   </entry>
+  <entry root="penjara" category="N">
+    <derived process="meN-R">memenjara</derived>
+  </entry>
   <entry root="pentas" category="N" gloss="stage">
     <derived process="meN-R-kan">mementaskan</derived>
     <derived process="peN-R-an">pementasan</derived>
@@ -6187,6 +6336,9 @@
     <derived process="ber-R">berperang</derived>
     <derived process="meN-R-i">memerangi</derived>
     <derived process="pe-R-an">peperangan</derived>
+  </entry>
+  <entry root="perangkap" category="N">
+    <derived process="meN-R">memerangkap</derived>
   </entry>
   <entry root="peras" category="V" gloss="squeeze">
     <derived process="meN-R">memeras</derived>
@@ -6522,7 +6674,7 @@
     <derived process="ber-R">berpunca</derived>
   </entry>
   <entry root="puncak" category="N" gloss="peak">
-    <derived process="meN-R">memuncak</derived>
+    <derived process="meN-R.intransitive">memuncak</derived>
     <derived process="meN-R-i">memuncaki</derived>
   </entry>
   <entry root="pungkir" category="V" variety="informal">
@@ -6569,7 +6721,7 @@
     <derived process="ber-R-R">berputar-putar</derived>
   </entry>
   <entry root="putih" category="ADJ" gloss="white">
-    <derived process="meN-R">memutih</derived>
+    <derived process="meN-R.intransitive">memutih</derived>
     <derived process="meN-R-kan">memutihkan</derived>
     <derived process="peN-R">pemutih</derived>
     <derived process="ke-R-R-an">keputih-putihan</derived>
@@ -6589,6 +6741,7 @@
     <derived process="meN-R-R">meraba-raba</derived>
   </entry>
   <entry root="racun" category="N" gloss="poison">
+    <derived process="meN-R">meracun</derived>
     <derived process="ber-R">beracun</derived>
     <derived process="meN-R-i">meracuni</derived>
     <derived process="ke-R-an.V">keracunan</derived>
@@ -6612,6 +6765,7 @@
     <derived process="meN-R-i">meragui</derived>
   </entry>
   <entry root="ragut" category="N" variety="ms">
+    <derived process="meN-R">meragut</derived>
     <derived process="peN-R">peragut</derived>
   </entry>
   <entry root="rahasia" category="N" variety="id" gloss="secret">
@@ -6643,6 +6797,9 @@
     <derived process="ke-R-an">kerajinan</derived>
     <derived process="pe-R">perajin</derived>
   </entry>
+  <entry root="rajuk" category="V" variety="ms">
+    <derived process="meN-R.intransitive">merajuk</derived>
+  </entry>
   <entry root="rakam" category="V" variety="ms" gloss="record">
     <derived process="meN-R">merakam</derived>
     <derived process="meN-R-kan">merakamkan</derived>
@@ -6656,7 +6813,7 @@
   </entry>
   <entry root="rakyat" category="N" gloss="people">
     <derived process="ke-R-an">kerakyatan</derived>
-    <derived process="meN-R">merakyat</derived>
+    <derived process="meN-R.intransitive">merakyat</derived>
   </entry>
   <entry root="ramah" category="ADJ" gloss="friendly">
     <derived process="ke-R-an">keramahan</derived>
@@ -6720,7 +6877,7 @@
     <derived process="ter-R">terangsang</derived>
   </entry>
   <entry root="rantau" category="V" gloss="go abroad">
-    <derived process="meN-R">merantau</derived>
+    <derived process="meN-R.intransitive">merantau</derived>
     <derived process="peN-R">perantau</derived>
     <derived process="peN-R-an">perantauan</derived>
   </entry>
@@ -6728,7 +6885,7 @@
     <derived process="Ce-R">reranting</derived>
   </entry>
   <entry root="rapat" category="ADJ" gloss="close">
-    <derived process="meN-R">merapat</derived>
+    <derived process="meN-R.intransitive">merapat</derived>
     <derived process="meN-R-kan">merapatkan</derived>
     <derived process="ke-R-an">kerapatan</derived>
   </entry>
@@ -6755,10 +6912,13 @@
     <derived process="meN-R">merasuah</derived>
   </entry>
   <entry root="rata" category="ADJ" gloss="flat">
-    <derived process="meN-R">merata</derived>
+    <derived process="meN-R.intransitive">merata</derived>
     <derived process="meN-R-kan">meratakan</derived>
     <derived process="R-R.ADV">rata-rata</derived>
     <derived process="pemer-R-an">pemerataan</derived>
+  </entry>
+  <entry root="ratifikasi" category="N">
+    <derived process="meN-R">meratifikasi</derived>
   </entry>
   <entry root="ratus" category="NUM" gloss="hundred">
     <derived process="se-R.NUM">seratus</derived>
@@ -6786,6 +6946,9 @@
     <derived process="ter-R">terealisasi</derived>
     <derived process="meN-R-kan">merealisasikan</derived>
   </entry>
+  <entry root="rebah" category="V">
+    <derived process="meN-R.intransitive">merebah</derived>
+  </entry>
   <entry root="rebus" category="V" gloss="boil">
     <derived process="meN-R">merebus</derived>
     <derived process="R-an">rebusan</derived>
@@ -6798,6 +6961,7 @@
     <derived process="R-an">rebutan</derived>
   </entry>
   <entry root="reda" category="V">
+    <derived process="meN-R.intransitive">mereda</derived>
     <derived process="peN-R">pereda</derived>
   </entry>
   <entry root="redha" category="ADJ" variety="ms">
@@ -6878,8 +7042,14 @@
     <derived process="ter-R">terendam</derived>
     <derived process="R-an">rendaman</derived>
   </entry>
+  <entry root="rendang" category="N" variety="ms">
+    <derived process="meN-R">merendang</derived>
+  </entry>
   <entry root="rengek">
     <derived process="meN-R">merengek</derived>
+  </entry>
+  <entry root="rentang" category="N">
+    <derived process="meN-R">merentang</derived>
   </entry>
   <entry root="rentas">
     <derived process="meN-R-i">merentasi</derived>
@@ -6888,6 +7058,9 @@
     <derived process="meN-R">merenung</derived>
     <derived process="meN-R-kan">merenungkan</derived>
     <derived process="R-an">renungan</derived>
+  </entry>
+  <entry root="repatriasi" category="N">
+    <derived process="meN-R">merepatriasi</derived>
   </entry>
   <entry root="replikasi" category="N" variety="id">
     <derived process="meN-R">mereplikasi</derived>
@@ -6918,6 +7091,12 @@
   </entry>
   <entry root="respon" category="N" variety="informal">
     <derived process="meN-R">merespon</derived>
+  </entry>
+  <entry root="respons" category="N" variety="id">
+    <derived process="meN-R">merespons</derived>
+  </entry>
+  <entry root="restrukturisasi" category="N">
+    <derived process="meN-R">merestrukturisasi</derived>
   </entry>
   <entry root="revitalisasi" category="N" variety="id">
     <derived process="meN-R">merevitalisasi</derived>
@@ -6966,6 +7145,9 @@
     <derived process="peN-R">perintis</derived>
     <derived process="R-an">rintisan</derived>
   </entry>
+  <entry root="riset" category="N">
+    <derived process="meN-R">meriset</derived>
+  </entry>
   <entry root="risik">
     <derived process="peN-R-an">perisikan</derived>
     <derived process="peN-R">perisik</derived>
@@ -6974,7 +7156,7 @@
     <derived process="ber-R">berisiko</derived>
   </entry>
   <entry root="rokok" category="N" gloss="cigarette">
-    <derived process="meN-R">merokok</derived>
+    <derived process="meN-R.intransitive">merokok</derived>
     <derived process="peN-R">perokok</derived>
   </entry>
   <entry root="rombak" category="V" gloss="overhaul">
@@ -7012,7 +7194,7 @@
   <entry root="rugi" category="ADJ" gloss="at a loss">
     <derived process="meN-R-kan">merugikan</derived>
     <derived process="ke-R-an">kerugian</derived>
-    <derived process="meN-R">merugi</derived>
+    <derived process="meN-R.intransitive">merugi</derived>
   </entry>
   <entry root="rujuk" category="V" gloss="refer">
     <derived process="meN-R">merujuk</derived>
@@ -7054,6 +7236,9 @@
   <entry root="rungkai" category="V" variety="ms">
     <derived process="meN-R">merungkai</derived>
     <derived process="ter-R">terungkai</derived>
+  </entry>
+  <entry root="rungut" category="V" variety="ms">
+    <derived process="meN-R.intransitive">merungut</derived>
   </entry>
   <entry root="runtuh" category="V" gloss="collapse">
     <derived process="meN-R-kan">meruntuhkan</derived>
@@ -7153,6 +7338,9 @@
     <derived process="meN-R-i">menyalami</derived>
     <derived process="ber-R-R-an">bersalam-salaman</derived>
   </entry>
+  <entry root="salib" category="N">
+    <derived process="meN-R">menyalib</derived>
+  </entry>
   <entry root="salin" category="V" gloss="copy">
     <derived process="meN-R">menyalin</derived>
     <derived process="R-an">salinan</derived>
@@ -7208,7 +7396,11 @@
     <derived process="R-an">sampingan</derived>
     <derived process="menge-R-kan">mengesampingkan</derived>
   </entry>
+  <entry root="sampul" category="N" variety="ms">
+    <derived process="meN-R">menyampul</derived>
+  </entry>
   <entry root="sandar" category="V" gloss="lean">
+    <derived process="meN-R.intransitive">menyandar</derived>
     <derived process="ber-R">bersandar</derived>
     <derived process="meN-R-kan">menyandarkan</derived>
     <derived process="R-an">sandaran</derived>
@@ -7290,7 +7482,7 @@
   </entry>
   <entry root="satu" category="NUM" gloss="one">
     <derived process="ber-R">bersatu</derived>
-    <derived process="meN-R">menyatu</derived>
+    <derived process="meN-R.intransitive">menyatu</derived>
     <derived process="meN-R-kan">menyatukan</derived>
     <derived process="memper-R-kan">mempersatukan</derived>
     <derived process="per-R-an">persatuan</derived>
@@ -7332,10 +7524,11 @@
     <derived process="per-R-an">persebaran</derived>
   </entry>
   <entry root="sebat" category="N" variety="ms">
+    <derived process="meN-R">menyebat</derived>
     <derived process="R-an">sebatan</derived>
   </entry>
   <entry root="seberang" category="N" gloss="other side">
-    <derived process="meN-R">menyeberang</derived>
+    <derived process="meN-R.intransitive">menyeberang</derived>
     <derived process="meN-R-i">menyeberangi</derived>
     <derived process="peN-R-an">penyeberangan</derived>
     <derived process="ber-R-an">berseberangan</derived>
@@ -7440,7 +7633,7 @@
     <derived process="per-R-an">persekutuan</derived>
   </entry>
   <entry root="selam" category="V" gloss="dive">
-    <derived process="meN-R">menyelam</derived>
+    <derived process="meN-R.intransitive">menyelam</derived>
     <derived process="meN-R-i">menyelami</derived>
     <derived process="peN-R">penyelam</derived>
     <derived process="peN-R-an">penyelaman</derived>
@@ -7450,7 +7643,7 @@
     <derived process="ke-R-an">keselamatan</derived>
     <derived process="peN-R">penyelamat</derived>
     <derived process="peN-R-an">penyelamatan</derived>
-    <derived process="meN-R">menyelamat</derived>
+    <derived process="meN-R.intransitive">menyelamat</derived>
     <derived process="ter-R-kan">terselamatkan</derived>
   </entry>
   <entry root="selaput">
@@ -7460,6 +7653,9 @@
   <entry root="selaras">
     <derived process="meN-R">menyelaras</derived>
     <derived process="peN-R">penyelaras</derived>
+  </entry>
+  <entry root="seleksi" category="N">
+    <derived process="meN-R">menyeleksi</derived>
   </entry>
   <entry root="selenggara" gloss="organize">
     <derived process="meN-R-kan">menyelenggarakan</derived>
@@ -7524,7 +7720,7 @@
   </entry>
   <entry root="seluruh" category="DET" gloss="whole">
     <derived process="ke-R-an">keseluruhan</derived>
-    <derived process="meN-R">menyeluruh</derived>
+    <derived process="meN-R.intransitive">menyeluruh</derived>
   </entry>
   <entry root="semadi">
     <derived process="meN-R-kan">menyemadikan</derived>
@@ -7583,7 +7779,7 @@
     <derived process="meN-R-kan">menyempatkan</derived>
   </entry>
   <entry root="sempit" category="ADJ" gloss="narrow">
-    <derived process="meN-R">menyempit</derived>
+    <derived process="meN-R.intransitive">menyempit</derived>
     <derived process="memper-R">mempersempit</derived>
     <derived process="peN-R-an">penyempitan</derived>
   </entry>
@@ -7615,13 +7811,14 @@
     <derived process="ber-R">bersendawa</derived>
   </entry>
   <entry root="sendiri" category="PRO" gloss="self">
-    <derived process="meN-R">menyendiri</derived>
+    <derived process="meN-R.intransitive">menyendiri</derived>
     <derived process="R-an">sendirian</derived>
     <derived process="ter-R">tersendiri</derived>
     <derived process="ke-R-an">kesendirian</derived>
     <derived process="ber-R-an">bersendirian</derived>
   </entry>
   <entry root="sendok" category="N">
+    <derived process="meN-R">menyendok</derived>
     <derived process="se-R.ADJ">sesendok</derived>
   </entry>
   <entry root="sengaja" category="ADJ" gloss="deliberate">
@@ -7670,7 +7867,7 @@
   </entry>
   <entry root="sepi" category="ADJ" gloss="lonely">
     <derived process="ke-R-an">kesepian</derived>
-    <derived process="meN-R">menyepi</derived>
+    <derived process="meN-R.intransitive">menyepi</derived>
   </entry>
   <entry root="serah" category="V" gloss="hand over">
     <derived process="meN-R">menyerah</derived>
@@ -7730,7 +7927,7 @@
     <derived process="R-an">seruan</derived>
   </entry>
   <entry root="sesal" category="V" gloss="regret">
-    <derived process="meN-R">menyesal</derived>
+    <derived process="meN-R.intransitive">menyesal</derived>
     <derived process="meN-R-i">menyesali</derived>
     <derived process="meN-R-kan">menyesalkan</derived>
     <derived process="peN-R-an">penyesalan</derived>
@@ -7746,6 +7943,9 @@
     <derived process="ke-R-an">kesesuaian</derived>
     <derived process="ber-R-an">bersesuaian</derived>
     <derived process="ketidak-R-an">ketidaksesuaian</derived>
+  </entry>
+  <entry root="set" category="N" variety="foreign">
+    <derived process="meN-R">mengeset</derived>
   </entry>
   <entry root="setara" category="ADJ" gloss="equal">
     <derived process="ke-R-an">kesetaraan</derived>
@@ -7811,6 +8011,7 @@
     <derived process="meN-R-kan">menyihatkan</derived>
   </entry>
   <entry root="sihir" category="N">
+    <derived process="meN-R">menyihir</derived>
     <derived process="peN-R">penyihir</derived>
   </entry>
   <entry root="sikap" category="N" gloss="attitude">
@@ -7858,6 +8059,9 @@
     <derived process="meN-R-kan">menyimpulkan</derived>
     <derived process="ke-R-an">kesimpulan</derived>
     <derived process="R-an">simpulan</derived>
+  </entry>
+  <entry root="simulasi" category="N" variety="id">
+    <derived process="meN-R">menyimulasi</derived>
   </entry>
   <entry root="sinambung" category="ADJ" gloss="continuous">
     <derived process="ke-R-an">kesinambungan</derived>
@@ -8004,6 +8208,7 @@
     <derived process="ke-R-an">kesudahan</derived>
   </entry>
   <entry root="sudu" category="N" variety="ms">
+    <derived process="meN-R">menyudu</derived>
     <derived process="se-R.ADJ">sesudu</derived>
   </entry>
   <entry root="sudut" category="N" gloss="corner">
@@ -8033,6 +8238,9 @@
   </entry>
   <entry root="suku" category="N" gloss="tribe">
     <derived process="ke-R-an">kesukuan</derived>
+  </entry>
+  <entry root="sulih" category="N">
+    <derived process="meN-R">menyulih</derived>
   </entry>
   <entry root="suling" category="N" gloss="flute">
     <derived process="infix-er">seruling</derived>
@@ -8099,13 +8307,16 @@
   <entry root="surup">
     <derived process="ke-R-an">kesurupan</derived>
   </entry>
+  <entry root="survei" category="N" variety="id">
+    <derived process="meN-R">menyurvei</derived>
+  </entry>
   <entry root="susah" category="ADJ" gloss="hard">
     <derived process="ke-R-an">kesusahan</derived>
     <derived process="meN-R-kan">menyusahkan</derived>
     <derived process="ber-R">bersusah</derived>
   </entry>
   <entry root="susu" category="N" gloss="milk">
-    <derived process="meN-R">menyusu</derived>
+    <derived process="meN-R.intransitive">menyusu</derived>
     <derived process="meN-R-i">menyusui</derived>
   </entry>
   <entry root="susul" category="V" gloss="follow">
@@ -8215,7 +8426,7 @@
     <derived process="R-an.ADJ">tahunan</derived>
     <derived process="ber-R-R">bertahun-tahun</derived>
     <derived process="se-R.NUM">setahun</derived>
-    <derived process="meN-R">menahun</derived>
+    <derived process="meN-R.intransitive">menahun</derived>
   </entry>
   <entry root="taip" category="V" variety="ms" gloss="type">
     <derived process="meN-R">menaip</derived>
@@ -8238,7 +8449,7 @@
     <derived process="peN-R-an">penaklukan</derived>
     <derived process="peN-R">penakluk</derived>
     <derived process="ter-R">tertakluk</derived>
-    <derived process="meN-R">menakluk</derived>
+    <derived process="meN-R.intransitive">menakluk</derived>
     <derived process="meN-R-i">menakluki</derived>
   </entry>
   <entry root="takung">
@@ -8373,7 +8584,7 @@
     <derived process="per-R-an">pertanggungjawaban</derived>
   </entry>
   <entry root="tangis" category="V" gloss="weep">
-    <derived process="meN-R">menangis</derived>
+    <derived process="meN-R.intransitive">menangis</derived>
     <derived process="meN-R-i">menangisi</derived>
     <derived process="R-an">tangisan</derived>
   </entry>
@@ -8406,7 +8617,7 @@
   </entry>
   <entry root="tapak" category="N" gloss="sole; site">
     <derived process="infix-el">telapak</derived>
-    <derived process="meN-R">menapak</derived>
+    <derived process="meN-R.intransitive">menapak</derived>
     <derived process="ber-R">bertapak</derived>
   </entry>
   <entry root="tapis">
@@ -8416,7 +8627,7 @@
     <derived process="ber-R">bertaqwa</derived>
   </entry>
   <entry root="tari" category="V" gloss="dance">
-    <derived process="meN-R">menari</derived>
+    <derived process="meN-R.intransitive">menari</derived>
     <derived process="meN-R-kan">menarikan</derived>
     <derived process="R-an">tarian</derived>
     <derived process="peN-R">penari</derived>
@@ -8497,7 +8708,7 @@
   </entry>
   <entry root="tebal" category="ADJ" gloss="thick">
     <derived process="ke-R-an">ketebalan</derived>
-    <derived process="meN-R">menebal</derived>
+    <derived process="meN-R.intransitive">menebal</derived>
     <derived process="memper-R">mempertebal</derived>
   </entry>
   <entry root="tebang" category="V" gloss="fell">
@@ -8554,6 +8765,9 @@
     <derived process="ter-R">tertekan</derived>
     <derived process="peN-R-an">penekanan</derived>
     <derived process="ber-R-an">bertekanan</derived>
+  </entry>
+  <entry root="tekel" category="N">
+    <derived process="meN-R">menekel</derived>
   </entry>
   <entry root="teknologi" category="N">
     <derived process="ber-R">berteknologi</derived>
@@ -8688,7 +8902,7 @@
   </entry>
   <entry root="tengah" category="N" gloss="middle">
     <derived process="per-R-an">pertengahan</derived>
-    <derived process="meN-R">menengah</derived>
+    <derived process="meN-R.intransitive">menengah</derived>
     <derived process="menge-R-kan">mengetengahkan</derived>
     <derived process="peN-R">penengah</derived>
     <derived process="meN-R-i">menengahi</derived>
@@ -8718,7 +8932,7 @@
     <derived process="peN-R-an">penentuan</derived>
     <derived process="peN-R">penentu</derived>
     <derived process="R-nya">tentunya</derived>
-    <derived process="meN-R">menentu</derived>
+    <derived process="meN-R.intransitive">menentu</derived>
     <derived process="ketidak-R-an">ketidaktentuan</derived>
   </entry>
   <entry root="tenun" category="V" gloss="weave">
@@ -8734,7 +8948,7 @@
     <derived process="ketidak-R-an">ketidaktepatan</derived>
   </entry>
   <entry root="tepi" category="N" gloss="edge">
-    <derived process="meN-R">menepi</derived>
+    <derived process="meN-R.intransitive">menepi</derived>
     <derived process="R-an">tepian</derived>
   </entry>
   <entry root="tepuk" category="N" gloss="clap">
@@ -8840,14 +9054,14 @@
     <derived process="peN-R-an">pengetesan</derived>
   </entry>
   <entry root="tetap" category="ADJ" gloss="fixed">
-    <derived process="meN-R">menetap</derived>
+    <derived process="meN-R.intransitive">menetap</derived>
     <derived process="meN-R-kan">menetapkan</derived>
     <derived process="ke-R-an">ketetapan</derived>
     <derived process="peN-R-an">penetapan</derived>
     <derived process="R-an">tetapan</derived>
   </entry>
   <entry root="tetes" category="N" gloss="drop">
-    <derived process="meN-R">menetes</derived>
+    <derived process="meN-R.intransitive">menetes</derived>
     <derived process="R-an">tetesan</derived>
     <derived process="meN-R-kan">meneteskan</derived>
   </entry>
@@ -8857,6 +9071,9 @@
   <entry root="tiada" category="V" gloss="not be">
     <derived process="meN-R-kan">meniadakan</derived>
     <derived process="ke-R-an">ketiadaan</derived>
+  </entry>
+  <entry root="tiarap" category="V">
+    <derived process="meN-R.intransitive">meniarap</derived>
   </entry>
   <entry root="tiba" category="V" gloss="arrive">
     <derived process="ke-R-an">ketibaan</derived>
@@ -8933,7 +9150,7 @@
   </entry>
   <entry root="tinggi" category="ADJ" gloss="high">
     <derived process="ke-R-an">ketinggian</derived>
-    <derived process="meN-R">meninggi</derived>
+    <derived process="meN-R.intransitive">meninggi</derived>
     <derived process="meN-R-kan">meninggikan</derived>
     <derived process="memper-R">mempertinggi</derived>
     <derived process="ter-R.ADJ">tertinggi</derived>
@@ -8944,7 +9161,7 @@
     <derived process="berke-R-an">berketinggian</derived>
   </entry>
   <entry root="tingkat" category="N" gloss="level">
-    <derived process="meN-R">meningkat</derived>
+    <derived process="meN-R.intransitive">meningkat</derived>
     <derived process="meN-R-kan">meningkatkan</derived>
     <derived process="ber-R">bertingkat</derived>
     <derived process="R-an">tingkatan</derived>
@@ -8969,7 +9186,7 @@
     <derived process="se-R.ADJ">setipe</derived>
   </entry>
   <entry root="tipis" category="ADJ" gloss="thin">
-    <derived process="meN-R">menipis</derived>
+    <derived process="meN-R.intransitive">menipis</derived>
     <derived process="peN-R-an">penipisan</derived>
   </entry>
   <entry root="tipu" category="V" gloss="deceive">
@@ -8986,7 +9203,7 @@
     <derived process="peN-R">peniru</derived>
   </entry>
   <entry root="titik" category="N" gloss="point">
-    <derived process="meN-R">menitik</derived>
+    <derived process="meN-R.intransitive">menitik</derived>
   </entry>
   <entry root="titip" category="V" gloss="entrust">
     <derived process="meN-R-kan">menitipkan</derived>
@@ -9016,7 +9233,7 @@
     <derived process="R-an">tolakan</derived>
   </entry>
   <entry root="toleh" category="V" gloss="turn the head">
-    <derived process="meN-R">menoleh</derived>
+    <derived process="meN-R.intransitive">menoleh</derived>
   </entry>
   <entry root="tolong" category="second.V" gloss="help">
     <derived process="meN-R">menolong</derived>
@@ -9026,7 +9243,7 @@
     <derived process="ter-R">tertolong</derived>
   </entry>
   <entry root="tonjol" category="V" gloss="protrude">
-    <derived process="meN-R">menonjol</derived>
+    <derived process="meN-R.intransitive">menonjol</derived>
     <derived process="meN-R-kan">menonjolkan</derived>
     <derived process="R-an">tonjolan</derived>
   </entry>
@@ -9045,13 +9262,16 @@
   <entry root="transaksi" category="N" variety="id">
     <derived process="ber-R">bertransaksi</derived>
   </entry>
+  <entry root="transfer" category="N" variety="foreign">
+    <derived process="meN-R">mentransfer</derived>
+  </entry>
   <entry root="transformasi">
     <derived process="ber-R">bertransformasi</derived>
   </entry>
   <entry root="tua" category="ADJ" gloss="old">
     <derived process="ter-R.ADJ">tertua</derived>
     <derived process="peN-R-an">penuaan</derived>
-    <derived process="meN-R">menua</derived>
+    <derived process="meN-R.intransitive">menua</derived>
     <derived process="Ce-R">tetua</derived>
   </entry>
   <entry root="tuai" category="V" gloss="reap">
@@ -9083,6 +9303,9 @@
     <derived process="ter-R">tertuduh</derived>
     <derived process="R-meN-R">tuduh-menuduh</derived>
     <derived process="per-R-an">pertuduhan</derived>
+  </entry>
+  <entry root="tudung" category="N" variety="ms">
+    <derived process="meN-R">menudung</derived>
   </entry>
   <entry root="tugas" category="N" gloss="duty">
     <derived process="ber-R">bertugas</derived>
@@ -9125,7 +9348,7 @@
     <derived process="ber-R">bertulang</derived>
   </entry>
   <entry root="tular" gloss="spread by contagion">
-    <derived process="meN-R">menular</derived>
+    <derived process="meN-R.intransitive">menular</derived>
     <derived process="meN-R-kan">menularkan</derived>
     <derived process="peN-R-an">penularan</derived>
     <derived process="ter-R">tertular</derived>
@@ -9196,7 +9419,7 @@
     <derived process="ter-R">tertunda</derived>
   </entry>
   <entry root="tunduk" category="V" gloss="bow">
-    <derived process="meN-R">menunduk</derived>
+    <derived process="meN-R.intransitive">menunduk</derived>
     <derived process="meN-R-kan">menundukkan</derived>
     <derived process="ter-R">tertunduk</derived>
   </entry>
@@ -9238,7 +9461,7 @@
     <derived process="peN-R-an">penuntutan</derived>
   </entry>
   <entry root="turun" category="V" gloss="descend">
-    <derived process="meN-R">menurun</derived>
+    <derived process="meN-R.intransitive">menurun</derived>
     <derived process="meN-R-kan">menurunkan</derived>
     <derived process="meN-R-i">menuruni</derived>
     <derived process="ke-R-an">keturunan</derived>
@@ -9277,7 +9500,7 @@
     <derived process="ke-R-an">keuangan</derived>
   </entry>
   <entry root="uap" category="N" variety="id" gloss="steam">
-    <derived process="meN-R">menguap</derived>
+    <derived process="meN-R.intransitive">menguap</derived>
     <derived process="peN-R-an">penguapan</derived>
   </entry>
   <entry root="ubah" category="V" gloss="change">
@@ -9310,7 +9533,7 @@
     <derived process="ter-R">terucap</derived>
   </entry>
   <entry root="udara" category="N" gloss="air">
-    <derived process="meN-R">mengudara</derived>
+    <derived process="meN-R.intransitive">mengudara</derived>
   </entry>
   <entry root="uja" category="V" variety="ms">
     <derived process="meN-R-kan">mengujakan</derived>
@@ -9418,7 +9641,7 @@
     <derived process="ter-R-kan">terungkapkan</derived>
   </entry>
   <entry root="ungsi" gloss="flee">
-    <derived process="meN-R">mengungsi</derived>
+    <derived process="meN-R.intransitive">mengungsi</derived>
     <derived process="peN-R">pengungsi</derived>
     <derived process="peN-R-an">pengungsian</derived>
   </entry>
@@ -9516,6 +9739,9 @@
     <derived process="per-R-an">perutusan</derived>
     <derived process="peN-R">pengutus</derived>
     <derived process="meN-R-kan">mengutuskan</derived>
+  </entry>
+  <entry root="vaksinasi" category="N">
+    <derived process="meN-R">memvaksinasi</derived>
   </entry>
   <entry root="valid" category="ADJ">
     <derived process="ke-R-an">kevalidan</derived>
@@ -9625,6 +9851,7 @@
     <derived process="R-wan">wisatawan</derived>
   </entry>
   <entry root="wisuda" category="N" variety="id" gloss="graduation">
+    <derived process="meN-R">mewisuda</derived>
     <derived process="R-wan">wisudawan</derived>
     <derived process="R-wati">wisudawati</derived>
   </entry>

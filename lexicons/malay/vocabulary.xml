@@ -11,11 +11,9 @@
   <entry root="abiotik" category="ADJ"/>
   <entry root="abjad" category="N" variety="id"/>
   <entry root="absen" category="V"/>
-  <entry root="absorpsi" category="N"/>
   <entry root="abstract" category="N" variety="foreign"/>
   <entry root="abstrak" category="ADJ"/>
   <entry root="academy" category="N" variety="foreign"/>
-  <entry root="acak" category="ADJ"/>
   <entry root="accept" category="V" variety="foreign"/>
   <entry root="access" category="N" variety="foreign"/>
   <entry root="accessories" category="N" variety="foreign"/>
@@ -199,7 +197,6 @@
   <entry root="amonia" category="N"/>
   <entry root="amonium" category="N"/>
   <entry root="amorf" category="ADJ"/>
-  <entry root="amortisasi" category="N"/>
   <entry root="amplifier" category="N" variety="foreign"/>
   <entry root="amplitudo" category="N"/>
   <entry root="anaerobik" category="ADJ"/>
@@ -289,7 +286,6 @@
   <entry root="aqidah" category="N" variety="informal"/>
   <entry root="aqiqah" category="N"/>
   <entry root="Arab" category="PROPN"/>
-  <entry root="aransemen" category="N" variety="id"/>
   <entry root="aranser" category="N"/>
   <entry root="arbitrase" category="N"/>
   <entry root="arca" category="N"/>
@@ -610,7 +606,6 @@
   <entry root="Berlin" category="PROPN"/>
   <entry root="bersin" category="V"/>
   <entry root="beruang" category="N"/>
-  <entry root="berus" category="N" variety="ms"/>
   <entry root="besbol" category="N" variety="ms"/>
   <entry root="besi" category="N"/>
   <entry root="best" category="ADJ" variety="foreign"/>
@@ -634,7 +629,6 @@
   <entry root="bilateral" category="ADJ"/>
   <entry root="biliar" category="N"/>
   <entry root="billing" category="N" variety="foreign"/>
-  <entry root="bimbit" category="ADJ" variety="ms"/>
   <entry root="binary" category="N" variety="foreign"/>
   <entry root="binasa" category="V"/>
   <entry root="binatang" category="N"/>
@@ -694,7 +688,6 @@
   <entry root="blog" category="N" variety="id"/>
   <entry root="blogger" category="N" variety="foreign"/>
   <entry root="blok" category="N" variety="ms"/>
-  <entry root="blokade" category="N"/>
   <entry root="blood" category="N" variety="foreign"/>
   <entry root="blue" category="ADJ" variety="foreign"/>
   <entry root="blueprint" category="N" variety="foreign"/>
@@ -713,7 +706,6 @@
   <entry root="bold" category="ADJ" variety="foreign"/>
   <entry root="boling" category="N" variety="ms"/>
   <entry root="bolong" category="ADJ"/>
-  <entry root="bolos" category="V"/>
   <entry root="bomba" category="N" variety="ms"/>
   <entry root="bomber" category="N" variety="foreign"/>
   <entry root="bonang" category="N"/>
@@ -722,7 +714,6 @@
   <entry root="bone" category="N" variety="foreign"/>
   <entry root="bongkak" category="ADJ" variety="ms"/>
   <entry root="bongsu" category="ADJ" variety="ms"/>
-  <entry root="bonsai" category="N"/>
   <entry root="bonus" category="N" variety="foreign"/>
   <entry root="book" category="N" variety="foreign"/>
   <entry root="booking" category="N" variety="foreign">
@@ -915,7 +906,6 @@
   <entry root="cedera" category="ADJ"/>
   <entry root="cedera" category="second.V"/>
   <entry root="cedera" category="second.N"/>
-  <entry root="cekal" category="ADJ" variety="ms"/>
   <entry root="cekatan" category="ADJ"/>
   <entry root="cekik" category="V"/>
   <entry root="celana" category="N"/>
@@ -998,7 +988,6 @@
   <entry root="cikgu" category="N" variety="ms"/>
   <entry root="cili" category="N" variety="ms"/>
   <entry root="cilik" category="ADJ"/>
-  <entry root="cilok" category="N"/>
   <entry root="cimpanzi" category="N" variety="ms"/>
   <entry root="Cina" category="PROPN"/>
   <entry root="cincin" category="N"/>
@@ -1252,7 +1241,6 @@
   <entry root="dekanat" category="N"/>
   <entry root="dekil" category="ADJ"/>
   <entry root="deklinasi" category="N"/>
-  <entry root="dekolonisasi" category="N"/>
   <entry root="dekoratif" category="ADJ"/>
   <entry root="dekri" category="N" variety="ms"/>
   <entry root="dekrit" category="N" variety="informal"/>
@@ -1285,7 +1273,6 @@
   <entry root="dependensi" category="N"/>
   <entry root="deploy" category="V" variety="foreign"/>
   <entry root="Depok" category="PROPN"/>
-  <entry root="deportasi" category="N"/>
   <entry root="deposit" category="N" variety="foreign"/>
   <entry root="depresiasi" category="N"/>
   <entry root="depth" category="N" variety="foreign"/>
@@ -1295,7 +1282,6 @@
   <entry root="derivatif" category="N"/>
   <entry root="dermatitis" category="N"/>
   <entry root="dermawan" category="ADJ"/>
-  <entry root="desain" category="N" variety="id"/>
   <entry root="desainer" category="N" variety="id"/>
   <entry root="Desember" category="PROPN" variety="id"/>
   <entry root="desert" category="N" variety="foreign"/>
@@ -1329,7 +1315,6 @@
   <entry root="dhuha" category="N"/>
   <entry root="diafragma" category="N" variety="id"/>
   <entry root="diagnosa" category="N" variety="informal"/>
-  <entry root="diagnosis" category="N" variety="id"/>
   <entry root="diaken" category="N"/>
   <entry root="diakon" category="N"/>
   <entry root="dialektika" category="N"/>
@@ -1412,7 +1397,6 @@
   <entry root="distilasi" category="N"/>
   <entry root="distingtif" category="ADJ"/>
   <entry root="distorsi" category="N" variety="id"/>
-  <entry root="distribusi" category="N"/>
   <entry root="distribution" category="N" variety="foreign"/>
   <entry root="district" category="N" variety="foreign"/>
   <entry root="distrik" category="N" variety="id"/>
@@ -1483,7 +1467,6 @@
   <entry root="dream" category="N" variety="foreign"/>
   <entry root="dress" category="N" variety="foreign"/>
   <entry root="dribbling" category="N"/>
-  <entry root="dribel" category="N"/>
   <entry root="drift" category="N" variety="foreign"/>
   <entry root="drill" category="N" variety="foreign"/>
   <entry root="drink" category="N" variety="foreign"/>
@@ -1630,7 +1613,6 @@
   <entry root="elok" category="ADJ"/>
   <entry root="email" category="N" variety="foreign"/>
   <entry root="emak" category="N" variety="ms"/>
-  <entry root="embargo" category="N"/>
   <entry root="embed" category="V" variety="foreign"/>
   <entry root="embrio" category="N"/>
   <entry root="emel" category="N" variety="ms"/>
@@ -1995,7 +1977,6 @@
   <entry root="fosfolipid" category="N"/>
   <entry root="fosforilasi" category="N"/>
   <entry root="fotocopy" category="N" variety="informal"/>
-  <entry root="fotokopi" category="N"/>
   <entry root="foton" category="N" variety="id"/>
   <entry root="fotovoltaik" category="ADJ"/>
   <entry root="foundation" category="N" variety="foreign"/>
@@ -2401,7 +2382,6 @@
   <entry root="hidroksida" category="N" variety="id"/>
   <entry root="hidroksil" category="N"/>
   <entry root="hidrolik" category="ADJ" variety="id"/>
-  <entry root="hidrolisis" category="N"/>
   <entry root="hidung" category="N"/>
   <entry root="hidup" category="second.N"/>
   <entry root="hidup" category="second.ADJ"/>
@@ -2592,7 +2572,6 @@
   <entry root="infanteri" category="N"/>
   <entry root="infantry" category="N" variety="foreign"/>
   <entry root="infaq" category="N"/>
-  <entry root="infeksi" category="N"/>
   <entry root="infinite" category="ADJ" variety="foreign"/>
   <entry root="inflamasi" category="N"/>
   <entry root="inflasi" category="N" variety="ms"/>
@@ -2682,7 +2661,6 @@
   <entry root="international" category="ADJ" variety="foreign"/>
   <entry root="interoperabilitas" category="N"/>
   <entry root="interpreter" category="N" variety="foreign"/>
-  <entry root="intervensi" category="N"/>
   <entry root="interview" category="N" variety="foreign"/>
   <entry root="inti" category="N"/>
   <entry root="inti" category="second.ADJ"/>
@@ -3048,7 +3026,6 @@
   <entry root="keeper" category="N" variety="foreign"/>
   <entry root="keharyapatihan" category="N"/>
   <entry root="kejagung" category="N"/>
-  <entry root="kejang" category="V"/>
   <entry root="kejari" category="N"/>
   <entry root="kejati" category="N"/>
   <entry root="keji" category="ADJ"/>
@@ -3154,7 +3131,6 @@
   <entry root="kharismatik" category="ADJ"/>
   <entry root="khas" category="ADJ"/>
   <entry root="khawatir" category="second.V"/>
-  <entry root="khitan" category="N"/>
   <entry root="khulafaur" category="N"/>
   <entry root="kibor" category="N" variety="id"/>
   <entry root="kibordis" category="N"/>
@@ -3181,7 +3157,6 @@
   <entry root="kinetik" category="ADJ" variety="id"/>
   <entry root="king" category="N" variety="foreign"/>
   <entry root="kingdom" category="N" variety="foreign"/>
-  <entry root="kipas" category="N" variety="ms"/>
   <entry root="kiper" category="N" variety="id"/>
   <entry root="kiri" category="N"/>
   <entry root="kiss" category="N" variety="foreign"/>
@@ -3193,10 +3168,8 @@
   <entry root="klad" category="N"/>
   <entry root="klade" category="N"/>
   <entry root="kladistik" category="N"/>
-  <entry root="klaim" category="N"/>
   <entry root="klaim" category="second.V"/>
   <entry root="Klang" category="PROPN"/>
-  <entry root="klarifikasi" category="N" variety="id"/>
   <entry root="klarinet" category="N"/>
   <entry root="klas" category="N" variety="informal"/>
   <entry root="klasemen" category="N" variety="id"/>
@@ -3249,7 +3222,6 @@
   <entry root="kolagen" category="N" variety="id"/>
   <entry root="kolam" category="N"/>
   <entry root="kolej" category="N" variety="ms"/>
-  <entry root="koleksi" category="N"/>
   <entry root="kolintang" category="N"/>
   <entry root="kolon" category="N"/>
   <entry root="koloni" category="N" variety="id"/>
@@ -3378,7 +3350,6 @@
   <entry root="koperal" category="N" variety="ms"/>
   <entry root="koperasi" category="N"/>
   <entry root="kopertis" category="N"/>
-  <entry root="kopi" category="N"/>
   <entry root="kopilot" category="N"/>
   <entry root="kopitiam" category="N" variety="ms"/>
   <entry root="kopling" category="N"/>
@@ -3400,7 +3371,6 @@
   <entry root="korteks" category="N"/>
   <entry root="kortisol" category="N" variety="id"/>
   <entry root="korup" category="ADJ"/>
-  <entry root="korupsi" category="N"/>
   <entry root="korus" category="N" variety="ms"/>
   <entry root="korvet" category="N"/>
   <entry root="kos" category="N" variety="ms"/>
@@ -3430,7 +3400,6 @@
   <entry root="kreator" category="N" variety="id"/>
   <entry root="kredibel" category="ADJ" variety="id"/>
   <entry root="kredibiliti" category="N" variety="ms"/>
-  <entry root="kredit" category="N" variety="ms"/>
   <entry root="kreditur" category="N" variety="id"/>
   <entry root="kreol" category="N"/>
   <entry root="kretek" category="N" variety="id"/>
@@ -3677,7 +3646,6 @@
   <entry root="liabiliti" category="N" variety="ms"/>
   <entry root="liar" category="ADJ"/>
   <entry root="liberal" category="ADJ"/>
-  <entry root="liberalisasi" category="N"/>
   <entry root="libero" category="N"/>
   <entry root="liberty" category="N" variety="foreign"/>
   <entry root="library" category="N" variety="foreign"/>
@@ -3777,7 +3745,6 @@
   <entry root="logout" category="N" variety="foreign"/>
   <entry root="lojistik" category="N" variety="ms"/>
   <entry root="lokal" category="ADJ"/>
-  <entry root="lokalisasi" category="N"/>
   <entry root="lokalisir" category="V" variety="informal"/>
   <entry root="lokap" category="N" variety="ms"/>
   <entry root="loker" category="N" variety="ms"/>
@@ -3823,7 +3790,6 @@
   <entry root="lumrah" category="ADJ"/>
   <entry root="lunak" category="ADJ"/>
   <entry root="lunch" category="N" variety="foreign"/>
-  <entry root="luntur" category="V"/>
   <entry root="luput" category="V"/>
   <entry root="luring" category="ADJ" variety="id"/>
   <entry root="lutut" category="N"/>
@@ -3924,7 +3890,6 @@
   <entry root="manggis" category="N"/>
   <entry root="mangkuk" category="N"/>
   <entry root="mangrove" category="N" variety="id"/>
-  <entry root="mangsa" category="N"/>
   <entry root="manhwa" category="N"/>
   <entry root="manifold" category="N"/>
   <entry root="Manila" category="PROPN"/>
@@ -4237,7 +4202,6 @@
   <entry root="moderat" category="ADJ"/>
   <entry root="moderen" category="ADJ" variety="informal"/>
   <entry root="modern" category="ADJ"/>
-  <entry root="modernisasi" category="N"/>
   <entry root="modifikasi" category="N" variety="id"/>
   <entry root="modul" category="N" variety="ms"/>
   <entry root="modular" category="ADJ"/>
@@ -4255,14 +4219,12 @@
   <entry root="monarki" category="N"/>
   <entry root="moneter" category="ADJ"/>
   <entry root="money" category="N" variety="foreign"/>
-  <entry root="monitor" category="N" variety="id"/>
   <entry root="monitoring" category="N" variety="foreign"/>
   <entry root="monk" category="N" variety="foreign"/>
   <entry root="monkey" category="N" variety="foreign"/>
   <entry root="monokotil" category="N"/>
   <entry root="monoksida" category="N"/>
   <entry root="monomer" category="N"/>
-  <entry root="monopoli" category="N"/>
   <entry root="monorel" category="N" variety="ms"/>
   <entry root="monosakarida" category="N"/>
   <entry root="monosit" category="N"/>
@@ -4390,7 +4352,6 @@
   <entry root="nasab" category="N"/>
   <entry root="nasi" category="N"/>
   <entry root="nasional" category="ADJ"/>
-  <entry root="nasionalisasi" category="N"/>
   <entry root="naskah" category="N"/>
   <entry root="nation" category="N" variety="foreign"/>
   <entry root="national" category="ADJ" variety="foreign"/>
@@ -4399,7 +4360,6 @@
   <entry root="natrium" category="N"/>
   <entry root="natural" category="ADJ" variety="foreign"/>
   <entry root="naturalis" category="N"/>
-  <entry root="naturalisasi" category="N"/>
   <entry root="naturalistik" category="ADJ"/>
   <entry root="nature" category="N" variety="foreign"/>
   <entry root="navigator" category="N"/>
@@ -4574,14 +4534,12 @@
   <entry root="orangtua" category="N" variety="id"/>
   <entry root="orangutan" category="N" variety="informal"/>
   <entry root="oranye" category="ADJ"/>
-  <entry root="orbit" category="N" variety="id"/>
   <entry root="orbital" category="N"/>
   <entry root="orchestra" category="N" variety="foreign"/>
   <entry root="ordo" category="N"/>
   <entry root="oren" category="N" variety="ms"/>
   <entry root="organ" category="N"/>
   <entry root="organik" category="ADJ" variety="id"/>
-  <entry root="organisasi" category="N"/>
   <entry root="organisma" category="N" variety="ms"/>
   <entry root="organization" category="N" variety="foreign"/>
   <entry root="organizer" category="N" variety="foreign"/>
@@ -4665,7 +4623,6 @@
   <entry root="pakta" category="N"/>
   <entry root="palace" category="N" variety="foreign"/>
   <entry root="paladium" category="N"/>
-  <entry root="palam" category="N" variety="ms"/>
   <entry root="Palembang" category="PROPN"/>
   <entry root="paleontolog" category="N"/>
   <entry root="paleontologi" category="N"/>
@@ -4873,7 +4830,6 @@
   <entry root="pengsan" category="V" variety="ms"/>
   <entry root="pening" category="ADJ"/>
   <entry root="penisilin" category="N"/>
-  <entry root="penjara" category="N"/>
   <entry root="pensel" category="N" variety="ms"/>
   <entry root="pensil" category="N"/>
   <entry root="pensiun" category="V"/>
@@ -4894,7 +4850,6 @@
   <entry root="perak" category="N"/>
   <entry root="peramban" category="N" variety="id"/>
   <entry root="Perancis" category="PROPN" variety="id"/>
-  <entry root="perangkap" category="N"/>
   <entry root="perangkat" category="N"/>
   <entry root="perangkatlunak" category="N"/>
   <entry root="peranti" category="N" variety="ms"/>
@@ -5464,7 +5419,6 @@
   <entry root="rain" category="N" variety="foreign"/>
   <entry root="rainbow" category="N" variety="foreign"/>
   <entry root="raion" category="N"/>
-  <entry root="rajuk" category="V" variety="ms"/>
   <entry root="rajungan" category="N"/>
   <entry root="rakan" category="N" variety="ms"/>
   <entry root="rakernas" category="N"/>
@@ -5501,7 +5455,6 @@
   <entry root="raskin" category="N"/>
   <entry root="rasul" category="N"/>
   <entry root="rate" category="N" variety="foreign"/>
-  <entry root="ratifikasi" category="N"/>
   <entry root="rating" category="N" variety="foreign"/>
   <entry root="ratio" category="N" variety="foreign"/>
   <entry root="ratu" category="N"/>
@@ -5523,7 +5476,6 @@
   <entry root="realm" category="N" variety="foreign"/>
   <entry root="reason" category="N" variety="foreign"/>
   <entry root="rebab" category="N"/>
-  <entry root="rebah" category="V"/>
   <entry root="rebana" category="N"/>
   <entry root="reben" category="N" variety="ms"/>
   <entry root="reboisasi" category="N" variety="id"/>
@@ -5619,18 +5571,15 @@
   <entry root="rename" category="V" variety="foreign"/>
   <entry root="renang" category="second.N"/>
   <entry root="rencong" category="N"/>
-  <entry root="rendang" category="N" variety="ms"/>
   <entry root="render" category="N" variety="foreign"/>
   <entry root="rendering" category="N" variety="foreign"/>
   <entry root="renggang" category="ADJ"/>
   <entry root="renjer" category="N" variety="ms"/>
   <entry root="rental" category="N" variety="foreign"/>
   <entry root="rentan" category="ADJ"/>
-  <entry root="rentang" category="N"/>
   <entry root="renyah" category="ADJ"/>
   <entry root="reog" category="N"/>
   <entry root="repair" category="N" variety="foreign"/>
-  <entry root="repatriasi" category="N"/>
   <entry root="repeater" category="N" variety="foreign"/>
   <entry root="replace" category="V" variety="foreign"/>
   <entry root="replay" category="N" variety="foreign"/>
@@ -5682,7 +5631,6 @@
   <entry root="resort" category="N" variety="foreign"/>
   <entry root="resource" category="N" variety="foreign"/>
   <entry root="responden" category="N"/>
-  <entry root="respons" category="N" variety="id"/>
   <entry root="response" category="N" variety="foreign"/>
   <entry root="responsif" category="ADJ"/>
   <entry root="rest" category="N" variety="foreign"/>
@@ -5693,7 +5641,6 @@
   <entry root="restoran" category="N"/>
   <entry root="restore" category="V" variety="foreign"/>
   <entry root="restoren" category="N" variety="ms"/>
-  <entry root="restrukturisasi" category="N"/>
   <entry root="result" category="N" variety="foreign"/>
   <entry root="resume" category="N" variety="foreign"/>
   <entry root="retail" category="N" variety="foreign"/>
@@ -5750,7 +5697,6 @@
   <entry root="ringtone" category="N" variety="foreign"/>
   <entry root="risau" category="ADJ"/>
   <entry root="rise" category="N" variety="foreign"/>
-  <entry root="riset" category="N"/>
   <entry root="risih" category="ADJ" variety="informal"/>
   <entry root="risikan" category="N" variety="ms"/>
   <entry root="risk" category="N" variety="foreign"/>
@@ -5827,7 +5773,6 @@
   <entry root="rumahtangga" category="N" variety="informal"/>
   <entry root="run" category="N" variety="foreign"/>
   <entry root="runcing" category="ADJ"/>
-  <entry root="rungut" category="V" variety="ms"/>
   <entry root="runner" category="N" variety="foreign"/>
   <entry root="runner-up" category="N" variety="foreign"/>
   <entry root="running" category="N" variety="foreign"/>
@@ -5891,7 +5836,6 @@
   <entry root="sale" category="N" variety="foreign"/>
   <entry root="saleh" category="ADJ"/>
   <entry root="sales" category="N" variety="foreign"/>
-  <entry root="salib" category="N"/>
   <entry root="salju" category="N"/>
   <entry root="salt" category="N" variety="foreign"/>
   <entry root="samar" category="ADJ"/>
@@ -5900,7 +5844,6 @@
   <entry root="sampan" category="N" variety="ms"/>
   <entry root="sample" category="N" variety="foreign"/>
   <entry root="sampling" category="N" variety="foreign"/>
-  <entry root="sampul" category="N" variety="ms"/>
   <entry root="samseng" category="N" variety="ms"/>
   <entry root="samudera" category="N" variety="informal"/>
   <entry root="sanad" category="N"/>
@@ -6065,7 +6008,6 @@
   <entry root="select" category="V" variety="foreign"/>
   <entry root="selection" category="N" variety="foreign"/>
   <entry root="selekeh" category="ADJ" variety="ms"/>
-  <entry root="seleksi" category="N"/>
   <entry root="selenium" category="N"/>
   <entry root="selesema" category="N" variety="ms"/>
   <entry root="self" category="N" variety="foreign"/>
@@ -6181,7 +6123,6 @@
   <entry root="sesi" category="N" variety="ms"/>
   <entry root="sesium" category="N"/>
   <entry root="session" category="N" variety="foreign"/>
-  <entry root="set" category="N" variety="foreign"/>
   <entry root="setan" category="N"/>
   <entry root="setem" category="N" variety="ms"/>
   <entry root="setiausaha" category="N" variety="ms"/>
@@ -6291,7 +6232,6 @@
   <entry root="simple" category="ADJ" variety="foreign"/>
   <entry root="simptom" category="N" variety="ms"/>
   <entry root="simpul" category="second.N"/>
-  <entry root="simulasi" category="N" variety="id"/>
   <entry root="simulation" category="N" variety="foreign"/>
   <entry root="simulator" category="N" variety="foreign"/>
   <entry root="simultan" category="ADJ"/>
@@ -6696,7 +6636,6 @@
   <entry root="sulfat" category="N" variety="id"/>
   <entry root="sulfida" category="N"/>
   <entry root="sulfit" category="N"/>
-  <entry root="sulih" category="N"/>
   <entry root="sulung" category="ADJ"/>
   <entry root="Sumatera" category="PROPN"/>
   <entry root="sumberdaya" category="N" variety="informal"/>
@@ -6754,7 +6693,6 @@
   <entry root="suruhanjaya" category="N" variety="ms"/>
   <entry root="surut" category="ADJ"/>
   <entry root="surut" category="second.V"/>
-  <entry root="survei" category="N" variety="id"/>
   <entry root="survey" category="N" variety="foreign"/>
   <entry root="survival" category="N" variety="foreign"/>
   <entry root="survivor" category="N" variety="foreign"/>
@@ -6914,7 +6852,6 @@
   <entry root="tehnik" category="N" variety="informal"/>
   <entry root="tehnologi" category="N" variety="informal"/>
   <entry root="tekap" category="V" variety="ms"/>
-  <entry root="tekel" category="N"/>
   <entry root="teknik" category="N" variety="ms"/>
   <entry root="teknikal" category="ADJ" variety="ms"/>
   <entry root="teknis" category="ADJ"/>
@@ -7043,7 +6980,6 @@
   <entry root="thumbnail" category="N" variety="foreign"/>
   <entry root="thunder" category="N" variety="foreign"/>
   <entry root="tiang" category="N"/>
-  <entry root="tiarap" category="V"/>
   <entry root="tibai" category="V" variety="ms"/>
   <entry root="tibi" category="N" variety="ms"/>
   <entry root="ticket" category="N" variety="foreign"/>
@@ -7177,7 +7113,6 @@
   <entry root="transaction" category="N" variety="foreign"/>
   <entry root="transenden" category="ADJ"/>
   <entry root="transendental" category="ADJ"/>
-  <entry root="transfer" category="N" variety="foreign"/>
   <entry root="transferase" category="N"/>
   <entry root="transformator" category="N"/>
   <entry root="transformer" category="N" variety="foreign"/>
@@ -7260,7 +7195,6 @@
   <entry root="tuanrumah" category="N"/>
   <entry root="tube" category="N" variety="foreign"/>
   <entry root="tuberkulosis" category="N"/>
-  <entry root="tudung" category="N" variety="ms"/>
   <entry root="tuisyen" category="N" variety="ms"/>
   <entry root="tukas" category="V"/>
   <entry root="tulah" category="N"/>
@@ -7415,7 +7349,6 @@
   <entry root="v" category="N"/>
   <entry root="vacuum" category="N" variety="foreign"/>
   <entry root="vaksin" category="N" variety="ms"/>
-  <entry root="vaksinasi" category="N"/>
   <entry root="vakuola" category="N"/>
   <entry root="valensi" category="N"/>
   <entry root="valina" category="N"/>

@@ -110,10 +110,38 @@ def test_a_class_is_told_from_a_roots_form_and_flags(run, dictionary, write):
     assert sorted(found) == sorted([*classes.items(), *((root, "old") for root in [*classes, "own"])])
 
 
-def test_a_faulty_table_of_classes(run, dictionary):
+EXCHANGE = """[[exchanges]]
+process = "plural"
+becomes = "collective"
+categories = ["MASS"]
+"""
+
+
+def test_our_own_entries_exchange_a_flags_process(run, dictionary, write):
+    manifest = dictionary("", "S", "sand/S\nfolk/S\ncat/S\nzib/S")
+    manifest.write_text(manifest.read_text() + EXCHANGE)
+    own = write("own.csv", "root,category,process\nsand,MASS,\nfolk,N,collective\ncat,N,\n")
+    found = re.findall(r"(?m)^(\w+)\^Supplement Process\.(\w+)", run("import", own, manifest, "-o", "-").stdout)
+    assert found == [("sand", "collective"), ("folk", "collective"), ("cat", "plural"), ("zib", "plural")]
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "status", "message"),
+    [
+        ('having = ["plural"]', 'having = ["dual"]', 1, "classes.signs 2: there is no flag for the process dual"),
+        ('classes = "signs"', 'classes = "sings"', 1, "there is no table of classes sings; did you mean signs?"),
+        ('flags = ["all"]', 'flags = ["al"]', 1, "shape 1: there is no table of flags al"),
+        ('flags = ["all"]', 'flags = "all"', 1, "shape 1: expected 'flags' to be a list"),
+        ('plural = ["S"]', 'plural = "S"', 1, "flags.all: expected 'plural' to be a list"),
+        ('category = "N"', "category = 1", 1, "shape 1: expected 'category' to be text"),
+        ("<root>.+)", "<root>.+", 1, "shape 1: its pattern is faulty"),
+        ('process = "plural"', 'process = "dual"', 1, "exchange 1: there is no flag for the process dual"),
+        ("becomes =", "# becomes =", 1, "exchange 1: expected 'becomes'"),
+        ("lacking =", "lackng =", 0, "the key lackng has no effect; did you mean lacking?"),
+    ],
+)
+def test_a_faulty_manifest(run, dictionary, right, wrong, status, message):
     manifest = dictionary("", "S", "blorp")
-    text = manifest.read_text() + 'classes = "signs"\n' + CLASSES
-    manifest.write_text(text.replace('having = ["plural"]', 'having = ["dual"]'))
-    assert "a class names dual, which no table" in run("import", manifest, "-o", "-", status=1).stderr
-    manifest.write_text(text.replace('classes = "signs"', 'classes = "sings"'))
-    assert "sings" in run("import", manifest, "-o", "-", status=1).stderr
+    text = manifest.read_text() + 'classes = "signs"\n' + CLASSES + EXCHANGE
+    manifest.write_text(text.replace(right, wrong))
+    assert message in run("import", manifest, "-o", "-", status=status).stderr
