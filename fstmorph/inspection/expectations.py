@@ -44,14 +44,23 @@ class TestFile(NamedTuple):
     warnings: Sequence[Diagnostic] = ()
 
 
-def read_tests(source: Source, tapes: Sequence[str]) -> TestFile:
-    """Only a lexc file may have no tests."""
-    name, ends = PurePath(source.name).name.lower(), (tapes[0], tapes[-1])
-    if name.endswith(".lexc") or (name == "-" and re.search(r"(?m)^!![€$]", source.text)):
+def read_tests(source: Source, tapes: Sequence[str], sides: tuple[str, str] | None = None) -> TestFile:
+    """Only a lexc file may have no tests.
+
+    `sides` are the tapes of the analyses and of the forms. In a table each may be several, with commas between.
+    """
+    name, ends = PurePath(source.name).name.lower(), sides or (tapes[0], tapes[-1])
+    is_lexc = name.endswith(".lexc") or (name == "-" and re.search(r"(?m)^!![€$]", source.text))
+    is_yaml = name.endswith((".yaml", ".yml")) or (name == "-" and re.search(r"(?mi)^tests:", source.text))
+    if (is_lexc or is_yaml) and any("," in side for side in ends):
+        raise source.span(0).error("a test here has one string on each side; for more tapes use a table")
+    if is_lexc:
         return TestFile(list(_from_lexc(source)), ends, lists_all=True)
-    if name.endswith((".yaml", ".yml")) or (name == "-" and re.search(r"(?mi)^tests:", source.text)):
+    if is_yaml:
         warnings: list[Diagnostic] = []
         found = TestFile(list(_from_yaml(source, warnings)), ends, lists_all=True, warnings=warnings)
+    elif sides:
+        found = _from_columns(source, tapes, sides)
     else:
         found = _from_tsv(source, tapes)
     if not found.expectations:
@@ -130,12 +139,41 @@ def _from_yaml(source: Source, warnings: list[Diagnostic]) -> Iterator[Expectati
                     yield _expectation(group.value, upper.value.strip(), text, place(upper))
 
 
-def _from_tsv(source: Source, tapes: Sequence[str]) -> TestFile:
+def _rows(source: Source) -> list[tuple[list[str], Span]]:
     lines = [
         line for line in source.lines() if line.text.strip("\t ,;") and not line.text.startswith(("# ", "! ", "sep="))
     ]
     delimiter = next((each for each in "\t;," if any(each in line.text for line in lines[:3])), "\t")
-    rows = [(_cells(line, delimiter), line) for line in lines]
+    return [(_cells(line, delimiter), line) for line in lines]
+
+
+def _from_columns(source: Source, tapes: Sequence[str], sides: tuple[str, str]) -> TestFile:
+    """A header says where each tape's column is. Without one they stand in the order of the sides."""
+    uppers, lowers = (side.split(",") for side in sides)
+    rows, columns = _rows(source), [*uppers, *lowers]
+    if rows:
+        cells, line = rows[0]
+        if sum(cell in tapes for cell in cells) >= 2:
+            for tape in columns:
+                if tape not in cells:
+                    raise line.error(f"this header has no column {tape}")
+            rows, columns = rows[1:], cells
+        elif _header(cells, tapes) and len(columns) == 2:
+            return _from_tsv(source, tapes)._replace(tapes=sides)
+    expectations = []
+    for cells, line in rows:
+        strings = dict(zip(columns, cells, strict=False))
+        has_no_form = strings.get(lowers[0]) == _NO_FORM
+        if any(tape not in strings for tape in (uppers if has_no_form else (*uppers, *lowers))):
+            raise line.error(f"expected a column for each of {', '.join(columns)}")
+        upper = "\t".join(strings[tape] for tape in uppers)
+        lower = _NO_FORM if has_no_form else "\t".join(strings[tape] for tape in lowers)
+        expectations.append(_expectation("", upper, lower, line))
+    return TestFile(expectations, sides)
+
+
+def _from_tsv(source: Source, tapes: Sequence[str]) -> TestFile:
+    rows = _rows(source)
     chosen, upper, lower = (tapes[0], tapes[-1]), 0, 1
     # A title may stand above the header.
     for number, (cells, _) in enumerate(rows[:2]):

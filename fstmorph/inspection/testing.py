@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from fstmorph.formats.tapes import SIDES
 from fstmorph.inspection.expectations import TestFile
+from fstmorph.inspection.tapes.testing import TapeLookup
 from fstmorph.source import Span
 from fstmorph.transducer import Transducer
 
@@ -39,7 +40,9 @@ def _normal(text: str) -> str:
 
 def in_batches(tests: TestFile, transducer: Transducer, ways: tuple[str, ...]) -> Lookup:
     """Looks all the words of these tests up beforehand, in one pass of the kernel each way."""
-    if not tuple(tests.tapes) == transducer.tapes == SIDES:
+    if transducer.tapes != SIDES:
+        return TapeLookup(tests, transducer)
+    if tuple(tests.tapes) != SIDES:
         return transducer.apply
     found = {}
     for way in ways:

@@ -41,6 +41,11 @@ def check_tapes(network: StoredNetwork, *tapes: str) -> None:
         raise FstmorphError(f"there is no tape '{unknown[0]}'; the tapes are {', '.join(known)}")
 
 
+def require_tapes(network: StoredNetwork, name: str) -> None:
+    if not tapes_of(network):
+        raise FstmorphError(f"--from and --to are for a multi-tape machine, and {name} has no tapes")
+
+
 def two_tape(network: StoredNetwork, source: str, targets: Sequence[str] | None) -> StoredNetwork:
     """`source` as the upper side, and on the lower side one target plainly, or several in code.
 
@@ -85,10 +90,10 @@ def _without_hiding(network: StoredNetwork) -> StoredNetwork:
 
 def as_analyzer(network: StoredNetwork, name: str, source: str | None, target: str | None) -> StoredNetwork:
     """For a command that reads words: with the tape `source` below, and `target`, or the same again, above."""
+    if source is not None or target is not None:
+        require_tapes(network, name)
     tapes = tapes_of(network)
     if not tapes:
-        if source is not None or target is not None:
-            raise FstmorphError(f"--from and --to are for a multi-tape machine, and {name} has no tapes")
         return network
     if source is None:
         raise FstmorphError(f"{name} has the tapes {', '.join(tapes)}; say with --from which the words are on")

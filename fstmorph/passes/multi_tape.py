@@ -33,6 +33,12 @@ def tape_of(letter: int) -> str | None:
     return symbol.tape if symbol else None
 
 
+def symbol_of(letter: int) -> str:
+    """Nothing for a bracket."""
+    symbol = unmarked(name_of(letter))
+    return symbol.text if symbol else ""
+
+
 def unit(name: str, components: Sequence[Graph]) -> Graph:
     opener, between, closer = (automata.one_of([label_of(bracket)]) for bracket in brackets(name))
     parts = [opener, components[0]]
@@ -43,7 +49,7 @@ def unit(name: str, components: Sequence[Graph]) -> Graph:
 
 def moved(language: Graph, tape: str) -> Graph:
     """A language of one tape, on another."""
-    images = {(letter, letter): on_tape(tape, [name_of(letter).partition(":")[2]]) for letter in letters_of(language)}
+    images = {(letter, letter): on_tape(tape, [symbol_of(letter)]) for letter in letters_of(language)}
     return automata.optimize(language.relabel({pair: [(new, new)] for pair, (new,) in images.items()}))
 
 

@@ -48,6 +48,67 @@ def test_diff_and_coverage(run, write, name, text):  # noqa: F811
     assert said.endswith("1\tc\n")
 
 
+@grammars
+def test_info(run, write, name, text):  # noqa: F811
+    run("compile", write(name, text), "-o", "g.fst")
+    language = run("info", "g.fst", "--from", "lex").stdout
+    assert "kind     acceptor\n" in language
+    assert "paths    2\n" in language
+    assert language.endswith("symbols  2: a c\n")
+    run("compile", name, "--from", "lex", "--to", "surface", "-o", "pairs.fst")
+    assert run("info", "g.fst", "--from", "lex", "--to", "surface").stdout == run("info", "pairs.fst").stdout
+    assert "--to needs --from" in run("info", "g.fst", "--to", "lex", status=2).stderr
+    assert "there is no tape 'x'" in run("info", "g.fst", "--from", "x", status=1).stderr
+
+
+@pytest.fixture
+def tested(run, write):  # noqa: F811
+    grammar = """fstruct n is [num=sg|pl, case=nom|acc] tape stem, form: a|b|s|m, gram: n;
+    unit u is {stem: stem; form: form; gram: gram}
+    regexp it is {u: $x, $x, [n:num=sg,case=nom]}; {u: $x, $x m, [n:num=sg,case=acc]}; {u: $x, $x s, [n:num=pl]}; end"""
+    run("compile", write("g.kar", grammar), "-o", "g.fst")
+
+    def tested(name, text, *options, status=0):
+        done = run("test", "g.fst", write(name, text), *options, status=status)
+        return done.stdout + done.stderr
+
+    return tested
+
+
+def test_tests_on_chosen_tapes(tested):
+    sides = ("--from", "form", "--to", "stem")
+    assert tested("t.tsv", "am\ta\nbs\tb\n", *sides) == "4 passed, 0 failed\n"
+    assert tested("t.tsv", "note\tstem\tform\nx\ta\tam\n", *sides) == "2 passed, 0 failed\n"
+    assert tested("t.tsv", "form\tanalysis\na\tam\n", *sides) == "2 passed, 0 failed\n"
+    assert tested("t.yaml", "Tests:\n  nouns:\n    am: a\n", *sides) == "2 passed, 0 failed\n"
+    assert "generate am: missing b; unexpected a" in tested("t.tsv", "am\tb\n", *sides, status=1)
+
+
+def test_tests_with_several_tapes_and_partial_structures(tested):
+    sides = ("--from", "stem,gram", "--to", "form")
+    table = "a\t[n:case=acc,num=sg]\tam\nb\t[n:num=pl]\tbs\nab\t[n]\t+?\n"
+    assert tested("t.tsv", table, *sides, "--exact") == "5 passed, 0 failed\n"
+    said = tested("t.tsv", "a\t[n:num=sg]\tas\n", *sides, status=1)
+    assert "generate a\t[n:num=sg]: missing as; unexpected a, am\n" in said
+    assert "analyze as: missing a\t[n:num=sg]\n" in said
+    said = tested("t.tsv", "a\t[n:num=pl,case=nom]\tas\n", *sides, "--exact", status=1)
+    assert "analyze as: unexpected a\t[n:num=pl,case=acc]\n" in said
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "options", "status", "message"),
+    [
+        ("t.tsv", "a\ta", "--from stem", 2, "--from and --to go together"),
+        ("t.tsv", "a\ta", "--from stem --to from", 1, "there is no tape 'from'"),
+        ("t.tsv", "a\ta", "--from stem,gram --to form", 1, "expected a column for each of stem, gram, form"),
+        ("t.tsv", "stem\tgram\na\t[n]", "--from stem --to form", 1, "t.tsv:1:1: error: this header has no column form"),
+        ("t.yaml", "Tests: {g: {a: a}}", "--from stem,gram --to form", 1, "for more tapes use a table"),
+    ],
+)
+def test_tests_that_do_not_fit_their_tapes(tested, name, text, options, status, message):
+    assert message in tested(name, text, *options.split(), status=status)
+
+
 def test_check(run, write):  # noqa: F811
     write("g.kar", KARAMEL + "regexp none is {u: a & b}; end\nregexp more is <it> {u: <>, a}*; end")
     done = run("check", "g.kar", "--from", "lex", "--to", "surface")
@@ -68,5 +129,7 @@ def test_check(run, write):  # noqa: F811
 
 def test_tapes_of_a_grammar_that_has_none(run, write):  # noqa: F811
     run("compile", write("g.regex", "a:b;"), "-o", "g.fst")
-    for command in (["explain", "g.regex", "-a", "a"], ["check", "g.regex"], ["diff", "g.fst", "g.fst"]):
+    testing = ["test", "g.fst", write("t.tsv", "a\tb"), "--to", "y"]
+    others = (["explain", "g.regex", "-a", "a"], ["check", "g.regex"], ["diff", "g.fst", "g.fst"], ["info", "g.fst"])
+    for command in (testing, *others):
         assert "are for a multi-tape" in run(*command, "--from", "x", status=1).stderr

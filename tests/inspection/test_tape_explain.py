@@ -200,6 +200,14 @@ def test_a_fault_in_a_tier_grammar_is_named(traced, old, new, word, message):
     assert message in found[line_of(VERBS, old)]
 
 
+def test_an_entry_that_lost_the_only_letter_of_its_kind_is_named(traced):
+    """`X ∉ {...}` goes by the letters of the entries, so no rule then has that letter."""
+    grammar = VERBS.replace("X in vowel | w | y", "X ∉ {c, D}").replace("class vowel is a, u", "class vowel is a, u, w")
+    line, text = culprits(told(traced(grammar, "w     [conj]", "u     [conj]"), surface="wkatab"))[0]
+    assert line == line_of(grammar, "w     [conj]")
+    assert "has no [conj] w; the nearest entry is u" in text
+
+
 def test_a_missing_rule_and_a_word_that_is_far_from_any(traced):
     without = traced(VERBS, "rule Double", "// rule Double")
     assert (None, "no rule licenses <D, t>:t here") in culprits(

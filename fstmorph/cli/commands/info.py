@@ -13,17 +13,31 @@ _MOST_SYMBOLS = 120
 
 @click.command("info")
 @click.argument("fst", type=FILE)
-def command(fst: Path) -> None:
+@click.option("--from", "source", metavar="TAPE", help="Of a multi-tape machine, sum up the strings of this tape...")
+@click.option("--to", "target", metavar="TAPE", help="...or their pairs with those of this one.")
+def command(fst: Path, source: str | None, target: str | None) -> None:
     """Sum a network up."""
     from fstmorph.decoding import read_bytes
     from fstmorph.formats.files import decode_networks
 
+    if target is not None and source is None:
+        raise click.UsageError("--to needs --from")
     for number, network in enumerate(decode_networks(read_bytes(fst), str(fst))):
         if number:
             click.echo()
-        for title, value in _rows(network).items():
+        shown = network if source is None else _on_tapes(network, str(fst), source, target or source)
+        for title, value in _rows(shown).items():
             if value:
                 click.echo(f"{title:9}{value}")
+
+
+def _on_tapes(network: "StoredNetwork", name: str, source: str, target: str) -> "StoredNetwork":
+    """What `compile --from --to` writes."""
+    from fstmorph.algebra.storage import from_stored, to_stored
+    from fstmorph.lookup.tapes import require_tapes, two_tape
+
+    require_tapes(network, name)
+    return to_stored(from_stored(two_tape(network, source, [target])))
 
 
 def _rows(network: "StoredNetwork") -> dict[str, str | None]:

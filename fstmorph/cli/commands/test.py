@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 @click.option(
     "--section", metavar="NAME", help="Of the tests in lexc, run those headed !!€NAME: [default: by the name of FST]."
 )
+@click.option("--from", "source", metavar="TAPE[,TAPE]", help="Of a multi-tape machine, the tapes of the analyses...")
+@click.option("--to", "target", metavar="TAPE[,TAPE]", help="...and those of the forms.")
 @click.option("-v", "--verbose", is_flag=True, help="Also show the tests that pass.")
 @encoding_option
 def command(
@@ -26,6 +28,8 @@ def command(
     only: str | None,
     exact: bool,
     section: str | None,
+    source: str | None,
+    target: str | None,
     verbose: bool,
     encoding: str | None,
 ) -> None:
@@ -39,17 +43,23 @@ def command(
     from fstmorph.cli.messages import show_diagnostics, show_error, show_idle_option, show_warning
     from fstmorph.errors import FstmorphError
     from fstmorph.inspection.expectations import read_tests
+    from fstmorph.inspection.tapes.testing import check_sides
     from fstmorph.inspection.testing import in_batches, outcomes
     from fstmorph.source import Source
 
     if exact and only == "generate":
         show_idle_option("--exact", "it is about analysis")
+    if (source is None) != (target is None):
+        raise click.UsageError("--from and --to go together")
     transducer = api.load(fst)
+    sides = None if source is None or target is None else (source, target)
+    if sides:
+        check_sides(transducer, str(fst), *sides)
     passed = failed = unread = found = 0
     warnings.simplefilter("ignore", FstmorphWarning)
     for path in files:
         try:
-            tests = _of_section(read_tests(Source.read(path, encoding), transducer.tapes), section, fst)
+            tests = _of_section(read_tests(Source.read(path, encoding), transducer.tapes, sides), section, fst)
         except FstmorphError as error:
             show_error(error)
             unread += 1

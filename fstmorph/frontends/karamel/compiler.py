@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from fstmorph.algebra import automata
 from fstmorph.algebra.network import Network
-from fstmorph.algebra.symbols import MARKER, label_of, name_of
+from fstmorph.algebra.symbols import MARKER, label_of
 from fstmorph.errors import FstmorphError
 from fstmorph.formats.tapes import metadata_of
 from fstmorph.frontends.context import Context, Origin, Step, is_silenced
@@ -22,7 +22,7 @@ from fstmorph.frontends.karamel.terms import Fingerprints
 from fstmorph.frontends.karamel.universe import Universe
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.graph._graph import Graph
-from fstmorph.passes.multi_tape import letters_of, machine
+from fstmorph.passes.multi_tape import letters_of, machine, symbol_of
 from fstmorph.source import Source
 
 
@@ -128,5 +128,5 @@ def _whole(definition: Definition, network: Network) -> Network:
 
 def _plain(language: Graph) -> Network:
     """A language is an ordinary network."""
-    plain = {letter: label_of(name_of(letter)[1:]) for letter in letters_of(language)}
+    plain = {letter: label_of(symbol_of(letter)) for letter in letters_of(language)}
     return machine(automata.optimize(language.relabel({(old, old): [(new, new)] for old, new in plain.items()})))

@@ -16,7 +16,7 @@ from fstmorph.inspection.tapes.karamel.obstacles import Obstacle
 from fstmorph.inspection.tapes.karamel.repairs import Edit, Repair, Repairer
 from fstmorph.inspection.tapes.karamel.search import Search
 from fstmorph.inspection.tapes.likelihood import Likelihood
-from fstmorph.passes.multi_tape import letters_of
+from fstmorph.passes.multi_tape import letters_of, symbol_of
 from fstmorph.source import Span
 
 _MOST_CULPRITS = 5
@@ -137,13 +137,14 @@ class Ranker:
 def _rewritings(repair: Repair, letters: set[int]) -> Iterator[_Rewriting]:
     """Those that bring in no other letters than these."""
     site = repair.site
-    symbols = sorted(name.partition(":")[2] for name, letter in site.filler.letters.items() if letter in letters)
+    symbols = sorted(symbol_of(letter) for letter in site.filler.letters.values() if letter in letters)
     if site.is_value:
         for symbol in symbols:
             yield from _of_value(site, symbol)
         return
     text, shown = site.span.text, quoted(site.span)
     is_empty = text == "<>"
+    replacing = _WRONG_SYMBOL if len(text) == 1 else _WRONG_NAME
     if repair.piece.operator not in ("*", "+") and not is_empty:
         for sign in "?*":
             yield _Rewriting(_LEFT_OUT, text + sign, _joining("|", _OLD, ""), f"the word lacks {shown}")
@@ -153,8 +154,7 @@ def _rewritings(repair: Repair, letters: set[int]) -> Iterator[_Rewriting]:
     for symbol in (each for each in symbols if each[0] not in "[]:,"):
         written = symbol if symbol.isalnum() and len(symbol) == 1 else f"<{symbol}>"
         instead = f"the word has {symbol}, not {shown}"
-        slip = _LEFT_OUT if is_empty else _WRONG_SYMBOL if len(text) == 1 else _WRONG_NAME
-        yield _Rewriting(slip, written, _joining(" ", symbol), instead)
+        yield _Rewriting(_LEFT_OUT if is_empty else replacing, written, _joining(" ", symbol), instead)
         yield _Rewriting(_NO_CHOICE, f"{text}|{written}", _joining("|", _OLD, symbol), instead)
         if not is_empty:
             before, after = f"the word has {symbol} before {shown}", f"the word has {symbol} after {shown}"
@@ -184,7 +184,7 @@ def _joining(operator: str, *operands: str | None) -> Edit:
     def term_of(operand: str | None, piece: Term, site: Site) -> Term:
         if operand is _OLD:
             return piece
-        letters = (letter for name, letter in site.filler.letters.items() if name.partition(":")[2] == operand)
+        letters = (letter for letter in site.filler.letters.values() if symbol_of(letter) == operand)
         return any_of(letters) if operand else EMPTY
 
     return lambda piece, site: Term(operator, tuple(term_of(operand, piece, site) for operand in operands))

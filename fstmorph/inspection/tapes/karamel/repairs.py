@@ -102,7 +102,9 @@ class Repairer:
         is_machine = piece.operator == "machine" and not self._search.is_large(piece)
         inner = self._pieces(self._search.terms[piece.name], None) if is_machine else self._pieces(piece, site.span)
         is_line = site.span == line and bool(self._search.project.owner_of(line))
-        kind = "missing" if is_line else "rewritten" if inner else "string"
+        kind = "rewritten" if inner else "string"
+        if is_line:
+            kind = "missing"
         if not automata.is_empty(passing(lambda term, _: term)):
             kind = "excluded"
             inner = inner if is_machine or piece.machines or "\n" in site.span.text else []

@@ -51,13 +51,14 @@ class LexiconRepairs:
         self._trials, self._parts = trials, trials.parts
         self._grammar = trials.parts.grammar
         self._entries = entries_by_piece(self._parts)
-        letters = letters_of(trials.pairs)
+        self._open_pairs = automata.union(trials.pairs, trials.pairs_of_new_entries())
+        letters = letters_of(self._open_pairs)
         kinds = {(entry.tier.text, entry.category): entry for entry in self._grammar.entries}
         self._possible = [entry for entry in self._grammar.entries if letters.issuperset(form_of(entry))]
         self._kept = list(dict.fromkeys((*self._possible, *kinds.values())))
 
     def all(self) -> Iterator[Repair]:
-        if automata.is_empty(self._trials.pairs):
+        if automata.is_empty(self._open_pairs):
             return
         for morpheme in self._parts.lexicon.marks:
             yield from self._of_form(morpheme)
@@ -86,11 +87,11 @@ class LexiconRepairs:
         if not edited:
             return
         filling = automata.any_string_of(
-            each for each in letters_of(self._trials.pairs) if tape_of(each) == morpheme.tier
+            each for each in letters_of(self._open_pairs) if tape_of(each) == morpheme.tier
         )
         edited = edited._replace(lexicon=_WithHole(edited.grammar, morpheme.tier, filling))
         best: dict[Entry, Repair] = {}
-        for path in islice(shortest_first(self._trials.words(edited, self._trials.pairs)), _MOST_READINGS):
+        for path in islice(shortest_first(self._trials.words(edited, self._open_pairs)), _MOST_READINGS):
             word = tuple(letter for letter, _ in path.pairs)
             strays = [piece for piece in pieces_of(self._parts, word) if piece not in self._entries]
             if len(strays) == 1 and strays[0].morpheme == morpheme:
@@ -202,7 +203,10 @@ def _categories(production: Production) -> list[Category]:
 def _loosened(category: Category) -> Iterator[tuple[Span, Category]]:
     """Without each of its features in turn."""
     for name, _ in category.features:
-        yield name, category._replace(features=tuple(each for each in category.features if each[0] != name))
+        yield (
+            name,
+            category._replace(features=tuple((other, values) for other, values in category.features if other != name)),
+        )
 
 
 def _feature_text(category: Category, name: Span) -> str:

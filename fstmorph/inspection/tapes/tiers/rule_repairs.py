@@ -34,10 +34,10 @@ class RuleRepairs:
     def missing(self) -> Iterator[Repair]:
         """A further rule, for one letter of one tier or for one of the first tier with any of the others."""
         free = [None] * len(self._tapes)
-        nothing = automata.EMPTY_STRING
         for at, letters in enumerate(self._trials.letters[:-1]):
             for letter in sorted(letters, key=name_of):
-                centre = [*[nothing] * at, automata.one_of([letter]), *self._any_letter[at + 1 :]]
+                earlier = [automata.EMPTY_STRING for _ in range(at)]
+                centre = [*earlier, automata.one_of([letter]), *self._any_letter[at + 1 :]]
                 word = self._word(None, [Rule(free, centre, free, False)])
                 if word:
                     pair = self._unlicensed(word)

@@ -96,15 +96,16 @@ class TierStory:
                 else "the entries do not spell it"
             )
             return None, [Line(f"{part}, and no one edit would let it pass", None, True)]
-        ranked = self.ranked(repairs)
-        likeliest = [repair for cost, repair in ranked if cost <= ranked[0][0] + _MARGIN][:_MOST_CULPRITS]
+        ranked = self._ranked(repairs)
+        likeliest = [repair for repair in ranked if repair.cost <= ranked[0].cost + _MARGIN][:_MOST_CULPRITS]
         return likeliest[0].word, [Line(repair.text, repair.span, True) for repair in likeliest]
 
-    def ranked(self, repairs: Sequence[Repair]) -> list[tuple[float, Repair]]:
-        """At most one for each line."""
-        by_line: dict[int | None, tuple[float, Repair]] = {}
-        for repair in sorted(repairs, key=self._cost):
-            by_line.setdefault(repair.span and repair.span.line, (self._cost(repair), repair))
+    def _ranked(self, repairs: Sequence[Repair]) -> list[Repair]:
+        """The cheapest for each line, at its cost in the whole grammar."""
+        by_line: dict[int | None, Repair] = {}
+        weighed = (repair._replace(cost=self._cost(repair)) for repair in repairs)
+        for repair in sorted(weighed, key=lambda repair: repair.cost):
+            by_line.setdefault(repair.span.line if repair.span else None, repair)
         return list(by_line.values())
 
     def _cost(self, repair: Repair) -> float:

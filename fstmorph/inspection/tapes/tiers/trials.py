@@ -6,9 +6,10 @@ from fstmorph.algebra import automata
 from fstmorph.frontends.tiers import syntax
 from fstmorph.frontends.tiers.compiler import Parts
 from fstmorph.frontends.tiers.lexicon import FEATURES_TAPE
+from fstmorph.frontends.tiers.rules import RuleReader
 from fstmorph.graph._graph import Graph
 from fstmorph.inspection.tapes.question import Tapes
-from fstmorph.passes.multi_tape import letters_of
+from fstmorph.passes.multi_tape import letters_of, symbol_of
 from fstmorph.passes.partition_rules import Rule, partitions
 
 
@@ -39,6 +40,14 @@ class Trials:
         """The strings of pairs that have the strings, with other instances in the place of a rule."""
         others = [instance for rule, own in self.instances.items() if rule is not old for instance in own]
         return automata.intersect(partitions([*others, *self.possible(new)], self.parts.reader.tapes), self._spelled)
+
+    def pairs_of_new_entries(self) -> Graph:
+        """The same with every symbol in every sublexicon, since a rule's `X ∉ {...}` goes by those that it has."""
+        alphabets = self.parts.lexicon.alphabets
+        symbols = {symbol_of(letter) for letters in self.letters for letter in letters}
+        reader = RuleReader(self.parts.grammar, {tier: own | symbols for tier, own in alphabets.items()})
+        instances = [instance for rule in self.parts.grammar.rules for instance in reader.instances(rule)]
+        return automata.intersect(partitions(self.possible(instances), reader.tapes), self._spelled)
 
     def words(self, parts: Parts | None, pairs: Graph) -> Graph:
         """A mark that an edit has made is in no question, and is let pass."""

@@ -5,14 +5,14 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from fstmorph.algebra import automata
-from fstmorph.algebra.symbols import label_of, name_of
+from fstmorph.algebra.symbols import label_of
 from fstmorph.formats.tapes import brackets
 from fstmorph.frontends.tiers.compiler import Parts, parts_of
 from fstmorph.frontends.tiers.lexicon import FEATURES_TAPE, Morpheme, symbols_of
 from fstmorph.frontends.tiers.syntax import Category, Entry, Item, Pattern, Production
 from fstmorph.graph._graph import Graph
 from fstmorph.inspection.tapes.question import Path
-from fstmorph.passes.multi_tape import letters_of, on_tape, tape_of
+from fstmorph.passes.multi_tape import letters_of, on_tape, symbol_of, tape_of
 from fstmorph.passes.partition_rules import PAIR, Rule, Side
 from fstmorph.source import GrammarError, Source, Span
 
@@ -139,7 +139,7 @@ def having_marks(parts: Parts, pieces: Sequence[Piece]) -> Graph:
 
 
 def spelt(letters: Path) -> str:
-    return "".join(name_of(letter).partition(":")[2] for letter in letters) or "ε"
+    return "".join(map(symbol_of, letters)) or "ε"
 
 
 def written(pair: Pair) -> str:
