@@ -12,23 +12,28 @@ from fstmorph.graph._graph import Graph
 
 #: An operand waits if it would multiply the states by more than this.
 _MOST_GROWTH = 2
-#: Or if finding that out meets so many times the arcs that the words have.
-_MOST_EFFORT = 32
+#: In each round, a product is given up when it has met so many times the arcs that the words have.
+_EFFORTS = (3, 12, 48)
 
 
 def intersection(operands: Sequence[Graph]) -> Graph:
     *conditions, words = sorted(operands, key=lambda graph: graph.state_count)
     if words.arc_count <= engine.LARGE:
         return automata.intersect(*operands)
-    waiting: list[Graph] = []
-    while conditions and len(conditions) + len(waiting) > 1:
-        condition = conditions.pop(0)
-        product = engine.narrow(words, condition, _MOST_EFFORT * words.arc_count)
-        if product is None or product.state_count > _MOST_GROWTH * words.state_count:
-            waiting.append(condition)
-        else:
-            words = automata.optimize(product)
-    for condition in (*conditions, *waiting):
+    multiplying: list[Graph] = []
+    for effort in _EFFORTS:
+        for condition in list(conditions):
+            if len(conditions) + len(multiplying) == 1:
+                break
+            product = engine.narrow(words, condition, effort * words.arc_count)
+            if product is None:
+                continue
+            conditions.remove(condition)
+            if product.state_count > _MOST_GROWTH * words.state_count:
+                multiplying.append(condition)
+            else:
+                words = automata.optimize(product)
+    for condition in (*conditions, *multiplying):
         product = engine.narrow(words, condition)
         assert product
         words = automata.optimize(product)
