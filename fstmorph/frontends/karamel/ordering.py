@@ -3,6 +3,7 @@
 The result is the same in any order, but the work is not. A machine that makes a prefix agree with a suffix copies all
 that lies between them once for each value, and every later operand would have to go through each copy. So the largest
 operand is narrowed first by those that leave it about as large, and one that would multiply it waits until the end.
+Which is which is found by trying them, the largest first, since that is likely to say the most.
 """
 
 from collections.abc import Sequence
@@ -17,7 +18,7 @@ _EFFORTS = (3, 12, 48)
 
 
 def intersection(operands: Sequence[Graph]) -> Graph:
-    *conditions, words = sorted(operands, key=lambda graph: graph.state_count)
+    words, *conditions = sorted(operands, key=lambda graph: graph.state_count, reverse=True)
     if words.arc_count <= engine.LARGE:
         return automata.intersect(*operands)
     multiplying: list[Graph] = []

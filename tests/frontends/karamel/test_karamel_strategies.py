@@ -33,12 +33,10 @@ def test_agreement_across_the_words_is_applied_last(narrowed_by):
     agreement = automata.union(
         *(automata.concatenate(automata.one_of([each]), letters, automata.one_of([each])) for each in (X, Y, Z))
     )
-    four = automata.concatenate(*[automata.one_of((A, B, C))] * 4, automata.one_of((A, B)))
-    fifth_letter = automata.concatenate(affix, four, letters, affix)
-    assert agreement.state_count < fifth_letter.state_count
-    result = ordering.intersection([agreement, words, fifth_letter])
-    assert narrowed_by == [agreement, fifth_letter, agreement]
-    assert automata.are_equal(result, automata.intersect(agreement, words, fifth_letter))
+    without_z = automata.any_string_of((A, B, C, X, Y))
+    result = ordering.intersection([agreement, words, without_z])
+    assert narrowed_by == [agreement, without_z, agreement]
+    assert automata.are_equal(result, automata.intersect(agreement, words, without_z))
     assert not automata.is_empty(result)
 
 
