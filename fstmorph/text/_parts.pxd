@@ -37,6 +37,8 @@ cdef class Splitter:
 
     cdef int split(self, const char* analysis, size_t size) except -1 nogil
     cdef int split_segment(self, const char* start, const char* end) except -1 nogil
+    cdef inline const char* open_tag_end(self, const char* at, const char* end) noexcept nogil
+    cdef inline int add_to_lemma(self, const char* byte, size_t first) except -1 nogil
     cdef bint is_boundary(self, const char* at) noexcept nogil
     cdef bint is_break(self, const char* at, bint follows_tags) noexcept nogil
     cdef bint has_prefixed_lemma(self, const char* at) noexcept nogil

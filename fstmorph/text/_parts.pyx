@@ -5,7 +5,8 @@
     tav<v># up                the invariable part of a multiword
     +ACTpukul+V  s<um>ulat    a declared symbol is a tag wherever it stands
 
-An undeclared +Tag or <tag> counts only after the lemma.
+An undeclared +Tag or <tag> counts only after the lemma. The parts point into the analysis, in its order, and leave out
+only the signs around a tag's name. The declared tags are a trie of bytes, so that the longest is found in one pass.
 """
 
 cimport cython
@@ -41,12 +42,13 @@ cdef const char* after_brackets(const char* at, const char* end) noexcept nogil:
 
 
 cdef Part tag_part(const char* start, const char* end) noexcept nogil:
-    if (start[0] == ord("<") and byte_before(end) == ord(">")) or (start[0] == ord("[") and byte_before(end) == ord("]")):
+    cdef char first = start[0], last = byte_before(end)
+    if (first == ord("<") and last == ord(">")) or (first == ord("[") and last == ord("]")):
         return Part(TAG, start + 1, end - 1)
-    if start[0] == ord("+"):
+    if first == ord("+"):
         return Part(TAG, start + 1, end)
-    if byte_before(end) == ord("+"):
-        end -= 1
+    if last == ord("+"):
+        return Part(TAG, start, end - 1)
     return Part(TAG, start, end)
 
 
@@ -92,9 +94,12 @@ cdef class Splitter:
 
     cdef bint is_boundary(self, const char* at) noexcept nogil:
         """Whether this is a # that parts two things, and is no lemma or letter itself."""
-        return at[0] == ord("#") and self.start < at < self.end - 1 and byte_before(at) not in b"#+<" and at[1] not in b"#+<"
+        if at[0] != ord("#") or not self.start < at < self.end - 1:
+            return False
+        return byte_before(at) not in b"#+<" and at[1] not in b"#+<"
 
     cdef bint is_break(self, const char* at, bint follows_tags) noexcept nogil:
+        """Whether this # or + parts two segments. In Apertium's notation, a lemma with <tags> must follow it."""
         cdef const char* lemma
         if at[0] == ord("+"):
             lemma = after_brackets(at + 1, self.end)
@@ -134,8 +139,12 @@ cdef class Splitter:
             if not node:
                 break
             at += 1
-            # Prefix+ would otherwise be found in a lemma's end and the next +Tag, and +1 in the number +12.
-            is_lemma = byte_before(at) == ord("+") if has_lemma else at < end and is_digit(byte_before(at)) and is_digit(at[0])
+            if has_lemma:
+                # Prefix+ would otherwise be found in a lemma's end and the next +Tag.
+                is_lemma = byte_before(at) == ord("+")
+            else:
+                # And +1 in the number +12.
+                is_lemma = at < end and is_digit(byte_before(at)) and is_digit(at[0])
             if self.ends_a_tag[node] and not is_lemma:
                 found = at
         return found
@@ -156,8 +165,8 @@ cdef class Splitter:
     cdef int split_segment(self, const char* start, const char* end) except -1 nogil:
         cdef const char* at = start
         cdef const char* after
-        cdef const char* first_end = NULL
-        cdef const char* tags_end = start
+        cdef const char* first_end = NULL  # of a tag that the segment begins with
+        cdef const char* tags_end = start  # of its last <tags>, once they are reached
         cdef size_t first = self.parts.size()
         cdef bint has_lemma = False, is_open
         while at < end:
@@ -167,25 +176,38 @@ cdef class Splitter:
             is_open = after and self.runs_on(at, after, end, has_lemma)
             if not after and at > start and self.begins_plus_tag(at, end):
                 after, is_open = at + 2, True
-            while is_open and after < end:
-                if self.begins_plus_tag(after, end) or self.is_boundary(after) or self.declared_end(after, end, True):
-                    break
-                after += 1
+            if is_open:
+                after = self.open_tag_end(after, end)
             if after:
                 self.parts.push_back(tag_part(at, after))
-                first_end = after if at == start else first_end
+                if at == start:
+                    first_end = after
                 at = after
-                continue
-            if self.is_boundary(at):
-                self.parts.push_back(Part(INVARIABLE, at, at + 1))
-            elif self.parts.size() > first and self.parts.back().sort == LEMMA:
-                self.parts[self.parts.size() - 1].end = at + 1
             else:
-                self.parts.push_back(Part(LEMMA, at, at + 1))
-            has_lemma = True
-            at += 1
+                self.add_to_lemma(at, first)
+                has_lemma = True
+                at += 1
+        # Where all looks like tags, the first is the lemma.
         if first_end and not has_lemma and start[0] != ord("<"):
             self.parts[first] = Part(LEMMA, start, first_end)
+        return 0
+
+    cdef inline const char* open_tag_end(self, const char* at, const char* end) noexcept nogil:
+        """A tag that is not declared whole goes on until the next begins."""
+        while at < end:
+            if self.begins_plus_tag(at, end) or self.is_boundary(at) or self.declared_end(at, end, True):
+                break
+            at += 1
+        return at
+
+    cdef inline int add_to_lemma(self, const char* byte, size_t first) except -1 nogil:
+        """`first` is where the segment's parts begin."""
+        if self.is_boundary(byte):
+            self.parts.push_back(Part(INVARIABLE, byte, byte + 1))
+        elif self.parts.size() > first and self.parts.back().sort == LEMMA:
+            self.parts[self.parts.size() - 1].end = byte + 1
+        else:
+            self.parts.push_back(Part(LEMMA, byte, byte + 1))
         return 0
 
     def segments(self, str analysis):

@@ -4,6 +4,11 @@ from libc.stdint cimport uint32_t
 from fstmorph.lookup._characters cimport Characters
 
 
+cdef enum:
+    NEWLINE = 10
+    RETURN = 13
+
+
 cdef enum Input:
     LINES  # each line is one word
     TEXT

@@ -1,12 +1,13 @@
-"""Cuts text into pieces: a run of letters, marks and digits, a decimal number, or any other character."""
+"""Cuts text into pieces: a run of letters, marks and digits, a decimal number, or any other character.
+
+A Piece points into the block, and nothing is copied. It has the blanks before it, so the pieces and their gaps cover
+the block without a hole. A scan may begin at the end of any piece, which lets the tokenizer look ahead and go back.
+"""
 
 cimport cython
 from libc.string cimport memchr
 
 from fstmorph.lookup._characters cimport ALPHANUMERIC, DIGIT, MARK, NOT_UTF8, SPACE, decode_character, kind_of
-
-cdef enum:
-    NEWLINE = 10
 
 
 cdef const char* superblank_end(const char* at, const char* end) noexcept nogil:
@@ -21,13 +22,17 @@ cdef const char* superblank_end(const char* at, const char* end) noexcept nogil:
     return NULL
 
 
+cdef inline bint may_end_a_word(unsigned char byte) noexcept nogil:
+    """Any byte that is not ASCII may be the last of a letter."""
+    return byte >= 0x80 or ord("0") <= byte <= ord("9") or ord("a") <= byte <= ord("z") or ord("A") <= byte <= ord("Z")
+
+
 cdef bint ends_a_line(const char* start, const char* blank, const char* blank_end) noexcept nogil:
     """Whether no entry goes on across this superblank, as it has a line break and follows a sign.
 
     The stream can be cut after one. That is decided by a byte, so that it needs no more context.
     """
-    cdef unsigned char before = byte_before(blank) if blank > start else 0
-    if before >= 0x80 or ord("0") <= before <= ord("9") or ord("a") <= before | 0x20 <= ord("z"):
+    if blank > start and may_end_a_word(byte_before(blank)):
         return False
     return memchr(blank, NEWLINE, blank_end - blank) != NULL
 
@@ -77,7 +82,7 @@ cdef class Scanner:
             return 0
         if at[0] == NEWLINE and self.input == TEXT:
             piece.sort, piece.end = LINE_END, at + 1
-            if piece.gap_end > piece.gap and byte_before(piece.gap_end) == 13:
+            if piece.gap_end > piece.gap and byte_before(piece.gap_end) == RETURN:
                 piece.gap_end -= 1
             return 0
         length = decode_character(at, self.end - at, &piece.first)
@@ -100,7 +105,8 @@ cdef class Scanner:
         cdef const char* newline = <const char*>memchr(at, NEWLINE, self.end - at)
         piece.gap_end = piece.start = at
         piece.end = newline if newline else self.end
-        piece.end -= piece.end > at and byte_before(piece.end) == 13
+        if piece.end > at and byte_before(piece.end) == RETURN:
+            piece.end -= 1
         piece.sort = UNDECODABLE if self.characters.kinds_in(at, piece.end - at) & NOT_UTF8 else WORD
         return 0
 
@@ -135,7 +141,9 @@ cdef class Scanner:
         cdef const char* gap = piece.gap
         cdef const char* at = self.skip(gap, self.end, SPACE)
         cdef const char* after
-        cdef const char* first_end = gap + 1 if at > gap and gap[0] == ord(" ") else NULL
+        cdef const char* first_end = NULL  # of the first blank, if an entry may go on across it
+        if at > gap and gap[0] == ord(" "):
+            first_end = gap + 1
         while at < self.end and at[0] == ord("["):
             after = superblank_end(at, self.end)
             if after == NULL:
@@ -144,7 +152,12 @@ cdef class Scanner:
                 first_end = after
             at = self.skip(after, self.end, SPACE)
         piece.gap_end = at
-        piece.gap_sort = NO_GAP if at == gap else ONE_SPACE if at == first_end else BARRIER
+        if at == gap:
+            piece.gap_sort = NO_GAP
+        elif at == first_end:
+            piece.gap_sort = ONE_SPACE
+        else:
+            piece.gap_sort = BARRIER
         piece.start = at + 1 if at + 1 < self.end and at[0] == ord("\\") else at
         return 0
 

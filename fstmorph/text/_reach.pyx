@@ -2,6 +2,10 @@
 
 Nothing is written, flags are passed, a capital is also read as its small letter, and the text is split into symbols
 in every way. So the answer may allow too much but never too little, and spares every lookup that it rules out.
+
+A step is a state and a position in the text. The tokens that begin at a position are found once, when the walk first
+comes there. `visits` is a table of fixed size that only spares work, so a walk may repeat a step; one that takes too
+many is lost, and allows anything.
 """
 
 cimport cython
@@ -67,7 +71,8 @@ cdef class Reach:
             character, end, cases = ord(" "), step.position + 1, 1
             if step.position < self.size:
                 end = step.position + decode_character(self.text + step.position, self.size - step.position, &character)
-                cases += step.position >= self.fold_from and kind_of(self.characters, character) & CAPITAL != 0
+                if step.position >= self.fold_from and kind_of(self.characters, character) & CAPITAL:
+                    cases = 2
             for case in range(cases):
                 node = self.follow(step.at, small_letter(character) if case else character)
                 token = self.index.trie[node].token
@@ -111,7 +116,8 @@ cdef class Reach:
         cdef size_t at, steps = 0
         cdef uint64_t bit
         cdef int32_t space = self.follow(0, ord(" "))
-        self.text, self.size, self.fold_from, self.is_lost = text, size, fold_from, size == 0
+        self.text, self.size, self.fold_from = text, size, fold_from
+        self.is_lost = size == 0
         self.positions.assign(size + 1, Position(0, 0, 0))
         self.tokens.clear()
         self.search += 1
@@ -135,11 +141,13 @@ cdef class Reach:
                     if token.position > size:
                         note_after_space(ahead, move)
                     else:
-                        ahead.direct |= move.ahead if token.position == size else 0
+                        if token.position == size:
+                            ahead.direct |= move.ahead
                         self.visit(move.target, token.position, move.ahead)
                     move += 1
         if self.is_lost:
             ahead.direct = ANYTHING
+        # A symbol of several characters may begin with a space, and the walk reads nothing after that space.
         if self.is_lost or (ahead.direct and space and self.index.trie[space].has_longer):
             allow_anything_after_space(ahead)
         return 0

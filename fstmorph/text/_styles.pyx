@@ -1,15 +1,19 @@
-"""Writes a token with the readings that the Finder has just found, each format escaped by its own rules."""
+"""Writes a token with the readings that the Finder has just found, each format escaped by its own rules.
+
+What is written depends on the token alone, and never on its neighbours or its blanks, so that it can be remembered.
+"""
 
 cimport cython
 from libc.math cimport fabs
 from libc.stdint cimport uint32_t
 from libc.stdio cimport snprintf
 from libc.stdlib cimport strtod
+from libcpp.string cimport npos
 
 from fstmorph.lookup._characters cimport ALPHANUMERIC, LETTER, SPACE, decode_character, kind_of
 from fstmorph.lookup._weights cimport append_weight
 from fstmorph.text._parts cimport INVARIABLE, LEMMA, SEGMENT_BREAK, TAG, Part
-from fstmorph.text._pieces cimport is_reserved
+from fstmorph.text._pieces cimport NEWLINE, is_reserved
 
 
 cdef int append_escaped(string& out, const char* text, const char* end, bint is_lemma) except -1 nogil:
@@ -30,9 +34,27 @@ cdef int append_cg_weight(string& out, double weight) except -1 nogil:
 
 cdef int close_quotes(string& out) except -1 nogil:
     """CG-3 takes what is between the quotes as it stands, but a backslash must not hide the closing one."""
-    if (out.size() - 1 - out.find_last_not_of(<char>ord("\\"))) % 2:
+    cdef size_t backslashes = out.size() - 1 - out.find_last_not_of(<char>ord("\\"))
+    if backslashes % 2:
         out.push_back(ord("\\"))
     out.push_back(ord('"'))
+    return 0
+
+
+cdef char json_escape(uint32_t character) noexcept nogil:
+    """What follows the backslash, if JSON has a short escape for it; or else 0."""
+    if character == ord('"') or character == ord("\\"):
+        return character
+    if character == ord("\b"):
+        return ord("b")
+    if character == ord("\t"):
+        return ord("t")
+    if character == ord("\n"):
+        return ord("n")
+    if character == ord("\f"):
+        return ord("f")
+    if character == ord("\r"):
+        return ord("r")
     return 0
 
 
@@ -40,16 +62,15 @@ cdef int append_json_string(string& out, const char* text, size_t size) except -
     cdef const char* end = text + size
     cdef uint32_t character = 0
     cdef int length
+    cdef char escape
     cdef char code[8]
     out.push_back(ord('"'))
     while text < end:
         length = decode_character(text, end - text, &character)
-        if character == ord('"') or character == ord("\\"):
+        escape = json_escape(character)
+        if escape:
             out.push_back(ord("\\"))
-            out.push_back(character)
-        elif 8 <= character <= 13 and character != 11:
-            out.push_back(ord("\\"))
-            out.push_back((<const char*>b"btn fr")[character - 8])
+            out.push_back(escape)
         elif character < 0x20 or character in (0x85, 0x2028, 0x2029):  # some readers end a line at these three
             out.append(code, snprintf(code, sizeof(code), "\\u%04x", character))
         else:
@@ -67,7 +88,7 @@ cdef int append_json_number(string& out, double number) except -1 nogil:
     if number == 0:
         out.append(b"0.0")
         return 0
-    for places in range(is_plain, 24):
+    for places in range(1 if is_plain else 0, 24):
         length = snprintf(digits, sizeof(digits), "%.*f" if is_plain else "%.*e", places, number)
         if strtod(digits, NULL) == number:
             break
@@ -119,7 +140,9 @@ cdef class Writer:
                 append_weight(self.out.append(b"\t"), reading.weight)
             self.out.append(b"\n")
         if self.finder.readings.empty():
-            self.out.append(text, size).append(b"\t").append(text, size if self.style == HFST else 0)
+            self.out.append(text, size).append(b"\t")
+            if self.style == HFST:
+                self.out.append(text, size)
             self.out.append(b"+?\tinf\n" if weights else b"+?\n")
         self.out.append(b"\n")
         return 0
@@ -142,8 +165,10 @@ cdef class Writer:
                     self.out.push_back(ord("<"))
                     append_escaped(self.out, part.start, part.end, False)
                     self.out.push_back(ord(">"))
+                elif part.sort == INVARIABLE or self.splitter.is_bracketed:
+                    self.out.push_back(part.start[0])
                 else:
-                    self.out.push_back(part.start[0] if part.sort == INVARIABLE or self.splitter.is_bracketed else ord("+"))
+                    self.out.push_back(ord("+"))
             if self.weights:
                 append_cg_weight(self.out, reading.weight)
         self.out.push_back(ord("$"))
@@ -165,11 +190,11 @@ cdef class Writer:
                 while first and self.splitter.parts[first - 1].sort != SEGMENT_BREAK:
                     first -= 1
                 depth += 1
-                self.out.append(depth, <char>9)
+                self.out.append(depth, <char>ord("\t"))
                 self.cg_segment(first, last)
                 if self.weights and depth == 1:
                     append_cg_weight(self.out.append(b" "), reading.weight)
-                self.out.push_back(10)
+                self.out.push_back(NEWLINE)
                 if not first:
                     break
                 first = last = first - 1
@@ -223,7 +248,8 @@ cdef class Writer:
             return 0
         for reading in self.finder.readings:
             analysis.assign(self.analysis(reading), reading.length)
-            is_analyzed |= analysis.find(b"+Guess") >= analysis.size()
+            if analysis.find(b"+Guess") == npos:
+                is_analyzed = True
         self.out.append(b"1" if is_analyzed else b"0").append(text, size).append(b"\n")
         return 0
 

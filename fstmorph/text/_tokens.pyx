@@ -1,13 +1,16 @@
 """Answers a block of text: from each piece on, takes the longest run of pieces that the network knows.
 
-A run is extended only while the network can read on. All that is found for a spelling, down to the bytes that are
-written for it, is kept in a Memo, so a frequent word costs one hash and one copy.
+A run is extended only while the network can read on.
+
+All that is found for a spelling is one Entry (memo.h): what can follow it, the spelling, and the bytes that are written
+for it. So a frequent word costs one hash and one copy. An Entry in the Memo never moves or changes. One that the Memo
+does not take lies in `unremembered`, and lasts only until the next token begins.
 """
 
 cimport cython
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from libc.stdint cimport uint32_t, uint64_t
-from libc.string cimport memchr, memcpy
+from libc.string cimport memchr, memcpy, strlen
 from libcpp.deque cimport deque
 from libcpp.string cimport string
 
@@ -17,7 +20,7 @@ from fstmorph.lookup._characters cimport (
 )
 from fstmorph.text._parts cimport Splitter
 from fstmorph.text._pieces cimport (
-    BARRIER, BLOCK_END, LINE_END, LINES, NO_GAP, NUMBER, ONE_SPACE, SIGN, STREAM, TEXT, UNDECODABLE,
+    BARRIER, BLOCK_END, LINE_END, LINES, NEWLINE, NO_GAP, NUMBER, ONE_SPACE, SIGN, STREAM, TEXT, UNDECODABLE,
     Piece, Scanner, superblank_end,
 )
 from fstmorph.text._reach cimport Ahead
@@ -44,6 +47,8 @@ cdef enum:
     # A network that takes any sequence of words would otherwise make one token of a line, with endless readings.
     MOST_MATCHES = 8
 
+cdef const char* REPLACEMENT_CHARACTER = b"\xef\xbf\xbd"
+
 INPUTS = {"lines": LINES, "text": TEXT, "apertium": STREAM}
 STYLES = {
     "flookup": FLOOKUP, "hfst": HFST, "apertium": APERTIUM, "cg": CG, "jsonl": JSONL,
@@ -55,6 +60,11 @@ cdef struct Token:
     const Entry* entry
     const char* end
     size_t pieces
+
+
+cdef inline bint joins(const Piece& piece) noexcept nogil:
+    """Whether it is a hyphen or an apostrophe, directly after the piece before it."""
+    return piece.sort == SIGN and piece.kind & JOINER and piece.gap_sort == NO_GAP
 
 
 @cython.final
@@ -112,7 +122,8 @@ cdef class Tokenizer:
         cdef char* copy = PyBytes_AS_STRING(answers)
         with nogil:
             memcpy(copy, self.out.data(), self.out.size())
-        return answers, self.faults, self.scanner.stray - start if self.scanner.stray else None
+        stray = self.scanner.stray - start if self.scanner.stray else None
+        return answers, self.faults, stray
 
     cdef inline const Entry* entry(self, const char* text, size_t size) except NULL nogil:
         cdef const Entry* entry = self.memo.find(text, size)
@@ -163,6 +174,7 @@ cdef class Tokenizer:
         cdef Piece piece, following
         cdef Token token
         cdef size_t line_start = 0
+        cdef bint is_unknown_number
         self.scanner.scan(self.scanner.start, &piece)
         while piece.sort != BLOCK_END:
             if piece.sort == LINE_END:
@@ -174,10 +186,11 @@ cdef class Tokenizer:
                 self.unremembered.clear()
             self.scanner.scan(piece.end, &following)
             if piece.sort == UNDECODABLE:
-                token = Token(self.entry(b"\xef\xbf\xbd", 3), piece.end, 1)
+                token = Token(self.entry(REPLACEMENT_CHARACTER, strlen(REPLACEMENT_CHARACTER)), piece.end, 1)
             else:
                 self.longest(piece, &token, &following)
-                if piece.sort == NUMBER and token.pieces == 1 and not token.entry.is_known and self.knows_groups(piece):
+                is_unknown_number = piece.sort == NUMBER and token.pieces == 1 and not token.entry.is_known
+                if is_unknown_number and self.knows_groups(piece):
                     self.scanner.split_until = piece.end
                     self.scanner.scan(piece.gap, &piece)
                     continue
@@ -194,7 +207,7 @@ cdef class Tokenizer:
         return self.write_line_end(piece.gap, piece.gap_end, False)
 
     cdef const char* next_line(self, const char* at) noexcept nogil:
-        at = <const char*>memchr(at, 10, self.scanner.end - at)
+        at = <const char*>memchr(at, NEWLINE, self.scanner.end - at)
         return at + 1 if at else self.scanner.end
 
     cdef inline int has_fault(self, const Piece& piece) except -1 nogil:
@@ -236,12 +249,13 @@ cdef class Tokenizer:
         return 0
 
     cdef int extend(self, const Piece& first, Token* token, Piece* following) except -1 nogil:
-        cdef const Entry* entry = token.entry
+        """Makes the token the longest run that is known. The network must be able to go on with `following`."""
+        cdef const Entry* entry
         cdef const char* end
         cdef Piece piece = following[0]
-        cdef size_t pieces = 1, matches = entry.is_known
+        cdef size_t pieces = 1, matches = 1 if token.entry.is_known else 0
         self.run.assign(first.start, first.end - first.start)
-        while pieces == 1 or (pieces < MOST_PIECES and matches < MOST_MATCHES and self.may_go_on(entry, &piece)):
+        while True:
             if piece.gap_sort == ONE_SPACE:
                 self.run.push_back(ord(" "))
             self.run.append(piece.start, piece.end - piece.start)
@@ -251,7 +265,8 @@ cdef class Tokenizer:
             if entry.is_known:
                 matches += 1
                 token[0], following[0] = Token(entry, end, pieces), piece
-        return 0
+            if pieces == MOST_PIECES or matches == MOST_MATCHES or not self.may_go_on(entry, &piece):
+                return 0
 
     cdef int keep_compound(self, const Piece& first, Token* token, Piece* following) except -1 nogil:
         """A word with hyphens or apostrophes in it stays whole, unless the token and all later parts are known."""
@@ -260,7 +275,7 @@ cdef class Tokenizer:
         cdef bint is_known = token.entry.is_known
         while True:
             self.scanner.scan(part.end, &joiner)
-            if not (part.kind & ALPHANUMERIC and joiner.sort == SIGN and joiner.kind & JOINER and joiner.gap_sort == NO_GAP):
+            if not (part.kind & ALPHANUMERIC and joins(joiner)):
                 break
             self.scanner.scan(joiner.end, &after)
             if not (after.kind & ALPHANUMERIC and after.gap_sort == NO_GAP):
@@ -296,7 +311,8 @@ cdef class Tokenizer:
 
     cdef int write_in_stream(self, const Piece& first, const Token& token) except -1 nogil:
         cdef Piece piece = first
-        if self.writer.style == APERTIUM and first.sort == SIGN and first.start > first.gap_end and not token.entry.is_known:
+        cdef bint is_escaped_sign = first.sort == SIGN and first.start > first.gap_end
+        if self.writer.style == APERTIUM and is_escaped_sign and not token.entry.is_known:
             self.out.append(first.gap, first.end - first.gap)
             return 0
         self.write_token(first.gap, first.gap_end, token.entry)
@@ -321,7 +337,7 @@ cdef class Tokenizer:
                 if gap[0] == ord("["):
                     after = superblank_end(gap, gap_end)
                     after = after if after else gap_end
-                    self.out.append(gap, after - gap).push_back(10)
+                    self.out.append(gap, after - gap).push_back(NEWLINE)
                 gap = after
         return 0
 
@@ -331,14 +347,15 @@ cdef class Tokenizer:
             return append_sized(self.out, gap, 0)
         self.write_gap(gap, gap_end)
         if has_newline and self.writer.style == APERTIUM:
-            self.out.push_back(10)
+            self.out.push_back(NEWLINE)
         return 0
 
 
 cdef bytes read_sized(const char** at):
     cdef size_t size = read_size(at)
+    cdef const char* text = at[0]
     at[0] += size
-    return (at[0] - size)[:size]
+    return text[:size]
 
 
 cdef tuple read_token(bytes record):
@@ -366,8 +383,8 @@ def read_records(bytes records):
             lines.append(line)
             line = []
         if record:
-            token = tokens.get(record)
-            if token is None:
-                token = tokens[record] = read_token(record)
-            line.append((*token, len(gap) > 0))
+            if record not in tokens:
+                tokens[record] = read_token(record)
+            text, results = tokens[record]
+            line.append((text, results, len(gap) > 0))
     return lines

@@ -1,4 +1,8 @@
-"""Finds the readings of a word or a run of pieces. Whatever is unusual is left to the Speller."""
+"""Finds the readings of a word or a run of pieces. Whatever is unusual is left to the Speller.
+
+The analyses lie end to end in one string, and each Reading says where its own is. After any `find_`, the readings are
+lightest first, no analysis is there twice, and they are narrowed to the best and the beam. The next call replaces them.
+"""
 
 cimport cython
 from cython.operator cimport dereference
@@ -23,6 +27,10 @@ from fstmorph.errors import FstmorphError
 cdef enum:
     AS_TYPED, FIRST_SMALL, ALL_SMALL, EACH_CAPITALIZED, FIRST_CAPITALIZED
 
+# Its capital is two letters, and would not lead back to it.
+cdef enum:
+    SHARP_S = 0xDF
+
 # The case that is copied to a lemma.
 cdef enum:
     AS_LISTED, FIRST_CAPITAL, ALL_CAPITALS
@@ -30,6 +38,17 @@ cdef enum:
 
 cdef bint is_lighter(const Reading& a, const Reading& b) noexcept nogil:
     return a.weight < b.weight
+
+
+cdef inline bint makes_small(int form, bint is_first, bint follows_letter) noexcept nogil:
+    """Whether this form has the small letter at such a place."""
+    if form == FIRST_SMALL:
+        return is_first
+    if form == EACH_CAPITALIZED:
+        return follows_letter
+    if form == FIRST_CAPITALIZED:
+        return not is_first
+    return form == ALL_SMALL
 
 
 @cython.final
@@ -47,7 +66,9 @@ cdef class Finder:
         self.reach.ahead_of(text, size, 0, &self.ahead)
         if kinds & (UNSTABLE | TYPOGRAPHIC | ODD_CASE):
             self.reach_by_respellings(text, size)
-        if self.ahead.direct & END_BIT and not self.find_forms(text, size, kinds):
+        if not self.ahead.direct & END_BIT:
+            return 0
+        if not self.find_forms(text, size, kinds):
             self.ask_speller(text, size, False)
         return 0
 
@@ -88,24 +109,21 @@ cdef class Finder:
                 self.add(result.text, result.length, result.weight, self.case_of(text, size) if form else AS_LISTED)
         if self.forms.size() > 1:
             self.merge()
-        return not self.readings.empty() or not kinds & (CAPITAL | TYPOGRAPHIC)
+        if self.readings.empty() and kinds & (CAPITAL | TYPOGRAPHIC):
+            return False
+        return True
 
     cdef int add_form(self, const char* text, size_t size, int form) except -1 nogil:
         """False if an earlier form is the same."""
         cdef string spelling
         cdef size_t at = 0
         cdef uint32_t character = 0
-        cdef bint follows_letter = False, is_first, is_lowered
+        cdef bint follows_letter = False, is_first, is_small
         while at < size and form != AS_TYPED:
             is_first = at == 0
             at += decode_character(text + at, size - at, &character)
-            is_lowered = (
-                is_first if form == FIRST_SMALL
-                else follows_letter if form == EACH_CAPITALIZED
-                else not is_first if form == FIRST_CAPITALIZED
-                else True
-            )
-            append_character(spelling, small_letter(character) if is_lowered else character)
+            is_small = makes_small(form, is_first, follows_letter)
+            append_character(spelling, small_letter(character) if is_small else character)
             follows_letter = kind_of(self.characters, character) & (CAPITAL | SMALL)
         spelling.append(text + at, size - at)
         for at in range(self.forms.size()):
@@ -137,8 +155,7 @@ cdef class Finder:
                     at = part.start
                     while at < part.end and (case == ALL_CAPITALS or at == analysis):
                         at += decode_character(at, part.end - at, &character)
-                        # The capital of ß is two letters, and would not lead back to it.
-                        append_character(self.analyses, character if character == 0xDF else capital_letter(character))
+                        append_character(self.analyses, character if character == SHARP_S else capital_letter(character))
         self.analyses.append(at, analysis + size - at)
         self.readings.push_back(Reading(start, self.analyses.size() - start, weight))
         return 0
@@ -146,6 +163,7 @@ cdef class Finder:
     cdef int merge(self) except -1 nogil:
         """Each analysis once, at its lightest. Ties stay in the order of the forms."""
         cdef unordered_map[string, size_t] places
+        cdef unordered_map[string, size_t].iterator found
         cdef pair[string, size_t] key
         cdef size_t at, kept = 0, place
         cdef Reading reading
@@ -154,7 +172,8 @@ cdef class Finder:
         for at in range(self.readings.size()):
             reading = self.readings[at]
             key = pair[string, size_t](self.analyses.substr(reading.start, reading.length), kept)
-            place = dereference(places.insert(key).first).second
+            found = places.insert(key).first  # the earlier one, if there is one
+            place = dereference(found).second
             if place == kept:
                 self.readings[kept] = reading
                 kept += 1
@@ -163,7 +182,8 @@ cdef class Finder:
         stable_sort(self.readings.begin(), self.readings.end(), is_lighter)
         if self.best and kept > self.best:
             self.readings.resize(self.best)
-        while self.readings.size() > 1 and not is_within_beam(self.readings.back().weight, self.readings[0].weight, self.beam):
+        cdef double lightest = self.readings.front().weight
+        while self.readings.size() > 1 and not is_within_beam(self.readings.back().weight, lightest, self.beam):
             self.readings.pop_back()
         return 0
 

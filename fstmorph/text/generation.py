@@ -19,34 +19,40 @@ class Generator(UnitReplacer):
         self._own_tags = {name_of_tag(tag): tag for tag in declared_tags(answerer.direction.alphabet.upper_symbols)}
 
     def replacement(self, unit: str) -> str:
-        # An analyzer's unit has the word first, and then its readings.
-        readings = _READING.findall(unit)
-        return self._generate(readings[:2][-1]) if readings else ""
+        match _READING.findall(unit):
+            case [reading]:
+                return self._generate(reading)
+            case [_word, reading, *_]:  # as an analyzer writes it
+                return self._generate(reading)
+        return ""
 
     def _generate(self, reading: str) -> str:
         """Without a form it gives the lemma, after # unless it has the analyzer's * or the transfer's @."""
         template, tags = "", []
         for found in _TAG_OR_CHARACTER.finditer(reading):
             tag, character = found.groups()
-            if tag is None:
-                template += _BREAK if found[0] == "+" and template.endswith(_TAG) else character
+            if found.group() == "+" and template.endswith(_TAG):
+                template += _BREAK
+            elif tag is None:
+                template += character
             elif not tag.startswith("W:"):
                 template += _TAG
                 tags.append(re.sub(r"\\(.)", r"\1", tag))
-        lemma = escaped(template.lstrip(_TAG).partition(_TAG)[0])
-        if reading[0] in "*@" and len(template.rstrip(_TAG)) > 1:
-            return lemma
+        lemma, _, _ = template.lstrip(_TAG).partition(_TAG)
+        if reading.startswith(("*", "@")) and len(template.rstrip(_TAG)) > 1:
+            return escaped(lemma)
         forms = self._forms(template, [f"<{tag}>" for tag in tags], "+")
         if not forms:
             forms = self._forms(template, [self._own_tags.get(tag, "+" + tag) for tag in tags], "#")
-        return "/".join(map(escaped, forms)) if forms else "#" + lemma
+        return "/".join(map(escaped, forms)) if forms else "#" + escaped(lemma)
 
     def _forms(self, template: str, tags: list[str], segment_break: str) -> list[str]:
         """A form that is found through the lemma in small letters gets the lemma's case."""
         lemma = template.lstrip(_TAG)
         forms = []
         for spelling in usual_forms(lemma):
-            first, *others = (template.removesuffix(lemma) + spelling).replace(_BREAK, segment_break).split(_TAG)
+            respelled = template.removesuffix(lemma) + spelling
+            first, *others = respelled.replace(_BREAK, segment_break).split(_TAG)
             analysis = first + "".join(tag + text for tag, text in zip(tags, others, strict=True))
             for form, _ in self.answerer.exact_results(analysis):
                 if spelling != lemma:

@@ -17,8 +17,7 @@ if TYPE_CHECKING:
     from fstmorph.lookup.stream import Answerer
     from fstmorph.text._reach import Reach
 
-_TAG = r"<(?:\\.|[^<>\\])+>"
-_TAG_OR_TEXT = re.compile(f"({_TAG})")
+_TAG = re.compile(r"<(?:\\.|[^<>\\])+>")
 _BEFORE_PART = re.compile(r"(?<=[^\\]>)\+")
 _BEFORE_INVARIABLE_PART = re.compile(r"(?<=[^\\]>)#")
 _ESCAPE = re.compile(r"\\(.)")
@@ -157,7 +156,7 @@ class Forms(UnitReplacer):
 
     def _failure(self, mark: str, analysis: str) -> str:
         if not self._habits.keeps_tags:
-            analysis = _TAG_OR_TEXT.split(analysis)[0]
+            analysis, *_ = _TAG.split(analysis)
         return escaped((mark if self._habits.marks_failures else "") + _unescaped(analysis))
 
 

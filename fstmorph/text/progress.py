@@ -35,7 +35,9 @@ class Progress:
         if not sys.stderr.isatty():
             return blocks
         status = os.fstat(file.fileno())
-        return self._shown(blocks, file, status.st_size) if stat.S_ISREG(status.st_mode) and status.st_size else blocks
+        if stat.S_ISREG(status.st_mode) and status.st_size:
+            return self._shown(blocks, file, status.st_size)
+        return blocks
 
     def _shown(self, blocks: Iterable[Block], file: BufferedIOBase, size: int) -> Iterator[Block]:
         due = time.monotonic() + QUIET_SECONDS

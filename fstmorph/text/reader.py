@@ -74,7 +74,8 @@ class Reader:
     def answer(self, block: Block) -> bytes:
         lines = block.lines
         is_open_ended = self._input == "apertium" or block.ends_request
-        if block.is_argument or not (is_open_ended or lines.endswith(b"\n")):
+        lacks_line_end = not is_open_ended and not lines.endswith(b"\n")
+        if block.is_argument or lacks_line_end:
             lines += b"\n"
         answers, faults, stray = self._run(lines)
         for place, fault in dict.fromkeys((block.place_at(offset), fault) for offset, fault in faults):

@@ -41,7 +41,8 @@ def forms_with_small_letters(text: str, start: int, reach: Reach) -> list[str]:
     for at in range(start, len(text)):
         if not text[at].isupper():
             continue
-        both = [form[:at] + char + form[at + 1 :] for form in forms for char in (text[at], text[at].lower()[0])]
+        capital, small = text[at], text[at].lower()[:1]
+        both = [form[:at] + letter + form[at + 1 :] for form in forms for letter in (capital, small)]
         forms = [form for form in both if reach.may_be_word(form[: at + 1], form[at + 1 :])]
         del forms[_MOST_MIXED_FORMS:]
     return forms

@@ -32,6 +32,7 @@ class UnitReplacer(ABC):
         """A faulty unit is reported, and passed on as it is."""
         parts = _ITEM.split(block.lines + b"\n" if block.is_argument else block.lines)
         answers = parts.copy()
+        # The items are the odd parts, and the text between them the even ones.
         for at in range(1, len(parts), 2):
             try:
                 answers[at] = self._item(parts[at])

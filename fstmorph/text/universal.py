@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 
 _PARTS_OF_SPEECH = {
@@ -18,7 +19,6 @@ _FEATURES = {
     "ipfv": "Aspect=Imp", "ind": "Mood=Ind", "sbjv": "Mood=Sub", "jus": "Mood=Jus", "imp": "Mood=Imp",
     "act": "Voice=Act", "pass": "Voice=Pass",
 }  # fmt: skip
-_NOTE_ESCAPES = {ord("\\"): r"\\", ord("|"): r"\p", ord(" "): r"\s", ord("\t"): r"\t"}
 
 
 def part_of_speech(tags: Iterable[str]) -> str:
@@ -33,9 +33,10 @@ def features_of(tags: Iterable[str]) -> dict[str, str]:
 def own_tags(tags: Iterable[str]) -> str:
     """For the column XPOS."""
     joined = "+".join(tag for tag in tags if "=" not in tag)
-    return "".join("_" if char.isspace() else char for char in joined)
+    return re.sub(r"\s", "_", joined)
 
 
 def analysis_note(analysis: str) -> str:
     """For the column MISC. An equals sign would end the note's value for some readers."""
-    return f"Analysis={analysis.translate(_NOTE_ESCAPES).replace('=', ':')}"
+    escaped = analysis.replace("\\", r"\\").replace("|", r"\p").replace(" ", r"\s").replace("\t", r"\t")
+    return "Analysis=" + escaped.replace("=", ":")
