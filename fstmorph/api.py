@@ -33,9 +33,9 @@ def compile(
     from fstmorph.algebra.engine import using
     from fstmorph.building.builder import build
     from fstmorph.building.cache import Cache
+    from fstmorph.building.tagging import TaggingFiles
     from fstmorph.building.tracking import Collector
     from fstmorph.frontends.context import Options
-    from fstmorph.tagging.storage import read_rules, with_rules
 
     paths = [as_path("each source", source) for source in sources]
     for name, value in {"encoding": encoding, "machine": machine, "engine": engine}.items():
@@ -44,12 +44,12 @@ def compile(
     options = Options(encoding=encoding, allow_shell=allow_shell, resolve_conflicts=resolve, machine=machine)
     several = tagging if isinstance(tagging, Iterable) and not isinstance(tagging, str) else [tagging]
     rule_files = [as_path("tagging", path) for path in several]
-    rules = read_rules(rule_files, encoding) if rule_files else None
+    rules = TaggingFiles.read(rule_files, encoding) if rule_files else None
     collector = Collector()
     try:
         with using(engine):
             data = build(paths, options, collector, Cache() if cache else None)
-        return from_bytes(with_rules(data, rules) if rules else data)
+        return from_bytes(rules.added_to(data, collector.warned) if rules else data)
     finally:
         for warning in collector.warnings:
             warnings.warn(str(warning), FstmorphWarning, stacklevel=2)

@@ -65,7 +65,7 @@ def ordinary_request(arguments: list[str]) -> Request | None:
     """What click would make of the arguments, or None if they are left to it."""
     if not arguments or arguments[0] not in COMMANDS:
         return None
-    from fstmorph.text.session import Request, TaggingRequest
+    from fstmorph.text.session import Request
 
     upward = arguments[0] != "generate"
     switches, options = COMMANDS[arguments[0]]
@@ -89,7 +89,11 @@ def ordinary_request(arguments: list[str]) -> Request | None:
             return None
     if not plain or not _is_ordinary_file(plain[0]):
         return None
-    kind = TaggingRequest if arguments[0] == "tag" else Request
+    kind = Request
+    if arguments[0] == "tag":
+        from fstmorph.tagging.session import TaggingRequest
+
+        kind = TaggingRequest
     request = kind(upward, fst=plain[0], words=tuple(plain[1:]), **values)
     return None if request.misuse() else request
 

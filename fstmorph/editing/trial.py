@@ -10,6 +10,7 @@ from fstmorph.algebra.network import Network
 from fstmorph.building.cache import Cache, Entry, digest
 from fstmorph.building.pipeline import compile_network, compile_stored
 from fstmorph.building.recomposing import in_its_own_form
+from fstmorph.building.tagging import TaggingFiles
 from fstmorph.building.tracking import Observer, TrackingContext
 from fstmorph.building.watch import stamp
 from fstmorph.dictionaries.importing import import_dictionaries
@@ -18,7 +19,7 @@ from fstmorph.editing.files import resolved
 from fstmorph.editing.measuring import measure
 from fstmorph.editing.notations import BY_ENDING, KARAMEL, LEXC, SCRIPT, TAGGING, TWOLC
 from fstmorph.editing.tasks import Event, Finding, Restarted, Task
-from fstmorph.editing.tokens import Kind, canonical
+from fstmorph.editing.tokens import Kind
 from fstmorph.errors import FstmorphError
 from fstmorph.frontends.context import Context, Options, Origin, Step
 from fstmorph.frontends.lexc import parser as lexc
@@ -28,7 +29,6 @@ from fstmorph.frontends.xfst.interpreter import interpret
 from fstmorph.frontends.xfst.session import Quit, Session
 from fstmorph.limits import enforcing
 from fstmorph.source import Diagnostic, GrammarError, Source, Span
-from fstmorph.tagging.storage import parse_rules
 from fstmorph.transducer import Transducer
 
 _MOST_WARNINGS = 500
@@ -220,8 +220,7 @@ def _check_tagging(context: _Trial) -> None:
 
 
 def _parse_tagging(paths: Iterable[Path], context: Context) -> None:
-    sources = map(context.read_source, paths)
-    parse_rules([Source(canonical(source.text), source.name, source.path) for source in sources])
+    TaggingFiles(map(context.read_source, paths))
 
 
 def _parse_script(path: Path, context: Context) -> None:

@@ -30,6 +30,14 @@ def _header(metadata: Mapping[str, Any]) -> str:
     return _HEADER_PREFIX + json.dumps({**metadata, "format": FORMAT_VERSION}, sort_keys=True)
 
 
+def symbols_in(data: bytes) -> tuple[str, ...]:
+    """Of the first network that `encode` wrote there. The graph is not read."""
+    reader = _Reader(data, 0)
+    reader.preamble()
+    _, names = reader.table()
+    return tuple(names.values())
+
+
 def with_metadata(data: bytes, added: Mapping[str, Any]) -> bytes:
     """What `encode` wrote, with more in the first network's header. The graph is only copied."""
     reader = _Reader(data, 0)

@@ -35,7 +35,7 @@ cdef struct Segment:
 
 cdef struct Candidate:
     int32_t phrase
-    int32_t first_label  # the phrase's
+    uint32_t group  # the same for those of a spelling whose first words have one label
     float weight  # all that does not depend on other tokens; while learning, only what is not learned
     uint32_t first_segment, segment_count
     uint32_t analysis, analysis_size  # in `analyses`
@@ -62,7 +62,7 @@ cdef class Lexicon:
     cdef Contexts contexts
     cdef Weights weights
     cdef Characters characters
-    cdef Splitter splitter
+    cdef Splitter splitter, guess_splitter
     cdef object labeller
     cdef bint has_model
     cdef int telling_properties
@@ -84,6 +84,9 @@ cdef class Lexicon:
     cdef vector[vector[int32_t]] options_of_kind  # none if that depends on the lemma
     cdef vector[Option] options
 
+    # Where in `candidates` each phrase, and each first label, was last seen first. An earlier spelling's place is stale.
+    cdef vector[Py_ssize_t] phrase_places, label_places
+
     # For the reading in hand.
     cdef vector[Segment] drafts  # whose `option` is their kind
     cdef vector[int32_t] labels
@@ -93,7 +96,8 @@ cdef class Lexicon:
     cdef int32_t spelling(self, const char* record, size_t size) except -1
     cdef int properties(self, const char* text, size_t size) except -1
     cdef int add_guesses(self, const char* text, size_t size, int properties) except -1
-    cdef int add_reading(self, const char* analysis, size_t size, double weight, int properties) except -1
+    cdef int add_reading(self, Splitter splitter, const char* analysis, size_t size, double weight, int properties) except -1
+    cdef int add_labellings(self, size_t place, double weight) except -1
     cdef int add_draft(self, uint32_t start, uint32_t end, int32_t field_cue) except -1
     cdef int add_remembered(self, list readings, double weight, int properties) except -1
     cdef int add_candidate(self, size_t first_segment, size_t analysis, double weight) except -1
@@ -105,3 +109,5 @@ cdef class Lexicon:
     cdef void spread(self, const Spelling* spelling, int distance) noexcept
     cdef float learned(self, const Candidate* candidate) noexcept
     cdef int settle(self, Spelling* spelling) except -1
+    cdef int keep_lightest(self, size_t first) except -1
+    cdef int group_by_first_label(self, size_t first) except -1

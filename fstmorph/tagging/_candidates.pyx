@@ -3,6 +3,10 @@
 Segments with the same tags are of one kind, and Python is asked once for each kind's options. The lemma is part of
 the kind only if a rule names it or its class is closed. Of a spelling's candidates with the same labels, only the
 lightest can be on a lightest path, so the others are dropped, except while the weights are still being learned.
+
+Spellings, candidates, segments and analyses each lie end to end in one array, and refer to each other by number. The
+order of a spelling's candidates breaks ties in the search. It follows the order of the readings and never the numbers
+of labels, which depend on what was met before, so a sentence is tagged alike wherever it stands.
 """
 
 cimport cython
@@ -31,6 +35,7 @@ cdef enum:
     IS_CAPITALS = 1 << 6
     HAS_DIGIT = 1 << 7
     IS_FOREIGN = 1 << 8
+    OF_THE_WHOLE_TOKEN = IS_UNKNOWN | HAS_CAPITAL | IS_CAPITALS
 
 cdef enum:
     # Sums of weights must stay where a float holds every whole number.
@@ -39,31 +44,55 @@ cdef enum:
     MOST_LABELLINGS = 256
     SHORTEST_STEM = 2
     FULL = 1 << 26  # bytes
+    SPELLING_BYTES = 512  # roughly, with its cues and what is written for it
 
 cdef bytes LAST_RESORT = b"+Guess+X"
 
 
+cdef inline bint begins_a_character(char byte) noexcept:
+    return byte & 0xC0 != 0x80
+
+
 cdef size_t start_size(const string& text, int count) noexcept:
     """Of its first characters, in bytes."""
-    cdef size_t at = 0
-    while at < text.size() and (count or text[at] & 0xC0 == 0x80):
-        count -= text[at] & 0xC0 != 0x80
-        at += 1
-    return at
+    cdef size_t at
+    for at in range(text.size()):
+        if begins_a_character(text[at]):
+            if not count:
+                return at
+            count -= 1
+    return text.size()
 
 
 cdef size_t end_size(const string& text, int count) noexcept:
+    """Of its last characters, in bytes."""
     cdef size_t at = text.size()
     while at and count:
         at -= 1
-        count -= text[at] & 0xC0 != 0x80
+        if begins_a_character(text[at]):
+            count -= 1
     return text.size() - at
 
 
-cdef bint is_before(const Candidate& a, const Candidate& b) noexcept:
-    if a.first_label != b.first_label:
-        return a.first_label < b.first_label
-    return a.phrase < b.phrase if a.phrase != b.phrase else a.weight < b.weight
+cdef bint is_punctuation(uint32_t character) except -1:
+    """As Universal Dependencies has it, which differs from Unicode in a few signs."""
+    sign = chr(character)
+    return sign == "`" or (category(sign).startswith("P") and sign not in "%‰#§&@٪")
+
+
+cdef bint is_in_earlier_group(const Candidate& a, const Candidate& b) noexcept:
+    return a.group < b.group
+
+
+cdef bint has_affixes(const string& text, const Guess* guess) noexcept:
+    """With something between them."""
+    if guess.prefix.size() + guess.suffix.size() >= text.size():
+        return False
+    cdef const char* ending = text.data() + text.size() - guess.suffix.size()
+    return (
+        memcmp(text.data(), guess.prefix.data(), guess.prefix.size()) == 0
+        and memcmp(ending, guess.suffix.data(), guess.suffix.size()) == 0
+    )
 
 
 cdef Names names_of(texts):
@@ -77,10 +106,11 @@ cdef Names names_of(texts):
 
 @cython.final
 cdef class Lexicon:
-    def __cinit__(self, labeller, Splitter splitter not None):
+    def __cinit__(self, labeller, Splitter splitter not None, Splitter guess_splitter not None):
         cdef Guess guess
         self.labeller, self.contexts = labeller, labeller.contexts
-        self.splitter, self.characters, self.weights = splitter, splitter.characters, self.contexts.weights
+        self.splitter, self.guess_splitter = splitter, guess_splitter
+        self.characters, self.weights = splitter.characters, self.contexts.weights
         self.has_model, self.telling_properties = labeller.has_model, labeller.telling_properties
         self.open_fields, self.named_tags = names_of(labeller.open_fields), names_of(labeller.named_tags)
         self.named_lemmas, self.remembered = labeller.named_lemmas, labeller.remembered
@@ -94,7 +124,7 @@ cdef class Lexicon:
     @property
     def is_full(self):
         cdef size_t size = self.analyses.size() + self.candidates.size() * sizeof(Candidate)
-        return size + self.segments.size() * sizeof(Segment) + self.spellings.size() * 512 > FULL
+        return size + self.segments.size() * sizeof(Segment) + self.spellings.size() * SPELLING_BYTES > FULL
 
     def token(self, size_t spelling):
         return self.tokens.names.at(spelling).decode()
@@ -137,7 +167,9 @@ cdef class Lexicon:
         cdef double weight = 0, lightest = INFINITY
         cdef uint32_t character = 0
         record += text_size
-        spelling.properties = self.properties(text, text_size) | (IS_UNKNOWN if record == end else 0)
+        spelling.properties = self.properties(text, text_size)
+        if record == end:
+            spelling.properties |= IS_UNKNOWN
         spelling.first_candidate = self.candidates.size()
         self.small.clear()
         while at < text_size:
@@ -146,12 +178,12 @@ cdef class Lexicon:
         while record < end:
             size = read_size(&record)
             memcpy(&weight, record + size, sizeof(weight))
-            self.add_reading(record, size, weight, spelling.properties)
+            self.add_reading(self.splitter, record, size, weight, spelling.properties)
             record += size + sizeof(weight)
         self.add_guesses(text, text_size, spelling.properties)
         if self.candidates.size() == spelling.first_candidate:
             analysis = text[:text_size] + LAST_RESORT
-            self.add_reading(analysis, len(analysis), 0, spelling.properties)
+            self.add_reading(self.guess_splitter, analysis, len(analysis), 0, spelling.properties)
         spelling.candidate_count = self.candidates.size() - spelling.first_candidate
         if self.has_model:
             self.add_cues(&spelling)
@@ -174,7 +206,8 @@ cdef class Lexicon:
             at += decode_character(text + at, size - at, &character)
             kind = kind_of(self.characters, character)
             kinds |= kind
-            capitals += kind & CAPITAL != 0
+            if kind & CAPITAL:
+                capitals += 1
             if kind & LETTER and not (kind | kind_of(self.characters, small_letter(character))) & READABLE:
                 properties |= IS_FOREIGN
         character = first_character(text, size)
@@ -182,7 +215,7 @@ cdef class Lexicon:
             properties |= IS_WORD
         elif kinds & ALPHANUMERIC:
             properties |= IS_NUMBER
-        elif character == ord("`") or category(chr(character)).startswith("P") and chr(character) not in "%‰#§&@٪":
+        elif is_punctuation(character):
             properties |= IS_PUNCTUATION
         else:
             properties |= IS_SYMBOL
@@ -190,7 +223,9 @@ cdef class Lexicon:
             properties |= HAS_CAPITAL
         if capitals > 1 and not kinds & SMALL:
             properties |= IS_CAPITALS
-        return properties | (HAS_DIGIT if kinds & DIGIT else 0)
+        if kinds & DIGIT:
+            properties |= HAS_DIGIT
+        return properties
 
     cdef int add_guesses(self, const char* text, size_t size, int properties) except -1:
         """An affix is sought in `small`. A guess's condition is on the stem, though it is the token that is unknown."""
@@ -200,41 +235,36 @@ cdef class Lexicon:
         cdef string stem, analysis
         for at in range(self.guesses.size()):
             guess, own = &self.guesses[at], properties
-            if guess.required & IS_UNKNOWN & ~properties:
+            if guess.required & IS_UNKNOWN and not properties & IS_UNKNOWN:
                 continue
             affixes = guess.prefix.size() + guess.suffix.size()
             if not affixes:
                 stem.assign(text, size)
-            elif (
-                affixes >= self.small.size()
-                or memcmp(self.small.data(), guess.prefix.data(), guess.prefix.size())
-                or self.small.compare(self.small.size() - guess.suffix.size(), guess.suffix.size(), guess.suffix)
-            ):
-                continue
-            else:
+            elif has_affixes(self.small, guess):
                 stem = self.small.substr(guess.prefix.size(), self.small.size() - affixes)
-                own = self.properties(stem.data(), stem.size()) | properties & (IS_UNKNOWN | HAS_CAPITAL | IS_CAPITALS)
+                own = self.properties(stem.data(), stem.size()) | (properties & OF_THE_WHOLE_TOKEN)
                 if own & IS_WORD and start_size(stem, SHORTEST_STEM - 1) == stem.size():
                     continue
+            else:
+                continue
             if own & guess.required == guess.required and not own & guess.forbidden:
                 analysis = guess.before + stem + guess.after
-                self.add_reading(analysis.data(), analysis.size(), guess.weight, properties)
+                self.add_reading(self.guess_splitter, analysis.data(), analysis.size(), guess.weight, properties)
         return 0
 
-    cdef int add_reading(self, const char* analysis, size_t size, double weight, int properties) except -1:
+    cdef int add_reading(self, Splitter splitter, const char* analysis, size_t size, double weight, int properties) except -1:
         cdef Part part
-        cdef Segment segment
         cdef const char* equals
         cdef uint32_t start = 0
         cdef int32_t field_cue = -1
-        cdef size_t at, first_segment, place = self.analyses.size()
+        cdef size_t place = self.analyses.size()
         properties &= self.telling_properties
-        self.splitter.split(analysis, size)
-        self.splitter.parts.push_back(Part(SEGMENT_BREAK, analysis + size, analysis + size))
+        splitter.split(analysis, size)
+        splitter.parts.push_back(Part(SEGMENT_BREAK, analysis + size, analysis + size))
         self.drafts.clear()
         self.lemma.clear()
         self.kind.assign(<const char*>&properties, sizeof(properties))
-        for part in self.splitter.parts:
+        for part in splitter.parts:
             if part.sort == SEGMENT_BREAK:
                 self.add_draft(start, part.start - analysis, field_cue)
                 start, field_cue = part.end - analysis, -1
@@ -251,7 +281,12 @@ cdef class Lexicon:
                         continue
                 self.kind.append(part.start, part.end - part.start).push_back(0)
         self.analyses.append(analysis, size)
-        # `choices` counts through the options of all segments, as an odometer does.
+        return self.add_labellings(place, weight)
+
+    cdef int add_labellings(self, size_t place, double weight) except -1:
+        """Of the `drafts`, whose analysis is at `place`. `choices` counts through their options, as an odometer does."""
+        cdef Segment segment
+        cdef size_t at, first_segment
         self.choices.assign(self.drafts.size(), 0)
         for _ in range(MOST_LABELLINGS):
             first_segment = self.segments.size()
@@ -299,7 +334,9 @@ cdef class Lexicon:
             return number
         cdef int properties = 0
         cdef vector[int32_t] options
-        cdef size_t end = self.kind.size() - (0 if lemma is None else 1 + sizeof(int32_t))
+        cdef size_t end = self.kind.size()
+        if lemma is not None:
+            end -= 1 + sizeof(int32_t)
         memcpy(&properties, self.kind.data(), sizeof(properties))
         tags = self.kind.data()[sizeof(properties) : end].decode().split("\0")
         tags.pop()
@@ -341,7 +378,7 @@ cdef class Lexicon:
                 self.labels.push_back(option.label)
         if self.labels.empty():
             return 0
-        candidate.phrase, candidate.first_label = self.contexts.phrase(self.labels), self.labels.front()
+        candidate.phrase, candidate.group = self.contexts.phrase(self.labels), 0
         candidate.first_segment, candidate.segment_count = first_segment, self.segments.size() - first_segment
         candidate.analysis, candidate.analysis_size = analysis, self.analyses.size() - analysis
         candidate.reading_weight = weight
@@ -396,7 +433,7 @@ cdef class Lexicon:
         """The cues that it gives to the token so far after it."""
         cdef size_t at
         for at in range(spelling.cue_starts[REACH + distance], spelling.cue_starts[REACH + distance + 1]):
-            self.weights.spread(self.cues[at], 1)
+            self.weights.spread(self.cues[at])
 
     cdef float learned(self, const Candidate* candidate) noexcept:
         """The weight of its segments' cues, and of those that are spread."""
@@ -417,17 +454,44 @@ cdef class Lexicon:
 
     cdef int settle(self, Spelling* spelling) except -1:
         """Gives the last spelling's candidates their whole weights, and keeps the lightest of each phrase."""
-        cdef size_t at, kept = spelling.first_candidate
+        cdef size_t at
         if self.has_model and spelling.candidate_count > 1:
             self.weights.clear()
             self.spread(spelling, 0)
             for at in range(spelling.first_candidate, self.candidates.size()):
                 self.candidates[at].weight += self.learned(&self.candidates[at])
-        stable_sort(self.candidates.begin() + spelling.first_candidate, self.candidates.end(), is_before)
-        for at in range(spelling.first_candidate + 1, self.candidates.size()):
-            if self.candidates[at].phrase != self.candidates[kept].phrase:
-                kept += 1
-                self.candidates[kept] = self.candidates[at]
-        self.candidates.resize(kept + 1)
+        self.keep_lightest(spelling.first_candidate)
+        self.group_by_first_label(spelling.first_candidate)
         spelling.candidate_count = self.candidates.size() - spelling.first_candidate
+        return 0
+
+    cdef int keep_lightest(self, size_t first) except -1:
+        """Of each phrase among the candidates from `first` on. Of equals, the earliest."""
+        cdef size_t at, kept = first
+        cdef int32_t phrase
+        cdef Py_ssize_t place
+        self.phrase_places.resize(self.contexts.phrases.size(), -1)
+        for at in range(first, self.candidates.size()):
+            phrase = self.candidates[at].phrase
+            place = self.phrase_places[phrase]
+            if place < <Py_ssize_t>first:
+                self.phrase_places[phrase] = kept
+                self.candidates[kept] = self.candidates[at]
+                kept += 1
+            elif self.candidates[at].weight < self.candidates[place].weight:
+                self.candidates[place] = self.candidates[at]
+        self.candidates.resize(kept)
+        return 0
+
+    cdef int group_by_first_label(self, size_t first) except -1:
+        """The search arrives once at each group. The groups keep the order of their first members."""
+        cdef size_t at
+        cdef int32_t label
+        self.label_places.resize(self.contexts.labels.size(), -1)
+        for at in range(first, self.candidates.size()):
+            label = self.contexts.phrases[self.candidates[at].phrase].first
+            if self.label_places[label] < <Py_ssize_t>first:
+                self.label_places[label] = at
+            self.candidates[at].group = self.label_places[label]
+        stable_sort(self.candidates.begin() + first, self.candidates.end(), is_in_earlier_group)
         return 0

@@ -87,7 +87,8 @@ cdef class Learner:
         search.find_path()
         rival = search.path
         for at in range(example.spellings.size()):
-            mistakes += example.losses[rival[at].node - 1] > 0
+            if example.losses[rival[at].node - 1] > 0:
+                mistakes += 1
         if mistakes:
             for at in range(example.losses.size()):
                 search.nodes[at + 1].weight = INFINITY if example.losses[at] else own[at]
@@ -131,7 +132,7 @@ cdef class Learner:
         for other in range(max(token - REACH, 0), min(token + REACH + 1, <Py_ssize_t>spellings.size())):
             spelling = &self.lexicon.spellings[spellings[other]]
             for at in range(spelling.cue_starts[REACH + token - other], spelling.cue_starts[REACH + token - other + 1]):
-                if self.cue_counts[self.lexicon.cues[at]] >= (1 if other == token else self.rarest):
+                if other == token or self.cue_counts[self.lexicon.cues[at]] >= self.rarest:
                     self.cues.add(self.lexicon.cues[at], self.contexts.phrases[candidate.phrase].views, count)
         for at in range(candidate.first_segment, candidate.first_segment + candidate.segment_count):
             segment = &self.lexicon.segments[at]

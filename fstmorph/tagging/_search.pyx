@@ -3,7 +3,8 @@
 A state is a candidate of some token and what is remembered after it. The memories of one candidate lie side by side,
 so that one vector instruction serves several. No back pointers are kept: the way back is worked out again, for the
 one path that needs it. A stored model's weights are whole numbers, and each column is counted from its lightest
-state, so the sums are exact in a float however long the sentence is.
+state, so the sums are exact in a float however long the sentence is. Of equal paths, the one with the earlier
+candidates is taken, from the last token back.
 """
 
 cimport cython
@@ -32,31 +33,6 @@ cdef class Search:
     def __cinit__(self, Lexicon lexicon not None):
         self.lexicon, self.contexts, self.weights = lexicon, lexicon.contexts, lexicon.weights
 
-    def lightest(self, vector[int32_t] spellings):
-        self.lay_out(spellings.data(), spellings.size())
-        self.find_path()
-        return [self.nodes[self.path[at].node].candidate for at in range(spellings.size())]
-
-    def arcs(self, vector[int32_t] spellings):
-        cdef size_t column, source, target
-        cdef int memory
-        cdef Phrase* phrase
-        cdef Label* label
-        cdef Node* left
-        self.lay_out(spellings.data(), spellings.size())
-        for column in range(1, self.columns.size() - 1):
-            for target in range(self.columns[column], self.columns[column + 1]):
-                phrase = &self.contexts.phrases[self.nodes[target].phrase]
-                label = self.contexts.ready(phrase.first)
-                for source in range(self.columns[column - 1], self.columns[column]):
-                    left = &self.nodes[source]
-                    self.contexts.work_out(left.last, label)
-                    for memory in range(MEMORIES):
-                        weight = label.after[left.last] + label.across[left.bridge].of[memory]
-                        weight += self.contexts.within(phrase).of[memory] + self.nodes[target].weight
-                        after = memory if phrase.memory < 0 else phrase.memory
-                        yield (source, memory), (target, after), self.nodes[target].candidate, weight
-
     cdef int lay_out(self, const int32_t* spellings, size_t count) except -1:
         """Makes the nodes, each with its own weight."""
         cdef const Spelling* spelling
@@ -74,6 +50,7 @@ cdef class Search:
             if has_cues:
                 self.weights.clear()
                 for other in range(max(at - REACH, 0), min(at + REACH + 1, <Py_ssize_t>count)):
+                    # Once the weights are fixed, a token's own cues are in its candidates' weights already.
                     if other != at or self.weights.is_learning:
                         self.lexicon.spread(&self.lexicon.spellings[spellings[other]], at - other)
             self.columns.push_back(self.nodes.size())
@@ -154,6 +131,7 @@ cdef class Search:
         return self.trace_back()
 
     cdef int trace_back(self) except -1:
+        """From the last edge, finds each time the state before that gave this one its weight."""
         cdef size_t column = self.columns.size() - 2, at
         cdef int32_t node = self.nodes.size() - 1, best_node = 0
         cdef int remembered = -1, memory, best_memory = 0, first, last
@@ -165,6 +143,7 @@ cdef class Search:
         while column:
             phrase = &self.contexts.phrases[self.nodes[node].phrase]
             right, lightest = &self.contexts.labels[phrase.first], INFINITY
+            # A word that sets no memory has the one that was before it.
             first, last = remembered, remembered + 1
             if remembered < 0 or phrase.memory >= 0:
                 first, last = 0, MEMORIES

@@ -1,6 +1,7 @@
 """Cuts the tokenizer's records into sentences, tags each, and writes it.
 
-What is written for a candidate is worked out when it is first chosen, so a frequent word then costs one copy.
+What is written for a candidate is worked out when it is first chosen, so a frequent word then costs one copy. The
+answers lie end to end in one string, without what depends on the place: the words' numbers and `SpaceAfter`.
 """
 
 cimport cython
@@ -14,6 +15,7 @@ from libcpp.vector cimport vector
 from fstmorph.lookup._characters cimport LETTER, SMALL, decode_character, kind_of
 from fstmorph.tagging._candidates cimport Candidate, Lexicon
 from fstmorph.tagging._search cimport Search
+from fstmorph.text._pieces cimport NEWLINE
 from fstmorph.text._styles cimport APERTIUM, Writer, append_sized, read_size
 from fstmorph.text._words cimport Finder
 
@@ -87,9 +89,10 @@ cdef class Sentences:
             at, last = self.read_line(at), 0
             while last < self.spellings.size():
                 first, last = last, self.tag_sentence(last)
-                found.append(
-                    [(self.spellings[token], self.chosen(token - first), self.is_spaced(token)) for token in range(first, last)]
-                )
+                sentence = []
+                for token in range(first, last):
+                    sentence.append((self.spellings[token], self.chosen(token - first), self.is_spaced(token)))
+                found.append(sentence)
         return found
 
     def use_conllu(self, rows_of):
@@ -115,7 +118,7 @@ cdef class Sentences:
                     self.write_tokens(first, last)
             # The last record is the end of the block, and not of a line.
             if self.writer is not None and self.writer.style == APERTIUM and at < end:
-                self.out.append(self.gaps.back().start, self.gaps.back().size).push_back(10)
+                self.out.append(self.gaps.back().start, self.gaps.back().size).push_back(NEWLINE)
         return PyBytes_FromStringAndSize(self.out.data(), self.out.size())
 
     cdef const char* read_line(self, const char* at) except NULL:
@@ -184,6 +187,7 @@ cdef class Sentences:
         return token + 1 == self.spellings.size() or self.gaps[token + 1].size
 
     cdef size_t sentence_end(self, size_t first) noexcept:
+        """Just after the first mark, with the marks and closing signs that cling to it, that a blank follows."""
         cdef size_t at = first, mark, count = self.spellings.size()
         while at < count:
             mark, at = at, at + 1
@@ -258,7 +262,7 @@ cdef class Sentences:
             if token > first and self.gaps[token].size:
                 self.out.push_back(ord(" "))
             self.out.append(self.normal_forms[self.spellings[token]])
-        self.out.push_back(10)
+        self.out.push_back(NEWLINE)
         for token in range(first, last):
             answer = self.answer(self.spellings[token], self.chosen(token - first))
             row = self.answers.data() + answer.start
@@ -269,16 +273,16 @@ cdef class Sentences:
             else:
                 self.out.push_back(ord("-"))
                 append_number(self.out, number + answer.row_count - 2)
-                end = <const char*>memchr(row, 10, answer.size)
+                end = <const char*>memchr(row, NEWLINE, answer.size)
             self.out.append(row, end - row)
             if not self.is_spaced(token):
                 self.out.append(b"|SpaceAfter=No", 14)
-            self.out.push_back(10)
+            self.out.push_back(NEWLINE)
             for at in range(1, answer.row_count):
                 row = end + 1
-                end = <const char*>memchr(row, 10, answer.size)
+                end = <const char*>memchr(row, NEWLINE, answer.size)
                 append_number(self.out, number)
                 self.out.append(row, end + 1 - row)
                 number += 1
-        self.out.push_back(10)
+        self.out.push_back(NEWLINE)
         return 0

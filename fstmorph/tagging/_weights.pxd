@@ -33,11 +33,13 @@ cdef class Weights:
     cdef vector[vector[Cell]] cells  # by cue
     cdef vector[vector[float]] pairs  # by the view of the left word, then of the right; a row may end early
     cdef vector[float] sums  # by view: of the cues that are spread
+    cdef vector[float] asked  # by view: 0, but within `of_cue`
     cdef vector[vector[History]] cell_histories, pair_histories
     cdef long step  # moves whenever the weights may have
 
+    cdef int fill(self, list views, dict cues, dict pairs) except -1
     cdef int32_t cue(self, const string& name) except -2
-    cdef void spread(self, int32_t cue, float sign) noexcept
+    cdef void spread(self, int32_t cue) noexcept
     cdef void clear(self) noexcept
     cdef float gathered(self, const vector[int32_t]& views) noexcept
     cdef float of_cue(self, int32_t cue, const vector[int32_t]& views) noexcept

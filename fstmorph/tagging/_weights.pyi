@@ -1,16 +1,13 @@
-Table = dict[str, dict[str, int]]
+from fstmorph.tagging.table import Table
 
 class Weights:
-    """`cues` gives each cue's weight by view, and `pairs` each left word's view's weight by the right word's.
+    """Without a table it starts with none, and learns. A faulty table raises ValueError, TypeError or OverflowError."""
 
-    One that `is_learning` starts with neither.
-    """
-
-    def __init__(self, cues: Table, pairs: Table, is_learning: bool = False) -> None: ...
+    def __init__(self, table: Table | None = None) -> None: ...
     @property
     def is_learning(self) -> bool: ...
     def view(self, name: str) -> int:
         """Its number, or -1 if it has no weights."""
 
-    def averaged(self, least: int) -> tuple[Table, Table]:
-        """What has been learned of cues and of pairs, without the weights that are nearer to 0 than `least`."""
+    def averaged(self, least: int) -> Table:
+        """What has been learned, without the weights that are nearer to 0 than `least`."""

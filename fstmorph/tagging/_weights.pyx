@@ -15,6 +15,12 @@ from libc.string cimport memcmp, memcpy, memset
 
 from fstmorph.graph._graph cimport scramble
 
+from fstmorph.tagging.table import Table
+
+# A stored weight beyond this is damage, and would make sums inexact.
+cdef enum:
+    HEAVIEST = 1_000_000
+
 
 cdef inline uint64_t hash_of(const char* name, size_t size) noexcept:
     cdef uint64_t total = size, word = 0
@@ -55,30 +61,52 @@ cdef float change(History* history, float gradient, float rate, long step) noexc
     return amount
 
 
+cdef inline long average(float weight, const History& history, long step) noexcept:
+    return lround(weight - history.changes / step)
+
+
+cdef vector[Cell] cells_in(list row, long view_count) except *:
+    """A stored row has a view's number and its weight in turn."""
+    cdef vector[Cell] cells
+    cdef Py_ssize_t at
+    cdef long view, weight
+    if row is None or len(row) % 2:
+        raise ValueError("a view has no weight")
+    cells.reserve(len(row) // 2)
+    for at in range(0, len(row), 2):
+        view, weight = row[at], row[at + 1]
+        if not (0 <= view < view_count and -HEAVIEST <= weight <= HEAVIEST):
+            raise ValueError("a view or a weight is out of range")
+        cells.push_back(Cell(view, weight))
+    return cells
+
+
 @cython.final
 cdef class Weights:
-    def __cinit__(self, dict cues not None, dict pairs not None, bint is_learning=False):
-        cdef int32_t number, view
-        cdef dict row, numbers = {}
+    def __cinit__(self, table=None):
         self.cues, self.views, self.step = Names(), Names(), 1
         self.is_learning = True
-        for table in (cues, pairs):
-            for row in table.values():
-                for name in row:
-                    if name not in numbers:
-                        numbers[name] = self.view(name)
+        if table is not None:
+            self.fill(table.views, table.cues, table.pairs)
+            self.is_learning = False
+
+    cdef int fill(self, list views, dict cues, dict pairs) except -1:
+        cdef int32_t number
+        cdef Cell cell
+        for name in views:
+            self.view(name)
+        if self.views.names.size() != <size_t>len(views):
+            raise ValueError("a view is listed twice")
+        self.cells.reserve(len(cues))
         for name, row in cues.items():
-            number = self.cue(name.encode())
-            self.cells[number].reserve(len(row))
-            for name, weight in row.items():
-                self.cells[number].push_back(Cell(numbers[name], <int>weight))
+            number = self.cue((<str?>name).encode())
+            self.cells[number] = cells_in(row, len(views))
         for name, row in pairs.items():
             number = self.view(name)
-            self.pairs[number].resize(len(numbers))
-            for name, weight in row.items():
-                view = numbers[name]
-                self.pairs[number][view] = <int>weight
-        self.is_learning = is_learning
+            self.pairs[number].resize(len(views))
+            for cell in cells_in(row, len(views)):
+                self.pairs[number][cell.view] = cell.weight
+        return 0
 
     def view(self, str name):
         cdef bytes encoded = name.encode()
@@ -87,6 +115,7 @@ cdef class Weights:
         number = self.views.number(encoded, len(encoded))
         self.pairs.resize(self.views.names.size())
         self.sums.resize(self.views.names.size())
+        self.asked.resize(self.views.names.size())
         return number
 
     cdef int32_t cue(self, const string& name) except -2:
@@ -97,11 +126,11 @@ cdef class Weights:
         self.cells.resize(self.cues.names.size())
         return number
 
-    cdef void spread(self, int32_t cue, float sign) noexcept:
+    cdef void spread(self, int32_t cue) noexcept:
         """Adds its weights to `sums`."""
         cdef Cell cell
         for cell in self.cells[cue]:
-            self.sums[cell.view] += sign * cell.weight
+            self.sums[cell.view] += cell.weight
 
     cdef void clear(self) noexcept:
         if not self.sums.empty():
@@ -115,14 +144,19 @@ cdef class Weights:
         return total
 
     cdef float of_cue(self, int32_t cue, const vector[int32_t]& views) noexcept:
-        """It leaves `sums` as they are."""
-        if cue < 0:
+        """The sum of its weights for these views."""
+        cdef float total = 0
+        cdef size_t at
+        cdef Cell cell
+        if cue < 0 or self.cells[cue].empty():
             return 0
-        cdef float before = self.gathered(views)
-        self.spread(cue, 1)
-        cdef float after = self.gathered(views)
-        self.spread(cue, -1)
-        return after - before
+        for at in range(views.size()):
+            self.asked[views[at]] += 1
+        for cell in self.cells[cue]:
+            total += self.asked[cell.view] * cell.weight
+        for at in range(views.size()):
+            self.asked[views[at]] = 0
+        return total
 
     cdef float of_pair(self, const vector[int32_t]& left, const vector[int32_t]& right) noexcept:
         cdef float total = 0
@@ -157,16 +191,21 @@ cdef class Weights:
     def averaged(self, long least):
         cdef size_t row, at
         cdef long weight
-        cues, pairs = {}, {}
-        views = [name.decode() for name in self.views.names]
+        table = Table([name.decode() for name in self.views.names], {}, {})
         for row in range(self.cell_histories.size()):
+            kept = []
             for at in range(self.cell_histories[row].size()):
-                weight = lround(self.cells[row][at].weight - self.cell_histories[row][at].changes / self.step)
+                weight = average(self.cells[row][at].weight, self.cell_histories[row][at], self.step)
                 if abs(weight) >= least:
-                    cues.setdefault(self.cues.names[row].decode(), {})[views[self.cells[row][at].view]] = weight
+                    kept += [self.cells[row][at].view, weight]
+            if kept:
+                table.cues[self.cues.names[row].decode()] = kept
         for row in range(self.pair_histories.size()):
+            kept = []
             for at in range(self.pair_histories[row].size()):
-                weight = lround(self.pairs[row][at] - self.pair_histories[row][at].changes / self.step)
+                weight = average(self.pairs[row][at], self.pair_histories[row][at], self.step)
                 if abs(weight) >= least:
-                    pairs.setdefault(views[row], {})[views[at]] = weight
-        return cues, pairs
+                    kept += [at, weight]
+            if kept:
+                table.pairs[table.views[row]] = kept
+        return table

@@ -11,11 +11,11 @@ from typing import NamedTuple
 from unicodedata import combining
 
 from fstmorph.tagging.alignment import NEAR_ENOUGH, Alignment, Ours, Words, has_label
+from fstmorph.tagging.conventional import features_of
 from fstmorph.tagging.conventions import LOWER, UPOS, WITHOUT, WITHOUT_LAST, Conventions, edited
 from fstmorph.tagging.rules import DROP, JOIN, WORD
 from fstmorph.tagging.treebank import Sentence, Word
 from fstmorph.tagging.words import letters_of
-from fstmorph.text.universal import features_of
 
 #: How many of the words with a tag must have a feature, for the tag to mean it.
 _MEANS = 0.8
@@ -25,6 +25,8 @@ _RAREST_VARIANT, _MOST_VARIANTS = 0.02, 12
 _ROUNDS_OF_MEANINGS = 2
 _RAREST_SPACED_TOKEN = 0.002
 _SILENCE_LOSS = 0.3
+#: An edit of lemmas must mend this many for each that it spoils.
+_SPOILING_COST = 10
 
 
 class Match(NamedTuple):
@@ -38,6 +40,10 @@ class Match(NamedTuple):
     pairs: list[tuple[Ours, Word]]  # none if it is split otherwise
     silenced: tuple[Ours, str] | None  # a word of ours that the treebank does without, and its role then
 
+    @property
+    def is_missed(self) -> bool:
+        return self.loss >= NEAR_ENOUGH or self.silenced is not None
+
 
 def learn_conventions(
     treebank: Sequence[Sentence], aligning: Callable[[Conventions], Alignment], has_mappings: bool
@@ -50,18 +56,17 @@ def learn_conventions(
     conventions.runs = _runs(treebank)
 
     matches = _matches(aligning(conventions), counts)
-    for _ in range(0 if has_mappings else _ROUNDS_OF_MEANINGS):
-        conventions.meanings = _meanings(matches)
-        matches = _matches(aligning(conventions), counts)
+    if not has_mappings:
+        for _ in range(_ROUNDS_OF_MEANINGS):
+            conventions.meanings = _meanings(matches)
+            matches = _matches(aligning(conventions), counts)
     conventions.lemma_edits = _lemma_edits(matches)
     conventions.lemmas = _lemmas(matches, conventions)
     conventions.variants = _variants(matches)
 
-    missed = Counter(
-        {(each.token, each.wanted): each.times for each in matches if each.loss >= NEAR_ENOUGH or each.silenced}
-    )
+    missed = Counter({(each.token, each.wanted): each.times for each in matches if each.is_missed})
     for match in _matches(aligning(conventions), missed):
-        if match.loss >= NEAR_ENOUGH or match.silenced:
+        if match.is_missed:
             words = [[word.form, word.lemma or word.form, word.upos, _listed(word)] for word in match.wanted]
             conventions.tokens.setdefault(match.token, []).append((match.analysis, words))
     return conventions
@@ -95,9 +100,11 @@ def _matches(alignment: Alignment, counts: Counter[tuple[str, Words]]) -> list[M
         losses = alignment.losses(spelling, wanted)
         loss, _, nearest = min(zip(losses, map(lexicon.weight, candidates), range(len(losses)), strict=True))
         words, silenced = alignment.words(spelling)[nearest], None
-        for at, own in enumerate(alignment.words(spelling) if loss >= NEAR_ENOUGH else ()):
-            for kept, silence in _without_one(own) if len(own) == len(wanted) + 1 else ():
-                if (other := _SILENCE_LOSS + alignment.loss(kept, wanted)) < loss:
+        longer = [(at, own) for at, own in enumerate(alignment.words(spelling)) if len(own) == len(wanted) + 1]
+        for at, own in longer if loss >= NEAR_ENOUGH else ():
+            for kept, silence in _without_one(own):
+                other = _SILENCE_LOSS + alignment.loss(kept, wanted)
+                if other < loss:
                     loss, nearest, words, silenced = other, at, kept, silence
         pairs = list(zip(words, wanted, strict=True)) if len(words) == len(wanted) else []
         analysis, _, _ = lexicon.reading(candidates[nearest])
@@ -107,11 +114,12 @@ def _matches(alignment: Alignment, counts: Counter[tuple[str, Words]]) -> list[M
 
 def _without_one(words: list[Ours]) -> Iterator[tuple[list[Ours], tuple[Ours, str]]]:
     """Each way to leave out the first word or the last."""
-    first, second, before_last, last = words[0], words[1], words[-2], words[-1]
-    yield words[1:], (first, DROP)
-    yield words[:-1], (last, DROP)
-    yield [second._replace(lemma=first.spelled + second.spelled), *words[2:]], (first, JOIN)
-    yield [*words[:-2], before_last._replace(lemma=before_last.spelled + last.spelled)], (last, JOIN)
+    first, second, *later = words
+    *earlier, before_last, last = words
+    yield [second, *later], (first, DROP)
+    yield [*earlier, before_last], (last, DROP)
+    yield [second._replace(lemma=first.spelled + second.spelled), *later], (first, JOIN)
+    yield [*earlier, before_last._replace(lemma=before_last.spelled + last.spelled)], (last, JOIN)
 
 
 def _meanings(matches: list[Match]) -> list[Sequence[str]]:
@@ -160,7 +168,7 @@ def _gain(lemmas: list[tuple[str, str]], edit: str, letter: str) -> int:
     """An edit mends a lemma if it changes only ours, and spoils it if it would change the treebank's too."""
     changed = [wanted for ours, wanted in lemmas if edited(ours, edit, letter) != ours]
     spoiled = sum(edited(wanted, edit, letter) != wanted for wanted in changed)
-    return len(changed) - 10 * spoiled
+    return len(changed) - _SPOILING_COST * spoiled
 
 
 def _lemmas(matches: list[Match], conventions: Conventions) -> dict[str, dict[str, str]]:

@@ -36,14 +36,16 @@ class Conventions:
 
     def lemma(self, lemma: str, upos: str) -> str:
         """The treebank's for ours."""
-        lemma = self.edited(lemma, upos)
+        if upos in self.lemma_edits:
+            lemma = self.edited(lemma, upos)
         return self.lemmas[upos].get(lemma, lemma) if upos in self.lemmas else lemma
 
 
 def edited(lemma: str, edit: str, letter: str) -> str:
     if edit == LOWER:
         return lemma.lower()
-    return (lemma.replace(letter, "") if edit == WITHOUT else lemma.removesuffix(letter)) or lemma
+    shorter = lemma.replace(letter, "") if edit == WITHOUT else lemma.removesuffix(letter)
+    return shorter or lemma
 
 
 def kind_name(lemma: str | None, tags: Sequence[str]) -> str:

@@ -5,19 +5,21 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from fstmorph.tagging import conventional
 from fstmorph.tagging._weights import Weights
 from fstmorph.tagging.conventions import UPOS, Conventions, kind_name
 from fstmorph.tagging.labels import Labels
 from fstmorph.tagging.matching import Matcher, places
 from fstmorph.tagging.rules import CLASSES, CLOSED_CLASSES, WORD, Change, Rules, property_bits, property_names
-from fstmorph.text import universal
+from fstmorph.tagging.table import Table
 
 #: A field with more values than this, such as a pattern, says which word it is rather than which form.
 _MOST_VALUES = 24
 _MOST_OPTIONS = 32
 #: Until the weights are learned, what a treebank adds is a little less likely than what the rules give.
 _ADDED_WEIGHT = 200
-_CAPITAL = property_bits(["capital"])
+#: For a segment whose tags give no class.
+_CLASS_BY_SHAPE = {"punctuation": "PUNCT", "symbol": "SYM", "number": "NUM"}
 
 
 class Option:
@@ -79,7 +81,7 @@ class Labeller:
 
     def __init__(self, rules: Rules, tags: Iterable[str], conventions: Conventions, weights: Weights | None) -> None:
         self.has_model = weights is not None
-        self._labels = Labels(rules, weights or Weights({}, {}))
+        self._labels = Labels(rules, weights or Weights(Table([], {}, {})))
         self.contexts = self._labels.contexts
         self._mappings, self._conventions = rules.mappings, conventions
         self._matcher = Matcher([each.condition for each in rules.mappings])
@@ -89,7 +91,9 @@ class Labeller:
 
         atoms = self._labels.atoms | self._matcher.bits.keys()
         self.guesses = rules.guesses
-        self.telling_properties = property_bits(atoms) | (_CAPITAL if self.has_model else 0)
+        self.telling_properties = property_bits([*atoms, *_CLASS_BY_SHAPE])
+        if self.has_model:
+            self.telling_properties |= property_bits(["capital"])
         self.named_lemmas = frozenset(atom[1:-1] for atom in atoms if atom.startswith('"'))
         self.named_tags = [atom[1:] for atom in atoms if atom.startswith("+")]
         self.open_fields = _open_fields(tags)
@@ -130,12 +134,16 @@ class Labeller:
             found.append((self._number(option, lemma, [f'"{lemma}"', *property_names(properties)]), lemma))
         return found
 
+    def _unmapped(self, kind: str, tags: list[str], atoms: list[str]) -> Option:
+        """A network without mappings of its own is read by the conventional names of tags."""
+        upos, features = next((tag for tag in tags if tag in CLASSES), None), {}
+        if not self._mappings:
+            upos, features = conventional.class_of(tags) or upos, conventional.features_of(tags)
+        by_shape = next((shaped for shape, shaped in _CLASS_BY_SHAPE.items() if shape in atoms), "X")
+        return Option(kind, tags, upos or by_shape, features)
+
     def _mapped(self, kind: str, tags: list[str], atoms: list[str]) -> list[Option]:
-        upos = next((tag for tag in tags if tag in CLASSES), None)
-        if self._mappings:
-            options = [Option(kind, tags, upos or "X", {})]
-        else:
-            options = [Option(kind, tags, upos or universal.part_of_speech(tags), universal.features_of(tags))]
+        options = [self._unmapped(kind, tags, atoms)]
         for place in places(self._matcher.met(atoms)):
             changes = self._mappings[place].changes
             if len(changes) > 1:

@@ -10,13 +10,13 @@ from fstmorph.tagging._weights import Weights
 from fstmorph.tagging.conventions import LOWER, UPOS, WITHOUT, WITHOUT_LAST, Conventions
 from fstmorph.tagging.parser import FEATURE, VALUES
 from fstmorph.tagging.rules import CLASSES, DROP, JOIN, WORD
+from fstmorph.tagging.table import Table
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
     from fstmorph.lookup.direction import Direction
-    from fstmorph.tagging._weights import Table
 
 FORMAT, VERSION = "fstmorph tagging model", 1
 
@@ -32,9 +32,9 @@ def fingerprint(direction: Direction) -> dict[str, int]:
 class Model:
     """`network` has the name and the fingerprint of the one that it was trained for."""
 
-    def __init__(self, network: dict[str, Any], conventions: Conventions, cues: Table, pairs: Table) -> None:
-        self.network, self.conventions, self.cues, self.pairs = network, conventions, cues, pairs
-        self.weights = Weights(cues, pairs)
+    def __init__(self, network: dict[str, Any], conventions: Conventions, table: Table) -> None:
+        self.network, self.conventions, self.table = network, conventions, table
+        self.weights = Weights(table)
         self.name = "the model"
 
     def check(self, direction: Direction, name: str, warn: Callable[[str], None]) -> None:
@@ -49,8 +49,8 @@ class Model:
     def encode(self) -> bytes:
         import json
 
-        parts = {"network": self.network, "conventions": vars(self.conventions), "cues": self.cues, "pairs": self.pairs}
-        lines = [json.dumps({"format": FORMAT, "version": VERSION})[:-1]]
+        parts = {"network": self.network, "conventions": vars(self.conventions), **vars(self.table)}
+        lines = [f'{{"format": "{FORMAT}", "version": {VERSION}']
         for name, part in parts.items():
             lines.append(f'"{name}": {json.dumps(part, ensure_ascii=False, sort_keys=True, separators=(",", ":"))}')
         return (",\n".join(lines) + "}\n").encode()
@@ -66,15 +66,17 @@ def read_model(path: str) -> Model:
         raise FstmorphError(f"{path}: cannot read it: {error.strerror}") from None
     except (ValueError, RecursionError):
         stored = None
-    if not isinstance(stored, dict) or stored.get("format") != FORMAT or type(stored.get("version")) is not int:
+    version = stored.get("version") if isinstance(stored, dict) and stored.get("format") == FORMAT else None
+    if type(version) is not int or version < 1:
         raise FstmorphError(f"{path}: it is not a whole model; 'fstmorph train' makes one")
-    if stored["version"] > VERSION:
+    if version > VERSION:
         raise FstmorphError(
-            f"{path}: it has version {stored['version']} and this fstmorph reads up to {VERSION}: upgrade fstmorph"
+            f"{path}: it has version {version} and this fstmorph reads up to {VERSION}: upgrade fstmorph"
         )
     try:
         network = {key: stored["network"][key] for key in ("name", "symbols", "rules", "states", "arcs")}
-        model = Model(network, _conventions(stored["conventions"]), stored["cues"], stored["pairs"])
+        table = Table(stored["views"], stored["cues"], stored["pairs"])
+        model = Model(network, _conventions(stored["conventions"]), table)
     except (AttributeError, KeyError, OverflowError, TypeError, ValueError):
         raise FstmorphError(f"{path}: the model is damaged; train it again") from None
     model.name = path
@@ -123,6 +125,7 @@ def are_features(listed: str) -> bool:
 
 
 def _is_text(text: str) -> bool:
+    """Encoding raises an error for anything but a string that can be written."""
     return bool(text.encode())
 
 

@@ -24,7 +24,8 @@ from fstmorph.tagging.rules import (
 _TOKEN = re.compile(r'#.*|!?"(?:[^"\\\n]|\\.)*"|[\[\]|]|(?:(?<=\w)\[[a-z0-9]+\]|[^\s\[\]|])+')
 #: As Universal Dependencies spells them.
 FEATURE = re.compile(r"[A-Z][A-Za-z0-9]*(\[[a-z0-9]+\])?")
-VALUES = re.compile(r"[A-Z0-9][A-Za-z0-9]*(,[A-Z0-9][A-Za-z0-9]*)*")
+VALUE = re.compile(r"[A-Z0-9][A-Za-z0-9]*")
+VALUES = re.compile(f"{VALUE.pattern}(,{VALUE.pattern})*")
 _HEAVIEST = 1000
 _END = ""
 
@@ -46,7 +47,7 @@ class Statement:
         """The line of a token in the file's text, and its first and last column from 0. The end is the last token."""
         lines = text.split("\n")
         found = [(number, each) for number in self.lines for each in _TOKEN.finditer(lines[number - 1])]
-        found = [(number, each) for number, each in found if not each[0].startswith("#")]
+        found = [(number, each) for number, each in found if not each.group().startswith("#")]
         number, match = found[min(token, len(found) - 1)]
         return number, match.start(), match.end()
 
@@ -78,10 +79,14 @@ class Parser:
         self._sets: dict[str, list[str]] = {}
         #: Of each feature, those that some mapping gives.
         self._values: dict[str, dict[str, None]] = {}
+        #: Where a condition or a set first names each tag: the statement, and the token in it.
+        self.tag_places: dict[str, tuple[Statement, int]] = {}
+        self._statement = Statement(0, 0)
         self._tokens: list[str] = []
         self._at = 0
 
     def add(self, statement: Statement) -> None:
+        self._statement = statement
         self._tokens, self._at = [*statement.tokens, _END], 0
         keyword = self._next()
         match keyword:
@@ -140,7 +145,8 @@ class Parser:
         return self._slip(f"expected {wanted}, found " + (f"'{token}'" if token else "the end of the rule"))
 
     def _name(self) -> str:
-        if not (name := self._next()).replace("-", "_").isidentifier():
+        name = self._next()
+        if not name.replace("-", "_").isidentifier():
             raise self._unexpected("a name")
         return name
 
@@ -175,7 +181,10 @@ class Parser:
             if token[1:] not in self._sets:
                 raise self._slip(f"there is no set {token[1:]} before this")
             return self._sets[token[1:]]
-        if (token.startswith("+") and len(token) > 1) or token in PROPERTIES:
+        if token.startswith("+") and len(token) > 1:
+            self.tag_places.setdefault(token, (self._statement, self._at - 1))
+            return [token]
+        if token in PROPERTIES:
             return [token]
         name, equals, value = token.partition("=")
         if not (token in CLASSES or token == EDGE or FEATURE.fullmatch(name)):
@@ -308,6 +317,7 @@ class Parser:
         return pairs
 
     def _memory(self) -> str:
-        if (name := self._next()) not in self.rules.memories:
+        name = self._next()
+        if name not in self.rules.memories:
             raise self._unexpected(f"something that is remembered ({', '.join(self.rules.memories)})")
         return name

@@ -5,12 +5,13 @@ import warnings
 from functools import partial
 from threading import Lock
 from typing import NamedTuple
+from unicodedata import normalize
 
 from fstmorph.errors import FstmorphWarning
 from fstmorph.lookup.stream import Answerer
 from fstmorph.tagging.model import read_model
 from fstmorph.tagging.storage import stored_rules
-from fstmorph.tagging.tagger import Tagger, analysis_of
+from fstmorph.tagging.tagger import Tagger
 
 _NAME = "this network"
 
@@ -36,11 +37,13 @@ class Token(NamedTuple):
 
 def stamp_of(model: str | None) -> object:
     """Changes when the model's file does."""
+    if model is None:
+        return None
     try:
-        status = os.stat(model) if model else None
+        status = os.stat(model)
     except OSError:
         return object()
-    return status and (status.st_dev, status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+    return (status.st_dev, status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
 
 
 class TextTagger:
@@ -66,10 +69,10 @@ class TextTagger:
     def _token(self, spelling: int, candidate: int, has_space_after: bool) -> Token:
         form = self._tagger.lexicon.token(spelling)
         analysis, _, texts = self._tagger.lexicon.reading(candidate)
-        drafts = self._tagger.words(form, candidate)
+        drafts = self._tagger.words(normalize("NFC", form), candidate)
         words = []
         for draft in drafts:
             features = dict(feature.split("=") for feature in draft.option.listed)
-            own = analysis_of(draft, texts) if len(drafts) > 1 else analysis
+            own = draft.analysis(texts) if len(drafts) > 1 else analysis
             words.append(Word(draft.form, draft.lemma, draft.option.upos, features, own))
         return Token(form, analysis, words, has_space_after)

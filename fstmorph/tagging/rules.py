@@ -6,6 +6,7 @@ An atom is one thing that may be true of a word, spelled as in the notation: `NO
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 #: Of the notation, as a network stores it.
@@ -23,6 +24,8 @@ MOST_MEMORIES = 8
 
 #: What a segment makes: a word, a part of its neighbour's lemma, or nothing.
 WORD, JOIN, DROP = "word", "join", "drop"
+
+_PLUS_TAG = re.compile(r"\+[^+#<]+")
 
 
 def property_bits(atoms: Iterable[str]) -> int:
@@ -85,6 +88,10 @@ class Guess:
         self.before, _, self.after = analysis.partition("*")
         #: In the network's own unit, since it stands for a reading's.
         self.weight = weight
+
+    @property
+    def tags(self) -> list[str]:
+        return _PLUS_TAG.findall(f"{self.before}#{self.after}")
 
 
 class Rules:

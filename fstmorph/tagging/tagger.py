@@ -9,8 +9,8 @@ from fstmorph.tagging._candidates import Lexicon
 from fstmorph.tagging._sentences import Sentences
 from fstmorph.tagging.conventions import Conventions
 from fstmorph.tagging.labelling import Labeller, Option
+from fstmorph.tagging.rows import RowWriter
 from fstmorph.tagging.words import Draft, words_of
-from fstmorph.text import universal
 from fstmorph.text._parts import Splitter
 from fstmorph.text.reader import Reader
 
@@ -43,12 +43,15 @@ class Tagger:
         direction = self._answerer.direction
         tags = declared_tags(direction.alphabet.upper_symbols)
         self._labeller = Labeller(self._rules, tags, self.conventions, self._weights)
-        self.lexicon = Lexicon(self._labeller, Splitter(tags, direction.characters))
+        # Undeclared, the +NUM of a guess would be read as the network's +N and some letters.
+        guessed = {*tags, *(tag for guess in self._rules.guesses for tag in guess.tags), "+Guess", "+X"}
+        splitters = Splitter(tags, direction.characters), Splitter(guessed, direction.characters)
+        self.lexicon = Lexicon(self._labeller, *splitters)
         runs = dict.fromkeys(self._rules.runs, True) | self.conventions.runs
         signs = [sign for sign, is_one_token in runs.items() if is_one_token]
         self.sentences = Sentences(self.lexicon, frozenset(self._rules.abbreviations), frozenset(signs))
         self.sentences.count = sentence_count
-        self._cells: dict[Option, str] = {}
+        self._row_writer = RowWriter(self._answerer.weights)
         if self._style == "conllu":
             self.sentences.use_conllu(self._rows)
         else:
@@ -74,30 +77,4 @@ class Tagger:
     def _rows(self, spelling: int, candidate: int) -> list[str]:
         token = normalize("NFC", self.lexicon.token(spelling))
         analysis, weight, texts = self.lexicon.reading(candidate)
-        note = _note(analysis) + (f"|Weight={weight:.15g}" if self._answerer.weights else "")
-        words = self.words(token, candidate)
-        if len(words) == 1:
-            return [self._row(words[0], note)]
-        rows = [f"\t{token}\t_\t_\t_\t_\t_\t_\t_\t{note}\n"]
-        return rows + [self._row(word, _note(analysis_of(word, texts))) for word in words]
-
-    def _row(self, word: Draft, note: str) -> str:
-        option = word.option
-        if option not in self._cells:
-            self._cells[option] = (
-                f"{option.upos}\t{universal.own_tags(option.tags) or '_'}\t{'|'.join(option.listed) or '_'}"
-            )
-        return f"\t{_cell(word.form)}\t{_cell(word.lemma)}\t{self._cells[option]}\t_\t_\t_\t{note}\n"
-
-
-def analysis_of(word: Draft, texts: list[str]) -> str:
-    """Its part of the token's, of which `texts` are the segments."""
-    return "#".join([texts[place] for place in word.segments])
-
-
-def _cell(text: str) -> str:
-    return normalize("NFC", " ".join(text.split())) or "_"
-
-
-def _note(analysis: str) -> str:
-    return _cell(universal.analysis_note(analysis))
+        return self._row_writer.rows(token, self.words(token, candidate), analysis, weight, texts)

@@ -4,6 +4,7 @@ import math
 import random
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from pathlib import PurePath
 
 from fstmorph.lookup.lines import Block
 from fstmorph.lookup.stream import Answerer
@@ -26,6 +27,8 @@ _LEAST_WEIGHT = 15
 #: What a neighbour that is seen less often seems to say is mostly chance.
 _RAREST_CUE = 20
 _LEAST_COVERAGE = 0.5
+#: Weights move in small steps, so a small corpus is gone through more often, until this many tokens have been seen.
+_FEWEST_PASSES, _MOST_PASSES, _FEWEST_TOKENS = 8, 40, 20_000
 
 
 class Trainer:
@@ -37,7 +40,7 @@ class Trainer:
 
     def _alignment(self, conventions: Conventions, weights: Weights | None = None) -> Alignment:
         """Weights that are learning keep all candidates, also those that no context tells apart."""
-        return Alignment(Tagger(self._answerer, self._rules, conventions, weights or Weights({}, {}, is_learning=True)))
+        return Alignment(Tagger(self._answerer, self._rules, conventions, weights or Weights()))
 
     def check_coverage(self, treebank: Sequence[Sentence]) -> None:
         """Warns if the network knows so few of the words that it may be for another language."""
@@ -49,9 +52,9 @@ class Trainer:
                 "is it the right network?"
             )
 
-    def train(self, treebank: Sequence[Sentence], passes: int, seed: int) -> Model:
+    def train(self, treebank: Sequence[Sentence], passes: int | None, seed: int) -> Model:
         conventions = learn_conventions(treebank, self._alignment, bool(self._rules.mappings))
-        weights = Weights({}, {}, is_learning=True)
+        weights = Weights()
         alignment = self._alignment(conventions, weights)
         sentences = [alignment.tokens(sentence) for sentence in treebank]
         counts = Counter(token for sentence in sentences for token in sentence)
@@ -59,14 +62,15 @@ class Trainer:
         losses = {token: list(_losses(alignment, *token, count == 1)) for token, count in counts.items()}
         for sentence in sentences:
             learner.add([spelling for spelling, _ in sentence], [loss for token in sentence for loss in losses[token]])
+        passes = passes or _passes_for(counts.total())
         order = list(range(len(sentences)))
         shuffler = random.Random(seed)
         for number in range(1, passes + 1):
             shuffler.shuffle(order)
             mistakes = sum(map(learner.learn, order))
-            self._report(f"pass {number} of {passes}: {mistakes:,} of {counts.total():,} tokens to learn from")
-        network = {"name": self._name.rpartition("/")[-1], **fingerprint(self._answerer.direction)}
-        return Model(network, conventions, *weights.averaged(_LEAST_WEIGHT))
+            self._report(f"pass {number} of {passes}: {mistakes:,} of {counts.total():,} tokens are still in doubt")
+        network = {"name": PurePath(self._name).name, **fingerprint(self._answerer.direction)}
+        return Model(network, conventions, weights.averaged(_LEAST_WEIGHT))
 
     def score(self, treebank: Sequence[Sentence], model: Model | None) -> Score:
         """Of what `tag` writes for its text."""
@@ -74,6 +78,10 @@ class Trainer:
         text = "".join(text_of(sentence) + "\n" for sentence in treebank)
         tagged = Tagger(self._answerer, self._rules, conventions, weights).answer(Block(1, text.encode()))
         return score(treebank, parse_treebank(tagged.decode(), "the tagged text"))
+
+
+def _passes_for(token_count: int) -> int:
+    return max(_FEWEST_PASSES, min(math.ceil(_FEWEST_TOKENS / token_count), _MOST_PASSES))
 
 
 def _losses(alignment: Alignment, spelling: int, wanted: Words | None, is_alone: bool) -> Iterator[float]:

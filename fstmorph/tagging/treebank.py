@@ -7,6 +7,8 @@ from unicodedata import normalize
 
 from fstmorph.decoding import decode, read_bytes
 from fstmorph.errors import FstmorphError
+from fstmorph.formats.compression import decompress
+from fstmorph.formats.stored import DamagedFile
 from fstmorph.source import Faults, GrammarError, Source, Span
 from fstmorph.tagging.model import are_features
 from fstmorph.tagging.rules import CLASSES
@@ -40,7 +42,11 @@ def text_of(sentence: Sentence) -> str:
 
 def read_treebank(path: Path, encoding: str | None = None) -> list[Sentence]:
     """Faults raise a GrammarError, with their places."""
-    sentences = parse_treebank(decode(read_bytes(path), str(path), encoding), str(path))
+    try:
+        data = decompress(read_bytes(path))
+    except DamagedFile as error:
+        raise FstmorphError(f"{path}: {error}") from None
+    sentences = parse_treebank(decode(data, str(path), encoding), str(path))
     if not sentences:
         raise FstmorphError(f"{path}: it has no sentences")
     return sentences
@@ -99,7 +105,8 @@ class _SentenceReader:
         numbers = _NUMBERS.fullmatch(self._cells[_ID])
         if not numbers:
             raise self._fault(_ID, "expected a word's number, or a range such as 1-2")
-        return int(numbers[1]), numbers[2], int(numbers[3] or numbers[1])
+        first, sign, last = numbers.groups()
+        return int(first), sign, int(last or first)
 
     def _form(self) -> str:
         form = " ".join(self._cells[_FORM].split())

@@ -8,7 +8,7 @@ from unicodedata import combining, normalize
 
 from fstmorph.tagging.conventions import Conventions
 from fstmorph.tagging.labelling import Option
-from fstmorph.tagging.rules import CLOSED_CLASSES, JOIN, WORD
+from fstmorph.tagging.rules import CLASSES, CLOSED_CLASSES, JOIN, WORD
 
 #: How much of a lemma shows that a form still has its own first, or last, letters.
 _TELLING_LETTERS = 2
@@ -22,6 +22,10 @@ class Draft:
     def __init__(self, option: Option, spelled: str, segments: list[int]) -> None:
         self.option, self.spelled, self.segments = option, spelled, segments
         self.form = self.lemma = ""
+
+    def analysis(self, texts: Sequence[str]) -> str:
+        """Its part of the token's, of which `texts` are the segments."""
+        return "#".join([texts[place] for place in self.segments])
 
 
 def drafts_of(segments: Sequence[tuple[Option, str]]) -> list[Draft]:
@@ -75,14 +79,16 @@ def _share_out(token: str, drafts: list[Draft]) -> None:
     If two are left, neither of which shows, each has its lemma as its form.
     """
     first, last, rest = 0, len(drafts) - 1, token
-    for is_closed in (True, False):
-        while first < last and (drafts[first].option.upos in CLOSED_CLASSES or not is_closed):
-            if not (size := _size_at_start(rest, letters_of(drafts[first].spelled))):
+    for classes in (CLOSED_CLASSES, CLASSES):
+        while first < last and drafts[first].option.upos in classes:
+            size = _size_at_start(rest, letters_of(drafts[first].spelled))
+            if not size:
                 break
             drafts[first].form, rest = rest[:size], rest[size:].removeprefix("-")
             first += 1
-        while first < last and (drafts[last].option.upos in CLOSED_CLASSES or not is_closed):
-            if not (size := _size_at_end(rest, letters_of(drafts[last].spelled))):
+        while first < last and drafts[last].option.upos in classes:
+            size = _size_at_end(rest, letters_of(drafts[last].spelled))
+            if not size:
                 break
             drafts[last].form, rest = rest[-size:], rest[:-size].removesuffix("-")
             last -= 1

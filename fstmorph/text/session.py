@@ -21,7 +21,6 @@ if TYPE_CHECKING:
     Answer = Callable[[Block], bytes]
 
 STYLES = ("flookup", "hfst", "apertium", "cg", "conllu", "jsonl")
-TAGGING_STYLES = ("conllu", "flookup", "hfst", "apertium", "cg", "jsonl")
 GENERATING_STYLES = ("flookup", "apertium")
 INPUT_FORMATS = ("plain", "apertium")
 LEMMA_CASES = ("dictionary", "surface")
@@ -82,11 +81,24 @@ class Request:
             return "generated text has no place for --weights"
         return None
 
+    def answering(self, answerer: Answerer) -> Answer:
+        if self.input == "lines" and self.style == "flookup":
+            return answerer.answer
+        if not self.upward:
+            from fstmorph.text.generation import Generator
 
-class TaggingRequest(Request):
-    model: str | os.PathLike[str] | None = None
-    text = True
-    style = "conllu"
+            return Generator(answerer).answer
+        from fstmorph.text.reader import Reader
+
+        copies_case = self.lemma_case == "surface"
+        if self.style != "conllu":
+            return Reader(answerer, self.input, self.style, copies_case).answer
+        from fstmorph.text.conllu import ConlluWriter
+
+        answerer.best = 1
+        reader = Reader(answerer, self.input, "records", copies_case)
+        write = ConlluWriter(answerer.direction, self.weights)
+        return lambda block: write(reader.answer(block))
 
 
 def run(request: Request, complain: Callable[[str], None]) -> bool:
@@ -109,32 +121,8 @@ def run(request: Request, complain: Callable[[str], None]) -> bool:
     )
     if named := next(filter(os.path.isfile, request.words), None):
         complain(f"warning: '{named}' is taken as a word; to read the file of that name, put -i before it")
-    answer_input(request, _answering(request, answerer), progress)
+    answer_input(request, request.answering(answerer), progress)
     return not answerer.has_failed
-
-
-def _answering(request: Request, answerer: Answerer) -> Answer:
-    if isinstance(request, TaggingRequest):
-        from fstmorph.tagging.session import answering
-
-        return answering(request, answerer)
-    if request.input == "lines" and request.style == "flookup":
-        return answerer.answer
-    if not request.upward:
-        from fstmorph.text.generation import Generator
-
-        return Generator(answerer).answer
-    from fstmorph.text.reader import Reader
-
-    copies_case = request.lemma_case == "surface"
-    if request.style != "conllu":
-        return Reader(answerer, request.input, request.style, copies_case).answer
-    from fstmorph.text.conllu import ConlluWriter
-
-    answerer.best = 1
-    reader = Reader(answerer, request.input, "records", copies_case)
-    write = ConlluWriter(answerer.direction, request.weights)
-    return lambda block: write(reader.answer(block))
 
 
 def answer_input(request: Request, answer: Answer, progress: Progress | None = None) -> None:

@@ -14,6 +14,7 @@ from fstmorph.algebra.network import Network
 from fstmorph.algebra.storage import to_stored
 from fstmorph.building.builder import build
 from fstmorph.building.cache import Cache
+from fstmorph.building.tagging import TaggingFiles
 from fstmorph.building.tracking import Observer, StepRecord
 from fstmorph.building.watch import stamp
 from fstmorph.dictionaries.importing import import_dictionaries
@@ -26,7 +27,6 @@ from fstmorph.formats.stored import StoredNetwork
 from fstmorph.frontends.context import Options
 from fstmorph.limits import enforcing
 from fstmorph.source import Diagnostic, GrammarError, Span
-from fstmorph.tagging.storage import read_rules, with_rules
 from fstmorph.transducer import Transducer, from_bytes
 from fstmorph.workbench.project import Project
 from fstmorph.workbench.targets import output_of
@@ -168,9 +168,10 @@ def _import(project: Project, target: Target, options: Options) -> None:
 def _build(project: Project, target: Target, options: Options) -> None:
     output = project.path(output_of(target.name))
     rule_files = [_admitted(project, Path(name)) for name in target.tagging]
-    rules = read_rules(rule_files) if rule_files else None
-    data = build(list(map(Path, target.sources)), options, _StepReporter(), Cache(), stepwise=True)
-    write_atomically(output, with_rules(data, rules) if rules else data)
+    rules = TaggingFiles.read(rule_files) if rule_files else None
+    reporter = _StepReporter()
+    data = build(list(map(Path, target.sources)), options, reporter, Cache(), stepwise=True)
+    write_atomically(output, rules.added_to(data, reporter.warned) if rules else data)
 
 
 def _explain(target: Target, options: Options, question: dict[str, str | None]) -> None:

@@ -65,13 +65,13 @@ def command(
     from fstmorph.algebra.engine import Tally, tallied
     from fstmorph.building.builder import build
     from fstmorph.building.cache import Cache
+    from fstmorph.building.tagging import TaggingFiles
     from fstmorph.building.watch import wait_for_change
     from fstmorph.cli.progress import Progress, show_profile
     from fstmorph.decoding import is_standard_stream
     from fstmorph.formats.output import source_at, write_output
     from fstmorph.limits import enforcing
     from fstmorph.source import Diagnostic, Source
-    from fstmorph.tagging.storage import read_rules, with_rules
 
     if not sources and expression is None:
         raise click.UsageError("give a SOURCE, or a regular expression with -e")
@@ -90,7 +90,7 @@ def command(
         start = time.perf_counter()
         tally: Tally = {}
         try:
-            rules = read_rules(rule_files, options.encoding) if rule_files else None
+            rules = TaggingFiles.read(rule_files, options.encoding) if rule_files else None
             # What a script prints must not run into the network.
             with (
                 progress,
@@ -102,7 +102,7 @@ def command(
                 if upper is not None and lower is not None:
                     data = _two_tape(data, upper, lower)
                 if rules:
-                    data = with_rules(data, rules)
+                    data = rules.added_to(data, progress.warned)
                 chunks = _in_format_of(output, data, lambda text: progress.warned(Diagnostic("warning", text)))
         finally:
             severity = "error" if strict else "warning"

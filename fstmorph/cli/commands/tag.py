@@ -2,7 +2,7 @@ import click
 
 from fstmorph.cli.lookup import choice_option, input_option, look_up, no_cache_option
 from fstmorph.cli.options import FILE, encoding_option
-from fstmorph.text.session import TAGGING_STYLES, TaggingRequest
+from fstmorph.tagging.session import TAGGING_STYLES, TaggingRequest
 
 
 @click.command("tag")
