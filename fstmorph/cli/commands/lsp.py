@@ -13,8 +13,9 @@ def command() -> None:
 
     It marks errors as you type, finds definitions and uses, renames and completes, in every notation.
     """
-    if not find_spec("pygls"):
-        raise FstmorphError("the language server needs the extra 'lsp': pip install pygls")
+    # An old pygls has no such module.
+    if not find_spec("pygls") or not find_spec("pygls.lsp.server"):
+        raise FstmorphError("the language server needs the extra 'lsp': pip install 'pygls>=3,<4'")
     from fstmorph.lsp.server import serve
 
     sys.exit(serve())

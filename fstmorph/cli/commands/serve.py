@@ -6,6 +6,8 @@ import click
 from fstmorph.cli.options import FILE
 from fstmorph.errors import FstmorphError
 
+_REQUIREMENTS = "'rocher==0.55.1' 'starlette>=0.40' 'uvicorn>=0.30'"
+
 
 @click.command("serve")
 @click.argument("path", type=FILE, default=".", metavar="[FOLDER | FST]")
@@ -21,7 +23,7 @@ def command(path: Path, port: int | None, no_browser: bool) -> None:
     # To look words up in a network takes no editor.
     needed = ["starlette", "uvicorn", "rocher"] if path.is_dir() else ["starlette", "uvicorn"]
     if not all(map(find_spec, needed)):
-        raise FstmorphError("the workbench needs the extra 'workbench': pip install starlette uvicorn rocher==0.55.1")
+        raise FstmorphError(f"the workbench needs the extra 'workbench': pip install {_REQUIREMENTS}")
     import webbrowser
     from threading import Thread
 
