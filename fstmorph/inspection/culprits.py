@@ -104,6 +104,7 @@ class Detective:
         charges = list(self._at_lexicons(ways, ascent))
         if ascent:
             charges += (charge for way in ways[:_MOST_WAYS] for charge in self._along(way, ascent))
+            charges += (charge for way in ways for charge in _held_back(way, ascent))
         warning = [_CUT_SHORT] if self._is_late else []
         if ways[0].is_dead:
             charges += self._at_death(ways[0], has_goal=ascent is not None)
@@ -233,7 +234,7 @@ class Detective:
 
     def _at_stage(self, way: Way, at: int, word: Word, wanted: Network) -> list[Suspect]:
         stage, found = way.route[at], list[Suspect]()
-        if stage.kind in (COMPILE_REPLACE, RESPELLING) or self._is_late:
+        if stage.kind in (COMPILE_REPLACE, RESPELLING, PRIORITY) or self._is_late:
             return found
         with given_up_beyond(_MOST_STATES):
             found += _of_symbols(stage, word, wanted)
@@ -257,16 +258,11 @@ class Detective:
         after = nearest(before, Reader(outputs))
         if stage.kind == "replace":
             yield from self._replace_rule(stage).suspects(before, after, reader)
-        elif isinstance(stage.part, Written) and stage.kind != PRIORITY and not stage.echoes_lexicon:
+        elif isinstance(stage.part, Written) and not stage.echoes_lexicon:
             yield from expression_suspects(stage, before, reader, self._shaper)
         if not reader.accepts(before):
             return
-        if stage.kind == PRIORITY:
-            preferred = stage.part.parts[0].span
-            name = quoted(preferred) if preferred else "another network"
-            text = f"{name} has {shown(before)} too, and {stage.part.kind} prefers it"
-            yield suspect(_PREFERRED, text, preferred or stage.span, before)
-        elif after is None:
+        if after is None:
             yield suspect(USUAL - 2, f"{title(stage)} has no path for {shown(before)}", stage.span, before)
         else:
             text = f"{title(stage)} takes {shown(before)} to {shown(after)}, and should leave it alone"
@@ -334,6 +330,17 @@ def _likeliest(charges: Sequence[_Charge], ascent: Ascent | None) -> list[_Charg
         places.add(place)
         named.append(charge)
     return named
+
+
+def _held_back(way: Way, ascent: Ascent) -> Iterator[_Charge]:
+    """A priority union stops the word, which would have come out right."""
+    at = len(way.passages) - 1
+    stage, word = way.route[at], way.words[-1]
+    if way.is_dead and stage.kind == PRIORITY and ascent.arriving([word], way.route[at + 1 :]):
+        preferred, _ = stage.part.parts
+        name = quoted(preferred.span) if preferred.span else "another network"
+        text = f"{name} has {shown(word)} too, and {stage.part.kind} prefers it"
+        yield _Charge(suspect(_PREFERRED, text, preferred.span or stage.span), way, at)
 
 
 def _inputs(way: Way, at: int, wanted: Sequence[Network]) -> list[Word]:

@@ -166,14 +166,15 @@ def _unlikeness(slip: Piece, trail: Trail) -> float:
     # A mark that a later rule takes away could mend nearly anything, so the need of one says little.
     if trail.is_in_output and True in has | needs:
         return _WRITTEN_MARK
-    if trail.is_in_output and not slip.text:
+    if trail.is_in_output and (not slip.text or len(trail.found) > 1):
         return _UNWRITTEN
     if not trail.found:
         return _SUPERFLUOUS
     if isinstance(slip, shapes.Named):
         return _OTHER_KIND
     if slip.text == "0" and not trail.is_in_output:
-        return -_IDLE_ZERO
+        # A 0 that is read does nothing, but `[..]` is written on purpose.
+        return -_IDLE_ZERO if slip.span.text == "0" else _OTHER_KIND
     # A letter is typed for a letter, and a long symbol for a long symbol.
     return _OTHER_KIND if has and needs and has.isdisjoint(needs) else 0
 
