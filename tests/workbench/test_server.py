@@ -8,7 +8,6 @@ import pytest
 import fstmorph
 from fstmorph.building.templates import TEMPLATES, create_project
 from fstmorph.formats.files import read_network
-from fstmorph.tagging.storage import read_rules
 from fstmorph.workbench.project import Project
 from fstmorph.workbench.targets import targets
 
@@ -184,8 +183,10 @@ def test_a_template_is_built_with_its_dictionary_and_its_tagging_rules(server, f
     assert server.build()["state"] == "built"
     tested = server.call("POST", "test")
     assert (tested["failures"], tested["passed"] > 100) == ([], True)
-    rules = read_rules([folder / "lexicons/malay/universal.tagging", folder / "rules/malay/contexts.tagging"])
-    assert read_network(folder / "build/malay.fst").metadata["tagging"]["rules"] == rules.text
+    rules = [folder / "lexicons/malay/universal.tagging", folder / "rules/malay/contexts.tagging"]
+    fstmorph.compile(folder / "build/malay.fst", tagging=rules).save(folder / "again.fst")
+    built, again = (read_network(folder / name).metadata["tagging"] for name in ("build/malay.fst", "again.fst"))
+    assert built == again
 
 
 @pytest.mark.parametrize("template", TEMPLATES)
