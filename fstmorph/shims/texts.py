@@ -6,6 +6,7 @@ from fstmorph.errors import FstmorphError
 from fstmorph.formats import att
 from fstmorph.formats.hfst import FOMA
 from fstmorph.formats.stored import DamagedFile
+from fstmorph.shims import lt_comp
 from fstmorph.shims.call import Call, Lacking, read_text, shown
 from fstmorph.shims.streams import Stream, chosen_back_end, read_stream, write_stream
 
@@ -44,29 +45,10 @@ def _as_att(stream: Stream, with_weights: bool) -> Iterator[bytes]:
     for number, network in enumerate(stream.networks):
         if number:
             yield b"--\n"
-        chunks = att.as_hfst_prints(network, with_weights)
+        chunks = att.as_hfst_prints(lt_comp.with_silent_ends(network), with_weights)
         if network.graph.is_weighted():
-            yield _with_punctuation_first(next(chunks), len(network.graph.arcs_from(0)))
+            yield lt_comp.with_punctuation_first(next(chunks), len(network.graph.arcs_from(0)))
         yield from chunks
-
-
-def _with_punctuation_first(lines: bytes, start_arcs: int) -> bytes:
-    """Reorders the arcs of the start state, which are the first lines, so that lt-comp loses no word.
-
-    lt-comp goes through these from the last, and files a state as part of a word or of punctuation by how it first
-    comes there. It can drop a word that shares states with punctuation which it met earlier. Without weights our states
-    are HFST's, and so in HFST's order the result is HFST's. With weights the two may share different states.
-    """
-    *arcs, rest = lines.split(b"\n", start_arcs)
-    arcs.sort(key=_reads_punctuation, reverse=True)
-    return b"\n".join([*arcs, rest])
-
-
-def _reads_punctuation(arc: bytes) -> bool:
-    import unicodedata
-
-    _, _, upper, *_ = arc.decode().split("\t")
-    return len(upper) == 1 and unicodedata.category(upper).startswith("P")
 
 
 def _as_prolog(stream: Stream, with_weights: bool) -> Iterator[bytes]:

@@ -41,6 +41,14 @@ def test_lt_comp_keeps_a_word_that_shares_states_with_punctuation(tools):
     assert tools.real("lt-proc", "-g", "in.bin", stdin="^a<n><x><y><z>$") == b"axyz"
 
 
+@needs("lt-comp")
+def test_lt_comp_takes_an_analysis_of_tags_alone_as_it_does_after_hfsts_rules(tools):
+    tools.network("in", '[a "<n>":0 | "<indc>":k 0:e] ;')
+    tools.ours("hfst-fst2txt", "in", "-o", "in.att")
+    tools.real("lt-comp", "lr", "in.att", "in.bin")
+    assert tools.real("lt-proc", "-g", "in.bin", stdin="^a<n>$ ^<indc>$") == b"a ke"
+
+
 def test_prolog_both_ways(tools):
     data = tools.real("hfst-regexp2fst", stdin=expressions(0, count=1))
     ours, real = tools.both("hfst-fst2txt", "-f", "prolog", stdin=data)
