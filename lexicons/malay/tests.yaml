@@ -7,6 +7,10 @@ Tests:
     kirim+Prefix=meN+V: mengirim
     cat+Prefix=meN+V: mengecat
     proses+Prefix=meN+V: memproses
+  Verbs without a passive:
+    besar+Prefix=meN+V: membesar
+    besar+Prefix=di+V: ~dibesar
+    tangis+Prefix=di+V: ~ditangis
   Loss of r:
     kerja+Prefix=ber+V: bekerja
     ajar+Prefix=ber+V: belajar
@@ -62,6 +66,7 @@ Tests:
     nomor satu+Prefix=meN+Suffix=kan+V: [menomorsatukan, <= menomor-satukan]
     tanggung jawab+Prefix=per+Suffix=an+N: pertanggungjawaban
     garis bawah+Suffix=i+V: <= garisbawahi
+    pasca+BOUND#bayar+V: pascabayar
   Informal affixes:
     tulis+Prefix=N+V: nulis
     ambil+Prefix=N+V: ngambil

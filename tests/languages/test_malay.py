@@ -84,15 +84,64 @@ def test_every_listed_spelling_is_of_a_root_that_we_have(malay):
     ] == []
 
 
+def tagged(malay, text):
+    (sentence,) = malay.tag(text)
+    return [word for token in sentence for word in token.words]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("Siti akan menuliskannya.", "Siti/PROPN akan/AUX menuliskan/VERB nya/PRON ./PUNCT"),
+        ("Pergilah ke rumahku", "Pergi/VERB lah/PART ke/ADP rumah/NOUN ku/PRON"),
+        ("Kutulis surat", "Ku/PRON tulis/VERB surat/NOUN"),
+        ("Meningkatnya harga itu", "Meningkat/VERB nya/DET harga/NOUN itu/DET"),
+        ("Itu buku yang baru", "Itu/PRON buku/NOUN yang/PRON baru/ADJ"),
+        ("walaupun dia tidak datang", "walau/SCONJ pun/PART dia/PRON tidak/PART datang/VERB"),
+        ("kedua anak membaca buku kedua", "kedua/NUM anak/NOUN membaca/VERB buku/NOUN kedua/ADJ"),
+        ("uang untuk membeli buku untuk anak", "uang/NOUN untuk/SCONJ membeli/VERB buku/NOUN untuk/ADP anak/NOUN"),
+        ("Perang itu bukan Perang Dunia II", "Perang/NOUN itu/DET bukan/PART Perang/PROPN Dunia/PROPN II/NUM"),
+        ("dia membayar Rp5.000", "dia/PRON membayar/VERB Rp/NOUN 5.000/NUM"),
+        ("Dr. Zibtav mengglorpkan blorp", "Dr./PROPN Zibtav/PROPN mengglorpkan/VERB blorp/NOUN"),
+    ],
+)
+def test_the_context_chooses_the_words_and_their_classes(malay, text, words):
+    assert " ".join(f"{word.form}/{word.upos}" for word in tagged(malay, text)) == words
+
+
+@pytest.mark.parametrize(
+    ("text", "lemma", "features"),
+    [
+        ("anak-anak", "anak", "Number=Plur"),
+        ("pertemuan", "temu", "Number=Sing"),
+        ("datang", "datang", "Voice=Act"),
+        ("ditulis", "tulis", "Voice=Pass"),
+        ("kehilangan", "hilang", "Voice=Pass"),
+        ("mengetahui", "tahu", "Voice=Act"),
+        ("dia mengglorpkan", "glorp", "Voice=Act"),
+        ("yang terbaik", "baik", "Degree=Sup"),
+        ("abad ke-20", "ke-20", "NumType=Ord"),
+        ("kami", "kami", "Clusivity=Ex Number=Plur Person=1 PronType=Prs"),
+        ("bukunya", "dia", "Number=Sing Person=3 PronType=Prs"),
+        ("tingginya", "nya", "Definite=Def PronType=Art"),
+        ("tidak", "tidak", "Polarity=Neg"),
+    ],
+)
+def test_the_lemma_and_features_of_the_last_word(malay, text, lemma, features):
+    word = tagged(malay, text)[-1]
+    assert (word.lemma, word.features) == (lemma, dict(each.split("=") for each in features.split()))
+
+
 @pytest.fixture(scope="module")
 def full(tmp_path_factory):
     """The full grammar, over a few roots of our own and a few in the form of Hunspell's."""
     create_project(folder := tmp_path_factory.mktemp("full"), TEMPLATE)
     own = "meja,N, besar,ADJ, pergi,V, Jakarta,PROPN, Jokowi,name, tim,N, karat,N, tulis,V,meN-R"
+    own += " datang,V,meN-R.intransitive"
     (folder / "own.csv").write_text("\n".join(["root,category,process", *own.split(), ""]))
     (folder / "id_ID.aff").write_text("FLAG long\n")
     roots = ["tim", "posisi", "satelit", "agresif", "gigih/Ka", "sergap/M0D0", "jangkar/M0", "kopi"]
-    roots += ["pakan", "makan", "karet", "fakta", "pakta"]
+    roots += ["pakan", "makan", "karet", "fakta", "pakta", "besar/M0", "datang/M0"]
     (folder / "id_ID.dic").write_text("\n".join([str(len(roots)), *roots, ""]))
     fstmorph_here = [sys.executable, "-m", "fstmorph"]
     for arguments in (
@@ -127,6 +176,7 @@ def test_a_hunspell_root_gets_a_class_and_keeps_its_former_analyses(full):
     ("analysis", "word"),
     [
         ("besar+Prefix=di+V", "dibesar"),
+        ("datang+Prefix=di+V", "didatang"),
         ("meja+Prefix=meN+V", "memeja"),
         ("pergi+Prefix=di+V", "dipergi"),
         ("Jakarta+V", "Jakarta"),
@@ -142,6 +192,18 @@ def test_an_unlisted_form_is_read_and_is_generated_only_on_request(full, analysi
     assert analysis in full.analyze(word)
     assert full.generate(analysis) == []
     assert full.generate(analysis, unlisted=True) == [word]
+
+
+def test_only_a_transitive_verb_brings_its_passive(full):
+    listed = {"besar+Prefix=meN+V": "membesar", "datang+Prefix=meN+V": "mendatang", "jangkar+Prefix=di+V": "dijangkar"}
+    assert full.generate_all(listed) == [[word] for word in listed.values()]
+
+
+def test_a_prefix_goes_only_with_its_own_tag(full):
+    """They share one copy of the roots, and flags keep them apart."""
+    assert full.analyze("diperbesar") == ["besar+Prefix=di+Prefix=per+V"]
+    assert full.generate("tulis+Prefix=meN+V", unlisted=True) == ["menulis"]
+    assert full.generate("tulis+V", unlisted=True) == ["tulis"]
 
 
 def test_a_paradigm_has_the_listed_forms(full):
