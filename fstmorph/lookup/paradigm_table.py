@@ -20,11 +20,18 @@ _PRESENT = "yes"
 Values = tuple[str, ...]
 
 
+class _Structure(NamedTuple):
+    """Its type, and the names that its features have in the entry's `values`."""
+
+    kind: str
+    names: list[str]
+
+
 class _Entry(NamedTuple):
-    """`structures` has the type of each structure of an analysis, with the names that its features have in `values`."""
+    """An analysis, and its forms as the table shows them."""
 
     values: dict[str, str]
-    structures: list[tuple[str, list[str]]]
+    structures: list[_Structure]
     text: str
 
 
@@ -76,7 +83,7 @@ def _entries(cells: Sequence[Cell]) -> list[_Entry]:
             own = {f"{kind}.{name}" if kind in apart else name: values for name, values in features.items()}
             own = own or {kind: frozenset([_PRESENT])}
             merged |= {name: values & merged.get(name, values) for name, values in own.items()}
-            named.append((kind, list(own)))
+            named.append(_Structure(kind, list(own)))
         entries.append(_Entry({name: "|".join(sorted(values)) for name, values in merged.items()}, named, _text(cell)))
     return entries
 
@@ -103,16 +110,18 @@ class _Layout:
         always = set.intersection(*({kind for kind, _ in entry.structures} for entry in entries))
         endings = dict(map(self._ending, entries))
         fixed = {name for kind, names in entries[0].structures if kind in always - set(endings) for name in names}
-        in_rows = {name for entry in entries for name in self._ending(entry)[1]} - fixed
+        in_rows = {name for entry in entries for name in self._ending(entry).names} - fixed
         outer = [name for name in self._varying if name not in in_rows]
         self._column = max(reversed(outer), key=lambda name: len(self._orders[name]), default="")
         self._headings = [name for name in outer if name != self._column]
         self._rows = [name for name in self._varying if name in in_rows]
+        if self._headings and not self._rows:
+            self._rows = [self._headings.pop()]
 
-    def _ending(self, entry: _Entry) -> tuple[str, list[str]]:
+    def _ending(self, entry: _Entry) -> _Structure:
         """The last structure that varies."""
-        varying = (each for each in reversed(entry.structures) if not set(each[1]).isdisjoint(self._varying))
-        return next(varying, ("", []))
+        varying = (each for each in reversed(entry.structures) if not set(each.names).isdisjoint(self._varying))
+        return next(varying, _Structure("", []))
 
     def _rank(self, names: Sequence[str], values: Values) -> list[int]:
         return [self._orders[name].index(value) if value else -1 for name, value in zip(names, values, strict=True)]
@@ -131,8 +140,7 @@ class _Layout:
             by_ending = defaultdict(list)
             for column in self._grouped(entries, [self._column]).values():
                 for entry in column:
-                    kind, _ = self._ending(entry)
-                    by_ending[kind].append(entry)
+                    by_ending[self._ending(entry).kind].append(entry)
             grids = "\n".join(map(self._grid, by_ending.values()))
             sections.append(f"{heading}\n{grids}" if heading else grids)
         return sections
@@ -144,14 +152,17 @@ class _Layout:
         for values, row in self._grouped(entries, names).items():
             texts = {entry.values.get(self._column, ""): entry.text for entry in row}
             rows[values] = [texts.get(column, _NO_FORM) for column in columns]
-        titles = [self._column_title(column) for column in columns]
-        return aligned([[*names, *titles], *([*values, *texts] for values, texts in _without_repeats(rows).items())])
+        rows = _without_repeats(rows)
+        shown = [at for at in range(len(names)) if any(values[at] for values in rows)]
+        head = [names[at] for at in shown] + self._column_titles(columns)
+        body = [[values[at] for at in shown] + texts for values, texts in rows.items()]
+        return aligned([head, *body])
 
-    def _column_title(self, value: str) -> str:
-        """A value such as 2 or yes says nothing without its feature."""
-        if not value:
-            return self._title
-        return f"{self._column}={value}" if value.isdigit() or value == _PRESENT else value
+    def _column_titles(self, values: Sequence[str]) -> list[str]:
+        """A value such as 2 says nothing without its feature, nor does one beside the forms that lack the feature."""
+        needs_name = any(value.isdigit() or value in ("", _PRESENT) for value in values)
+        start = f"{self._column}=" if needs_name else ""
+        return [start + value if value else self._title for value in values]
 
 
 def _orders(entries: Sequence[_Entry], declared: Mapping[str, Any]) -> dict[str, list[str]]:

@@ -17,12 +17,13 @@ from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON
 from fstmorph.lookup.direction import Direction
 from fstmorph.lookup.features import Features, Structures, structures_in
-from fstmorph.lookup.tapes import check_tapes, fixing
+from fstmorph.lookup.tapes import Application, check_tapes, fixing
 
 # Each symbol that is read or written is one character, so that no symbol can hide another.
 _FIRST_CODE = 0x10000
 # How many analyses are looked at for each that may be given. It ends a search that `where` never satisfies.
 _TRIES_FOR_EACH = 200
+_MOST_HINTS = 3
 
 States = frozenset[int]
 
@@ -69,6 +70,9 @@ def tape_paradigm(
     analysis_tapes, form_tapes = _roles(network, sources, targets)
     _check_features(network, analysis_tapes, selection.where)
     paths = _paths_of(network, sources, lemma)
+    if paths is None:
+        hint = _as_a_form(network, lemma, sources, form_tapes[0])
+        raise FstmorphError(f"no word has {lemma or 'the empty string'} on the tape {','.join(sources)}{hint}")
     walk = _Walk(paths, analysis_tapes, selection)
     analyses = walk.analyses()
     direction = _generator(paths, analysis_tapes, form_tapes)
@@ -121,12 +125,13 @@ def _check_features(network: StoredNetwork, tapes: Sequence[str], where: Mapping
             raise FstmorphError(f"{name} is never {min(unknown)}; its values are {', '.join(sorted(known[name]))}")
 
 
-def _paths_of(network: StoredNetwork, sources: Sequence[str], lemma: str) -> StoredNetwork:
+def _paths_of(network: StoredNetwork, sources: Sequence[str], lemma: str) -> StoredNetwork | None:
     """The lemma is tried as typed, then as NFC and as NFD."""
-    if lemma.count("\t") + 1 != len(sources):
-        raise FstmorphError(f"expected {len(sources)} strings, with tabs between, found {lemma.count(chr(9)) + 1}")
+    words = lemma.split("\t")
+    if len(words) != len(sources):
+        raise FstmorphError(f"expected {len(sources)} strings, with tabs between, found {len(words)}")
     readers = [Structures(network, source) for source in sources]
-    for reader, word in zip(readers, lemma.split("\t"), strict=True):
+    for reader, word in zip(readers, words, strict=True):
         if fault := reader.fault(word):
             raise FstmorphError(fault)
     for spelling in dict.fromkeys((lemma, unicodedata.normalize("NFC", lemma), unicodedata.normalize("NFD", lemma))):
@@ -134,7 +139,16 @@ def _paths_of(network: StoredNetwork, sources: Sequence[str], lemma: str) -> Sto
         paths = fixing(network, sources, queries)
         if paths.graph.final_weights():
             return paths
-    raise FstmorphError(f"no word has {lemma} on the tape {','.join(sources)}")
+    return None
+
+
+def _as_a_form(network: StoredNetwork, word: str, sources: Sequence[str], form_tape: str) -> str:
+    """The end of a message, for one who typed a form in place of its lemma. It is empty for any other word."""
+    if len(sources) > 1 or form_tape in sources:
+        return ""
+    found = Application(network, [form_tape], sources).lookup([word])
+    lemmas = [lemma for (lemma,) in found.results[:_MOST_HINTS]]
+    return f"; on {form_tape}, it is a form of {' or '.join(lemmas)}" if lemmas else ""
 
 
 def _symbols_on(network: StoredNetwork, tapes: Sequence[str]) -> dict[int, str]:

@@ -17,7 +17,7 @@ fstruct stem is [class=weak|strong, voice=mid|act, tense=present|past|infinitive
 fstruct end is [pers=2|1, gen=gender]
 fstruct case is [case=nom|acc]
 fstruct object is [pers=2|1]
-fstruct and is [sign=plus]
+fstruct and is [sign=plus|minus]
 tape root, old, new: letter, gram: stem|end|case|object|and;
 unit m is {old: old = <>; new: new = <>; gram: gram = <>; root: root = <>}
 
@@ -32,7 +32,7 @@ regexp person is
   {m: a, a, [end:pers=2,gen=masc]} | {m: i|e, i, [end:pers=2,gen=fem]};
 end
 regexp verbs is
-  {m: u, u, [and]}? <finite> <person> {m: m, m, [object:pers=1]}?;
+  {m: u, u, [and:sign=plus]}? <finite> <person> {m: m, m, [object:pers=1]}?;
   {m: páln, poln, [stem:class=weak,voice=act,tense=infinitive], pál}
     ({m: gram=[case:case=nom]} | {m: e, e, [case:case=acc]});
 end
@@ -88,15 +88,13 @@ def test_several_tapes_of_forms_and_their_variants(paradigm):
     assert paradigm("kan", "--where", "pers=1", "--variants", tapes="root old,new").stdout == dedent("""\
         kan: class=strong, voice=act, tense=present, pers=1
 
-        gen  old / new
-             kano, kanom / kano
+        old / new
+        kano, kanom / kano
         """)
 
 
 def test_an_empty_cell(paradigm):
-    grammar = VERBS.replace(
-        "<finite> <person>", "(<finite> <person> - {m: gram=[stem:tense=past]} {m: old=a, new=a, gram=[end]})"
-    )
+    grammar = VERBS.replace("<finite> <person>", "(<finite> <person> - {m: pált, polt, [stem], pál} {m: a, a, [end]})")
     table = paradigm("pál", "--where", "voice=act,gen=masc", grammar=grammar).stdout
     assert table.endswith("pers  present  past\n2     pála     -\n1     pálo     pálto\n")
 
@@ -106,13 +104,13 @@ def test_clitics_keep_their_own_features(paradigm):
     assert done.stdout == dedent("""\
         kan: class=strong, voice=act, tense=present, gen=masc
 
-        pers  old
-        2     kana
-        1     kano
+        pers  old   sign=plus
+        2     kana  ukana
+        1     kano  ukano
 
-        pers  object.pers  old
-        2     1            kanam
-        1     1            kanom
+        pers  object.pers  old    sign=plus
+        2     1            kanam  ukanam
+        1     1            kanom  ukanom
         """)
     assert done.stderr == ""
 
@@ -168,7 +166,8 @@ def test_a_tier_grammar(run):
 @pytest.mark.parametrize(
     ("lemma", "tapes", "options", "status", "message"),
     [
-        ("pol", "root old", "", 1, "no word has pol on the tape root"),
+        ("pol", "root old", "", 1, "no word has pol on the tape root\n"),
+        ("pálne", "root old", "", 1, "no word has pálne on the tape root; on old, it is a form of pál\n"),
         ("pál", "stem old", "", 1, "there is no tape 'stem'"),
         ("pál", "root gram", "", 1, "the tape gram holds features"),
         ("pál", "root,new old", "", 1, "expected 2 strings, with tabs between, found 1"),

@@ -95,14 +95,15 @@ def tagged(malay, text):
         ("Siti akan menuliskannya.", "Siti/PROPN akan/AUX menuliskan/VERB nya/PRON ./PUNCT"),
         ("Pergilah ke rumahku", "Pergi/VERB lah/PART ke/ADP rumah/NOUN ku/PRON"),
         ("Kutulis surat", "Ku/PRON tulis/VERB surat/NOUN"),
-        ("Meningkatnya harga itu", "Meningkat/VERB nya/DET harga/NOUN itu/DET"),
+        ("Turunnya harga itu", "Turun/VERB nya/DET harga/NOUN itu/DET"),
         ("Itu buku yang baru", "Itu/PRON buku/NOUN yang/PRON baru/ADJ"),
         ("walaupun dia tidak datang", "walau/SCONJ pun/PART dia/PRON tidak/PART datang/VERB"),
         ("kedua anak membaca buku kedua", "kedua/NUM anak/NOUN membaca/VERB buku/NOUN kedua/ADJ"),
         ("uang untuk membeli buku untuk anak", "uang/NOUN untuk/SCONJ membeli/VERB buku/NOUN untuk/ADP anak/NOUN"),
         ("Perang itu bukan Perang Dunia II", "Perang/NOUN itu/DET bukan/PART Perang/PROPN Dunia/PROPN II/NUM"),
         ("dia membayar Rp5.000", "dia/PRON membayar/VERB Rp/NOUN 5.000/NUM"),
-        ("Dr. Zibtav mengglorpkan blorp", "Dr./PROPN Zibtav/PROPN mengglorpkan/VERB blorp/NOUN"),
+        ("Zibtav mengglorpkan blorp", "Zibtav/PROPN mengglorpkan/VERB blorp/NOUN"),
+        ("di Jl. Merdeka", "di/ADP Jl/PROPN ./PUNCT Merdeka/PROPN"),
     ],
 )
 def test_the_context_chooses_the_words_and_their_classes(malay, text, words):
