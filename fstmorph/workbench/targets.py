@@ -2,13 +2,14 @@
 
 from pathlib import PurePosixPath
 
+from fstmorph.editing.notations import BY_ENDING, TAGGING
 from fstmorph.editing.settings import Target, declared_targets
 from fstmorph.workbench.project import Project
 
 _SCRIPTS = (".xfst", ".foma", ".xfscript")
 _RULES = (".twol", ".twolc")
 _TESTS = (".yaml", ".yml", ".tsv")
-SOURCE_ENDINGS = (*_SCRIPTS, *_RULES, ".lexc", ".lexd", ".regex", ".kar", ".tiers")
+SOURCE_ENDINGS = tuple(ending for ending, notation in BY_ENDING.items() if notation is not TAGGING)
 
 
 def output_of(target: str) -> str:
