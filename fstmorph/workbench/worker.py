@@ -190,8 +190,8 @@ def main() -> int:
     task = json.loads(sys.stdin.readline())
     project, target = Project(Path.cwd()), Target(**task["target"])
     options = Options(confined_to=project.folder)
-    # So that lookups stay quick while this runs.
-    os.nice(10)
+    # Low enough that lookups stay quick while this runs, and not so low that a busy machine never comes to it.
+    os.nice(3)
     try:
         _import(project, target, options)
         if task["question"]:

@@ -51,7 +51,7 @@ def explain_any(
 def explain(traced: Traced, question: Question) -> list[Explanation]:
     tapes = tapes_of(traced, [*question.given, *question.wanted, *question.targets])
     story = story_of(traced)
-    words = story.among(story.tapes.having(question.strings))
+    words = _words_having(story, question.strings)
     if automata.is_empty(words):
         return [_failure(story, question, tapes)]
     targets = question.targets or [tape for tape in tapes if tape not in question.given]
@@ -64,6 +64,14 @@ def explain(traced: Traced, question: Question) -> list[Explanation]:
     if len(paths) > _MOST_READINGS:
         explanations.append(Explanation("and there are more; strings on further tapes choose among them", True))
     return explanations
+
+
+def _words_having(story: Story, strings: Sequence[tuple[str, str]]) -> Graph:
+    """The ways to interleave many strings are too many to build, so two find the words and the rest sift them."""
+    words = story.among(story.tapes.having(strings[:2]))
+    for string in strings[2:]:
+        words = automata.intersect(words, story.tapes.having([string]))
+    return words
 
 
 def story_of(traced: Traced) -> Story:
@@ -84,7 +92,7 @@ def _failure(story: Story, question: Question, tapes: Sequence[str]) -> Explanat
     heading = f"no word has {_listed(given)}"
     if question.wanted:
         wanted = list(question.wanted)
-        paths = islice(story.tapes.readings(story.among(story.tapes.having(given)), wanted), _MOST_RESULTS)
+        paths = islice(story.tapes.readings(_words_having(story, given), wanted), _MOST_RESULTS)
         instead = ", ".join(" ".join(text_on(tape, path) or "ε" for tape in wanted) for path in paths)
         heading = f"{_listed(given)} does not give {_listed(list(question.wanted.items()))}"
         heading += f"; it gives {instead}" if instead else ""
