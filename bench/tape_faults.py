@@ -85,7 +85,8 @@ def trials(subject: Subject, seed: int, count: int, scratch: Path) -> Iterator[T
         while count:
             (group,) = chance.choices(groups, [sqrt(len(group)) for group in groups])
             done = list(_tried(chance.choice(group), subject, sample, random.Random(chance.random()), scratch))
-            count -= bool(done)
+            if done:
+                count -= 1
             yield from done
 
 

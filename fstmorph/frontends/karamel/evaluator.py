@@ -35,6 +35,24 @@ class _Piece(NamedTuple):
     term: Term
 
 
+class _Faults(NamedTuple):
+    """The words that break a rule, with a marker at the place and without it.
+
+    Faults may stand in far more combinations than any real word has. Then `unmarked` is None, and they are sought only
+    among the words in hand.
+    """
+
+    marked: Graph
+    unmarked: Graph | None
+
+    @classmethod
+    def of(cls, constraint: Graph, required: Graph) -> "_Faults":
+        marked = automata.subtract(constraint, required)
+        with suppress(LimitError), at_most(_MOST_GROWTH * marked.state_count):
+            return cls(marked, violations(marked, []))
+        return cls(marked, None)
+
+
 class Evaluator:
     """An expression with variables is the union over their values.
 
@@ -47,12 +65,14 @@ class Evaluator:
         self._machine, self._domains, self._with_weights = machine, domains, with_weights
         self._graphs: dict[_Key, Graph] = {}
         self._unshared: list[_Key] = []
+        self._faults: dict[_Key, _Faults] = {}
         self._opened = cache(_opened)
 
     def forget(self) -> None:
         """Keeps only what other definitions may want too."""
         while self._unshared:
             del self._graphs[self._unshared.pop()]
+        self._faults.clear()
         self._opened.cache_clear()
 
     def valuations(self, term: Term, values: Values) -> Iterator[Values]:
@@ -65,9 +85,6 @@ class Evaluator:
             )
         for chosen in product(*(sorted(self._domains[name]) for name in names)):
             yield {**values, **dict(zip(names, chosen, strict=True))}
-
-    def has(self, term: Term, values: Values) -> bool:
-        return _key(term, values) in self._graphs
 
     def graph(self, term: Term, values: Values) -> Graph:
         key = _key(term, values)
@@ -120,22 +137,19 @@ class Evaluator:
 
     def _rule(self, rule: Term) -> Graph:
         """A variable on both sides of the arrow has the same value on both, whichever that is."""
-        universe, constraint, required = rule.operands
-        allowed = self.graph(universe, {})
+        allowed = self.graph(rule.operands[0], {})
         for values in self.valuations(rule, {}):
-            faulty = automata.subtract(self.graph(constraint, values), self.graph(required, values))
-            allowed = automata.subtract(allowed, _violations(faulty, allowed))
+            allowed = self.obeying(rule, values, allowed)
         return allowed
 
-
-def _violations(faulty: Graph, universe: Graph) -> Graph:
-    """The words with a faulty place: all of them if their automaton is small, and else those of the universe.
-
-    Left to themselves, the faults may stand in far more combinations than any word of the universe has.
-    """
-    with suppress(LimitError), at_most(_MOST_GROWTH * faulty.state_count):
-        return violations(faulty, [])
-    return violations(multi_tape.markings(universe, faulty), [])
+    def obeying(self, rule: Term, values: Values, words: Graph) -> Graph:
+        """Those of the words in which no place meets the rule's constraint and fails what it requires."""
+        key = _key(rule, values)
+        if key not in self._faults:
+            _, constraint, required = rule.operands
+            self._faults[key] = _Faults.of(self.graph(constraint, values), self.graph(required, values))
+        marked, unmarked = self._faults[key]
+        return automata.subtract(words, unmarked or violations(multi_tape.markings(words, marked), []))
 
 
 def _key(term: Term, values: Values) -> _Key:

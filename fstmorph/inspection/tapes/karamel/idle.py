@@ -28,7 +28,7 @@ def idle_lines(compiled: CompiledProject) -> Iterator[Diagnostic]:
                 yield _warning(
                     f"{name} is no part of {chosen}, the last machine", definition.syntax.name, "unreachable"
                 )
-    search = Search(compiled, builds_all=True)
+    search = Search(compiled)
     words = search.graph(Term("machine", name=chosen))
     if automata.is_empty(words):
         return

@@ -17,6 +17,7 @@ from fstmorph.frontends.karamel.terms import EMPTY, NOTHING, Site, Term, any_of
 from fstmorph.graph._graph import Graph
 from fstmorph.inspection.tapes.karamel.obstacles import Obstacle
 from fstmorph.inspection.tapes.karamel.search import Condition, Search
+from fstmorph.inspection.tapes.karamel.trying import Trier
 from fstmorph.limits import at_most
 from fstmorph.source import Span
 
@@ -58,6 +59,7 @@ class Repairer:
         self._search = search
         self._spans = cache(self._spans_in)
         self._anything = cache(_anything)
+        self._trier = cache(lambda words: Trier(search, words))
 
     def repairs(self, obstacle: Obstacle) -> Iterator[Repair]:
         for condition in self._choices(obstacle.condition):
@@ -197,9 +199,10 @@ class Repairer:
             return replace(term, operands=tuple(operands))
 
         term = edited(condition.term, condition.kind == "out")
+        trier = self._trier(obstacle.wanted)
         try:
             with at_most(_MOST_STATES + 10 * obstacle.wanted.state_count):
-                return self._search.passing_once(condition._replace(term=term), obstacle.wanted)
+                return trier.passing(condition._replace(term=term), set(done.values()))
         except LimitError:
             return automata.NOTHING
 

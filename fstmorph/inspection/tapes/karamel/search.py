@@ -1,4 +1,4 @@
-"""Evaluates a project only on the words in hand, and tells each part of a term what is wanted of it.
+"""Tries a project's conditions one by one on the words in hand, and tells each part of a term what is wanted of it.
 
 The context of an operand is the set of strings that could stand in its place, with the other operands as they are,
 so that the whole is one of the words. For a concatenation that is a quotient (Brzozowski 1964, "Derivatives of Regular
@@ -6,20 +6,25 @@ Expressions"). Weights play no part here.
 """
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from contextlib import suppress
+from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 from fstmorph.algebra import automata, engine
 from fstmorph.algebra.symbols import MARKER, label_of
+from fstmorph.errors import LimitError
 from fstmorph.formats.tapes import brackets
 from fstmorph.frontends.karamel.compiler import CompiledProject
 from fstmorph.frontends.karamel.evaluator import Evaluator, Values
+from fstmorph.frontends.karamel.ordering import intersection
 from fstmorph.frontends.karamel.terms import Term
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import EPSILON, Side
+from fstmorph.limits import at_most
 from fstmorph.passes import multi_tape
 from fstmorph.passes.multi_tape import NO_TAPE, on_tape
-from fstmorph.passes.restriction import generalized_restriction
+
+_MOST_STATES_OF_PIECES = 2000
 
 
 class Condition(NamedTuple):
@@ -34,24 +39,30 @@ class Condition(NamedTuple):
 
 
 class Search:
-    """A `let`, a `gr_rule` and whatever uses one may be large, and is never built whole unless `builds_all`."""
+    """A `let`, a `gr_rule` and whatever uses one is *large*: it is taken apart into conditions, and never edited."""
 
-    def __init__(self, compiled: CompiledProject, builds_all: bool = False) -> None:
+    def __init__(self, compiled: CompiledProject) -> None:
         self.project = project = compiled.project
         self._built = cache(lambda name: automata.without_weights(compiled.graph_of(name)))
-        self._names = {definition.term: name for name, definition in project.definitions.items()}
+        #: The terms that are whole machines.
+        self._names: dict[Term, str] = {}
+        for name, (syntax, _, term) in project.definitions.items():
+            self._names[term] = name
+            if syntax.kind == "regexp" and len(term.operands) == 1 and not term.variables:
+                self._names[term.operands[0]] = name
         #: Each machine's term. Edited copies may be added, under names of their own.
         self.terms = {name: definition.term for name, definition in project.definitions.items()}
         self.evaluator = Evaluator(self._machine, project.domains, with_weights=False)
         self._large: set[str] = set()
         for name, definition in project.definitions.items():
-            if not builds_all and (definition.syntax.kind != "regexp" or self.is_large(definition.term)):
+            if definition.syntax.kind != "regexp" or self.is_large(definition.term):
                 self._large.add(name)
         universe = project.universe
         self.letters = [label_of(bracket) for unit in universe.units for bracket in brackets(unit)]
         for tape, symbols in (*universe.tapes.items(), (NO_TAPE, universe.symbols)):
             self.letters += on_tape(tape, symbols)
         self.anything = automata.any_string_of([*self.letters, MARKER])
+        self.pieces = lru_cache(maxsize=16)(self._pieces)
 
     def _machine(self, name: str) -> Graph:
         return self.graph(self.terms[name])
@@ -94,9 +105,7 @@ class Search:
 
     def within(self, term: Term, words: Graph, values: Values | None = None) -> Graph:
         """Those of the words that the term accepts."""
-        if not self.is_large(term) or (term.variables and term.operator != "rule"):
-            return automata.intersect(words, self.graph(term, values))
-        return self.passing_all(self.conditions(term, ""), words)
+        return words if automata.is_empty(words) else intersection([words, self.graph(term, values)])
 
     def passing_all(self, conditions: Sequence[Condition], words: Graph) -> Graph:
         for condition in conditions:
@@ -114,45 +123,10 @@ class Search:
                 tape = term.tape or ""
                 return multi_tape.external_product(words, tape, multi_tape.moved(self.graph(term.operands[1]), tape))
             case "rule":
-                for values, places in self.places(term, words):
-                    words = generalized_restriction(words, places, [self.graph(term.operands[2], values)])
+                for values in self.evaluator.valuations(term, {}):
+                    words = self.evaluator.obeying(term, values, words)
                 return words
-        if not self.is_large(term) or term.variables:
-            return automata.intersect(words, self.graph(term))
-        match term.operator:
-            case "|":
-                return automata.union(*(self.within(operand, words) for operand in term.operands))
-            case " ":
-                return automata.intersect(words, automata.concatenate(*self._parts(term, words, {})))
-            case "erase":
-                inner = self.within(term.operands[0], self._unerased(term, words))
-                return automata.erase(inner, term.letters.values())
-        return automata.intersect(words, self.graph(term))
-
-    def passing_once(self, condition: Condition, words: Graph) -> Graph:
-        """The same for a term that is not met again, whose unions might be far larger than the words need."""
-        if condition.kind == "rule":
-            for values, places in self.places(condition.term, words):
-                licensed = self._piecewise(condition.term.operands[2], places, values)
-                words = generalized_restriction(words, places, [licensed])
-            return words
-        if condition.kind == "in" and not self.is_large(condition.term):
-            return self._piecewise(condition.term, words, {})
-        return self.passing(condition, words)
-
-    def _piecewise(self, term: Term, words: Graph, values: Values) -> Graph:
-        if automata.is_empty(words) or self.evaluator.has(term, values):
-            return words if automata.is_empty(words) else automata.intersect(words, self.graph(term, values))
-        valuations = list(self.evaluator.valuations(term, values))
-        if valuations != [values]:
-            return automata.union(*(self._piecewise(term, words, more) for more in valuations))
-        if term.operator == "|":
-            return automata.union(*(self._piecewise(operand, words, values) for operand in term.operands))
-        if term.operator == "&" or (term.operator == " " and len(term.operands) == 1):
-            for operand in term.operands:
-                words = self._piecewise(operand, words, values)
-            return words
-        return automata.intersect(words, self.graph(term, values))
+        return self.within(term, words)
 
     def places(self, rule: Term, words: Graph) -> Iterator[tuple[Values, Graph]]:
         """The words with markers wherever the rule's constraint holds, for each valuation that has any."""
@@ -165,8 +139,10 @@ class Search:
         """Of the operand `at` of any term but an intersection, a difference or a rule."""
         match term.operator:
             case " ":
-                parts = self._parts(term, words, values, without=at)
-                return self._between(automata.concatenate(*parts[:at]), words, automata.concatenate(*parts[at + 1 :]))
+                pieces = self.pieces(words)
+                before = (self.within(operand, pieces, values) for operand in term.operands[:at])
+                after = (self.within(operand, pieces, values) for operand in term.operands[at + 1 :])
+                return self._between(automata.concatenate(*before), words, automata.concatenate(*after))
             case "*" | "+":
                 others = automata.star(self.graph(term.operands[0], values))
                 return self._between(others, words, others)
@@ -193,17 +169,12 @@ class Search:
         kept = automata.any_string_of(set(self.letters).difference(erased))
         return automata.ignoring(automata.intersect(words, kept), automata.one_of(erased))
 
-    def _parts(self, term: Term, words: Graph, values: Values, without: int | None = None) -> list[Graph]:
-        """The operands of a concatenation, of which the large are cut down to what may stand in the words."""
-        large = [at for at, operand in enumerate(term.operands) if self.is_large(operand) and at != without]
-        parts = [
-            self.anything if at in (*large, without) else self.graph(operand, values)
-            for at, operand in enumerate(term.operands)
-        ]
-        for at in large:
-            context = self._between(automata.concatenate(*parts[:at]), words, automata.concatenate(*parts[at + 1 :]))
-            parts[at] = self.within(term.operands[at], context, values)
-        return parts
+    def _pieces(self, words: Graph) -> Graph:
+        """Every stretch of a word. Where those are too many to tell, every string of the words' letters."""
+        if words.state_count < _MOST_STATES_OF_PIECES:
+            with suppress(LimitError), at_most(_MOST_STATES_OF_PIECES):
+                return self._between(self.anything, words, self.anything)
+        return automata.any_string_of(multi_tape.letters_of(words))
 
     def _between(self, before: Graph, words: Graph, after: Graph) -> Graph:
         """What is left of the words when a string of `before` and one of `after` are cut off their ends."""
