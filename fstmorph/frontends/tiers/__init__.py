@@ -1,1 +1,1 @@
-"""Kiraz's multi-tape model: a lexicon for each tier, partition rules, and a word grammar."""
+"""Kiraz's tier grammars. compiler.py tells how the parts fit together."""

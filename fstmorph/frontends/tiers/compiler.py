@@ -1,28 +1,44 @@
-"""Compiles a tier grammar: the pair strings that the rules allow, kept to the words of the lexicon and the grammar."""
+"""Compiles a tier grammar (Kiraz 1998, "Arabic Computational Morphology in the West", section 4).
 
-from collections.abc import Iterator, Sequence
-from itertools import islice
+A word is a string of pairs, and a pair is a unit with a piece of each tier and a piece of the surface:
+
+    pattern   c  v  c  v  c
+    root      k     t     b
+    vocalism     a
+    surface   k  a  t  a  b
+
+There are two machines. `rules` has every string of pairs that the rules allow, whatever its tiers spell. `words` has
+those whose tiers spell morphemes that the word grammar allows together.
+
+    parser.py                   text to syntax.py's tree
+    names.py, patterns.py       a rule to a pattern for each tape, which rule_checks.py looks over
+    rules.py                    those patterns to automata, once for each value of the variables
+    passes/partition_rules.py   the automata of all the rules to the machine `rules`
+    lexicon.py                  entries to morphemes, each kind with a mark on the tape `features`
+    word_grammar.py             productions to a language of marks, if recursion.py finds them finite-state
+    words.py                    `rules` and that language to the machine `words`
+"""
+
 from typing import NamedTuple
 
-from fstmorph.algebra import automata
-from fstmorph.algebra.network import Network, of_words
-from fstmorph.algebra.paths import shortest_first
-from fstmorph.errors import FstmorphError, LimitError
+from fstmorph.algebra.network import Network
+from fstmorph.errors import FstmorphError
 from fstmorph.formats.tapes import metadata_of
 from fstmorph.frontends.context import Context, Origin, Step
 from fstmorph.frontends.tiers.lexicon import FEATURES_TAPE, Lexicon
 from fstmorph.frontends.tiers.parser import parse
-from fstmorph.frontends.tiers.rules import SURFACE, RuleReader, Warn
+from fstmorph.frontends.tiers.patterns import SURFACE
+from fstmorph.frontends.tiers.rule_checks import Warn, check_rule
+from fstmorph.frontends.tiers.rules import RuleReader
 from fstmorph.frontends.tiers.syntax import Grammar
 from fstmorph.frontends.tiers.word_grammar import WordGrammar
+from fstmorph.frontends.tiers.words import words_among
 from fstmorph.graph._graph import Graph
-from fstmorph.graph.labels import Side
-from fstmorph.passes.multi_tape import external_product, machine
+from fstmorph.passes.multi_tape import machine
 from fstmorph.passes.partition_rules import PAIR, partitions
 from fstmorph.source import Faults, Source, located
 
 MACHINES = ("rules", "words")
-_MOST_COMBINATIONS = 20_000
 
 
 class Parts(NamedTuple):
@@ -40,15 +56,8 @@ class Parts(NamedTuple):
 
     def words(self, pairs: Graph) -> Graph:
         """Those of the strings whose tiers spell morphemes that the word grammar allows together, with their marks."""
-        marks = [
-            [mark for morpheme, mark in self.lexicon.marks.items() if morpheme.tier == tier]
-            for tier in self.lexicon.alphabets
-        ]
-        if self.grammar.productions:
-            combinations = list(_by_tier(self.word_grammar.words(), marks))
-        else:
-            combinations = [[automata.any_string_of(own) for own in marks]]
-        return automata.union(*(_spelling(pairs, self.lexicon, languages) for languages in combinations))
+        marks = self.word_grammar.words() if self.grammar.productions else None
+        return words_among(pairs, self.lexicon, marks)
 
 
 def compile_tiers(source: Source, context: Context) -> Network:
@@ -60,59 +69,65 @@ def compile_tiers(source: Source, context: Context) -> Network:
         if not found:
             raise source.span(len(source.text.rstrip())).error(f"expected a '{clause}' clause, but the text ends")
     parts = parts_of(grammar, context.warn)
-    inputs = [
-        repr([(tier, sorted(symbols)) for tier, symbols in parts.lexicon.alphabets.items()]),
-        repr([[name.text, *(member.text for member in members)] for name, members in grammar.classes]),
-    ]
-    step = Step("machine", "rules", [rule.span for rule in grammar.rules], inputs)
-    network = rules = context.run(step, lambda: machine(parts.pairs()))
+
+    network = _rules_machine(parts, context)
     tapes = parts.reader.tapes
     if chosen == "words":
-        step = Step("machine", "words", [source.span(0, len(source.text))], [rules])
-        with located(source.span(0)):
-            network = context.run(step, lambda: machine(parts.words(rules.graph)))
+        network = _words_machine(parts, network, source, context)
         tapes = [*tapes, FEATURES_TAPE]
-    metadata = metadata_of(tapes, {PAIR: {tape: [tape] for tape in parts.reader.tapes}})
+    components = {tape: [tape] for tape in parts.reader.tapes}
+    metadata = metadata_of(tapes, {PAIR: components})
     return context.note(machine(network.graph, metadata), Origin("tiers", None, (), parts))
+
+
+def _rules_machine(parts: Parts, context: Context) -> Network:
+    """It depends on the lexicon only by its letters, so a new entry seldom rebuilds it."""
+    alphabets = [(tier, sorted(symbols)) for tier, symbols in parts.lexicon.alphabets.items()]
+    classes = [[name.text, *(member.text for member in members)] for name, members in parts.grammar.classes]
+    step = Step("machine", "rules", [rule.span for rule in parts.grammar.rules], [repr(alphabets), repr(classes)])
+    return context.run(step, lambda: machine(parts.pairs()))
+
+
+def _words_machine(parts: Parts, rules: Network, source: Source, context: Context) -> Network:
+    step = Step("machine", "words", [source.span(0, len(source.text))], [rules])
+    with located(source.span(0)):
+        return context.run(step, lambda: machine(parts.words(rules.graph)))
 
 
 def parts_of(grammar: Grammar, warn: Warn) -> Parts:
     """Raises every fault of the grammar together."""
-    for at, tier in enumerate(grammar.tiers):
-        if tier.text in (SURFACE, FEATURES_TAPE, *(other.text for other in grammar.tiers[:at])):
-            raise tier.error(f"there is already a tape called {tier.text}")
+    _check_declarations(grammar, warn)
     faults = Faults()
     lexicon = Lexicon(grammar, faults)
     reader = RuleReader(grammar, lexicon.alphabets)
     word_grammar = WordGrammar(grammar.productions, lexicon, faults)
     for rule in grammar.rules:
         with faults.caught():
-            reader.check(rule, warn)
+            check_rule(rule, reader.symbols, warn)
     faults.raise_if_any()
     return Parts(grammar, lexicon, reader, word_grammar)
 
 
-def _by_tier(words: Graph, marks: Sequence[Sequence[int]]) -> Iterator[list[Graph]]:
-    """The grammar as a union of products, each with a language of marks for each tier.
+def _check_declarations(grammar: Grammar, warn: Warn) -> None:
+    tapes = {SURFACE, FEATURES_TAPE}
+    for tier in grammar.tiers:
+        if tier.text in tapes:
+            raise tier.error(f"there is already a tape called {tier.text}")
+        tapes.add(tier.text)
 
-    The later tiers have finitely many sequences of marks, and each goes with a language of the first.
-    """
-    later = automata.erase(words, marks[0])
-    paths = list(islice(shortest_first(later), _MOST_COMBINATIONS + 1))
-    if len(paths) > _MOST_COMBINATIONS:
-        raise LimitError(f"the grammar combines the morphemes of its tiers in more than {_MOST_COMBINATIONS:,} ways")
-    others = [mark for own in marks[1:] for mark in own]
-    for path in paths:
-        sequence = of_words([path.side(Side.UPPER)]).graph
-        first = automata.erase(
-            automata.intersect(words, automata.ignoring(sequence, automata.one_of(marks[0]))), others
-        )
-        yield [first, *(automata.erase(sequence, set(others) - set(own)) for own in marks[1:])]
+    features: set[str] = set()
+    for name, _ in grammar.features:
+        if name.text in features:
+            warn(f"the feature {name.text} is declared again, and has only these values", name, "declared-twice")
+        features.add(name.text)
 
-
-def _spelling(pairs: Graph, lexicon: Lexicon, languages: Sequence[Graph]) -> Graph:
-    """The strings of pairs in which each tier spells the morphemes of its language of marks."""
-    spelled = zip(lexicon.alphabets, map(lexicon.spelled, languages), strict=True)
-    for tier, graph in spelled:
-        pairs = external_product(pairs, tier, graph)
-    return pairs
+    all_classes = {name.text for name, _ in grammar.classes}
+    earlier: set[str] = set()
+    for name, members in grammar.classes:
+        extends_itself = any(member.text == name.text for member in members)
+        if name.text in earlier and not extends_itself:
+            warn(f"the class {name.text} is declared again, and has only these members", name, "declared-twice")
+        for member in members:
+            if len(member.text) > 1 and member.text in all_classes - earlier:
+                warn(f"{member.text} is one symbol here, since its class comes later", member, "class-comes-later")
+        earlier.add(name.text)

@@ -1,4 +1,9 @@
-"""The sublexicons. Entries with the same tier, category and features are one kind of morpheme."""
+"""The sublexicons.
+
+Entries with the same tier, category and features are one kind of morpheme, and each kind has a mark: a symbol of the
+tape `features`, such as `[vim:person=3rd]`. The word grammar sees only marks, so its size does not grow with the
+entries. `spelled` puts a trie of a kind's entries in the place of each mark.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import product
@@ -42,18 +47,22 @@ def symbols_of(pattern: Pattern) -> Iterator[str]:
 
 
 class Lexicon:
-    """`marks` has the symbol on the features tape that stands before each kind of morpheme."""
+    """`domains` has each feature's values in their declared order, and `alphabets` the symbols of each tier."""
 
     def __init__(self, grammar: Grammar, faults: Faults) -> None:
         self.domains = {name.text: dict.fromkeys(value.text for value in values) for name, values in grammar.features}
         self.alphabets: dict[str, set[str]] = {tier.text: set() for tier in grammar.tiers}
         self.marks: dict[Morpheme, int] = {}
         self._tier_of: dict[str, str] = {}
-        self._forms: dict[int, list[tuple[str, str]]] = {}
+        #: The entries of each mark, with a character for each label.
+        self._forms: dict[int, list[str]] = {}
         self._tries: dict[int, Graph] = {}
         for entry in grammar.entries:
             with faults.caught(), located(entry.span):
                 self._add(entry)
+
+    def marks_on(self, tier: str) -> set[int]:
+        return {mark for morpheme, mark in self.marks.items() if morpheme.tier == tier}
 
     def features(self, category: Category, variables: Mapping[str, str]) -> Features:
         found = {}
@@ -72,9 +81,11 @@ class Lexicon:
     def valuations(self, categories: Iterable[Category]) -> Iterator[dict[str, str]]:
         """Each way to give values to the variables, which are the capitalized names that their feature lacks."""
         variables: dict[str, set[str]] = {}
-        for feature, values in (pair for category in categories for pair in category.features):
+        features = [feature for category in categories for feature in category.features]
+        for feature, values in features:
             domain = set(find("feature", feature, self.domains))
-            for name in (value.text for value in values if value.text not in domain and value.text[0].isupper()):
+            names = [value.text for value in values if value.text not in domain and value.text[0].isupper()]
+            for name in names:
                 variables[name] = variables.get(name, domain) & domain
                 if not variables[name]:
                     raise feature.error(f"no value fits every feature where {name} stands")
@@ -99,7 +110,7 @@ class Lexicon:
         for morpheme in self.morphemes(entry):
             if morpheme not in self.marks:
                 (self.marks[morpheme],) = on_tape(FEATURES_TAPE, [self._written(morpheme)])
-            self._forms.setdefault(self.marks[morpheme], []).append((word, word))
+            self._forms.setdefault(self.marks[morpheme], []).append(word)
 
     def _check_category(self, entry: Entry) -> None:
         name = entry.category.name
@@ -130,9 +141,12 @@ class Lexicon:
             if marks.final(state) is not None:
                 builder.set_final(state)
             for mark, _, _, target in marks.arcs_from(state):
-                if mark not in self._tries:
-                    self._tries[mark] = of_word_pairs(self._forms[mark]).graph
                 entrance = builder.add_state()
                 builder.add_arc(state, EPSILON, mark, entrance)
-                builder.splice(entrance, self._tries[mark], target)
+                builder.splice(entrance, self._trie(mark), target)
         return automata.optimize(builder.finish())
+
+    def _trie(self, mark: int) -> Graph:
+        if mark not in self._tries:
+            self._tries[mark] = of_word_pairs([(form, form) for form in self._forms[mark]]).graph
+        return self._tries[mark]

@@ -26,6 +26,8 @@ _EPSILON = r"[εϵ]\b"
 _TUPLE = "<(?!=)|⟨"
 # Some transliterations have { as a letter, so it opens a set only where a } ends the variable's members.
 _SET = r"\{(?=[^;|{}]+\}\s*[,;])"
+# ε is a sequence of nothing, and is tried before the letters.
+_LEAVES = {" ": _EPSILON, "any": r"\*", "edge": "#", "symbol": _QUOTED, "word": _LETTERS}
 Read = TypeVar("Read")
 
 
@@ -71,11 +73,14 @@ class _Parser(Scanner):
     def _category(self) -> Category:
         self._expect("[")
         name, features = self._need(WORD, "a category"), []
-        while self._take("[,:]?") and not self._skip("]"):
+        while True:
+            self._take("[,:]")
+            if self._skip("]"):
+                return Category(name, tuple(features))
             feature = self._need(WORD, "a feature or ']'")
             self._expect("=", "after the feature")
-            features.append((feature, tuple(self._separated("|", lambda: self._need(WORD, "a value or a variable")))))
-        return Category(name, tuple(features))
+            values = self._separated("|", lambda: self._need(WORD, "a value or a variable"))
+            features.append((feature, tuple(values)))
 
     def _rule(self) -> None:
         start, name = self._start, self._need(WORD, "the name of the rule")
@@ -118,9 +123,11 @@ class _Parser(Scanner):
 
     def _variables(self) -> list[Variable]:
         variables = self._separated(",", self._variable)
-        for at, variable in enumerate(variables):
-            if any(earlier.name.text == variable.name.text for earlier in variables[:at]):
+        given = set()
+        for variable in variables:
+            if variable.name.text in given:
                 raise variable.name.error(f"the variable {variable.name.text} is given twice")
+            given.add(variable.name.text)
         return variables
 
     def _variable(self) -> Variable:
@@ -149,7 +156,10 @@ class _Parser(Scanner):
     def _sequence(self) -> Pattern:
         start, parts = self._start, []
         while part := self._atom():
-            parts.append(Pattern("|", (part, Pattern(" ", (), part.span)), part.span) if self._skip("?") else part)
+            if self._skip("?"):
+                nothing = Pattern(" ", (), part.span)
+                part = Pattern("|", (part, nothing), part.span)
+            parts.append(part)
         return Pattern(" ", tuple(parts), self._since(start))
 
     def _atom(self) -> Pattern | None:
@@ -157,13 +167,7 @@ class _Parser(Scanner):
             pattern = self._pattern()
             self._expect(")")
             return pattern
-        for operator, spelling in (
-            (" ", _EPSILON),
-            ("any", r"\*"),
-            ("edge", "#"),
-            ("symbol", _QUOTED),
-            ("word", _LETTERS),
-        ):
+        for operator, spelling in _LEAVES.items():
             if span := self._take(spelling):
                 return Pattern(operator, (), span)
         return None

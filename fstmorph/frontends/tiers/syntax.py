@@ -83,11 +83,31 @@ class Item(NamedTuple):
     repeat: str
     span: Span
 
+    @property
+    def present(self) -> list[Category]:
+        return [category for category in self.categories if category]
+
+    @property
+    def names(self) -> list[str]:
+        return [category.name.text for category in self.present]
+
+    @property
+    def is_optional(self) -> bool:
+        return self.repeat in ("?", "*")
+
+    @property
+    def repeats(self) -> bool:
+        return self.repeat in ("*", "+")
+
 
 class Production(NamedTuple):
     mother: Category
     items: tuple[Item, ...]
     span: Span
+
+    @property
+    def categories(self) -> list[Category]:
+        return [self.mother, *(category for item in self.items for category in item.present)]
 
 
 @dataclass

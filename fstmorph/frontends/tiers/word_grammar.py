@@ -1,7 +1,13 @@
-"""Compiles the word grammar to an automaton over the marks of morphemes, if it is finite-state.
+"""Compiles the word grammar to an automaton over the marks of morphemes.
 
-Recursion is allowed where it is all to the left or all to the right (Nederhof 2000, "Practical
-Experiments with Regular Approximation of Context-Free Languages", section 3).
+A goal is a category with some features. A production is tried once for each value of its variables, and serves the
+goals that its mother unifies with. An item that cannot lead back to the goal is compiled by itself and spliced in.
+The goals that can, one cycle of recursion.py, share an automaton with a state for each:
+
+    [a] -> x [b]     an arc for x from the state of a to that of b
+    [a] -> y         an arc for y from the state of a to the end
+
+Where the cycle grows to the left, as in `[a] -> [b] x`, every arc is turned round, and so are the start and the end.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,17 +16,26 @@ from typing import NamedTuple
 from fstmorph.algebra import automata
 from fstmorph.frontends.suggestions import find
 from fstmorph.frontends.tiers.lexicon import Features, Lexicon, unify
+from fstmorph.frontends.tiers.recursion import Recursion
 from fstmorph.frontends.tiers.syntax import Category, Item, Production
 from fstmorph.graph._builder import Builder
 from fstmorph.graph._graph import Graph
 from fstmorph.source import Faults
 
+#: The value of each variable of a production.
+_Values = Mapping[str, str]
+
 
 class _Goal(NamedTuple):
-    """What is to be derived: a category, with these features."""
-
     category: str
     features: Features
+
+
+class _Step(NamedTuple):
+    """One way to derive a goal: these marks, and then the goal that is still to be derived, if any."""
+
+    marks: Graph
+    remaining: _Goal | None
 
 
 class WordGrammar:
@@ -30,128 +45,100 @@ class WordGrammar:
         self._productions: dict[str, list[Production]] = {}
         for production in productions:
             self._productions.setdefault(production.mother.name.text, []).append(production)
-        self._below = {name: self._reachable(name) for name in self._productions}
-        self._grows_left: dict[str, bool] = {}
+        self._recursion = Recursion(self._productions, self._tier_of, self._tiers)
         self._languages: dict[_Goal, Graph] = {}
         for production in productions:
             with faults.caught():
                 self._check(production)
-                self._check_recursion(production)
+                self._recursion.check(production)
 
     def words(self) -> Graph:
         """Those of the first production's category."""
-        return self._language(_Goal(next(iter(self._productions)), frozenset()))
-
-    def _reachable(self, name: str) -> set[str]:
-        found: set[str] = set()
-        waiting = [name]
-        while waiting:
-            items = (item for production in self._productions.get(waiting.pop(), ()) for item in production.items)
-            more = {each for item in items for each in _names(item)} - found
-            waiting += more
-            found |= more
-        return found
+        word = next(iter(self._productions))
+        return self._language(_Goal(word, frozenset()))
 
     def _check(self, production: Production) -> None:
         mother = production.mother.name
         if mother.text in self._tier_of:
             raise mother.error(f"{mother.text} is a category of the lexicon, so it can have no production")
         for item in production.items:
-            if len(item.categories) > len(self._tiers):
-                raise item.span.error(
-                    f"this tuple has {len(item.categories)} places, and there are {len(self._tiers)} tiers"
-                )
-            for tier, category in zip(self._tiers, item.categories, strict=False):
-                if category and item.is_tuple:
-                    own = {name: None for name, its_tier in self._tier_of.items() if its_tier == tier}
-                    find(f"category of the tier {tier} called", category.name, own)
-                elif category:
-                    find("category", category.name, dict.fromkeys((*self._tier_of, *self._productions)))
-        variables = next(self._lexicon.valuations(_categories(production)))
-        for category in _categories(production):
-            self._lexicon.features(category, variables)
+            self._check_item(item)
+        # Reading the features under any one valuation finds the names that are neither values nor variables.
+        values = next(self._lexicon.valuations(production.categories))
+        for category in production.categories:
+            self._lexicon.features(category, values)
 
-    def _is_recursive(self, item: Item, mother: str) -> bool:
-        return any(mother in self._below.get(name, ()) and name in self._below[mother] for name in _names(item))
+    def _check_item(self, item: Item) -> None:
+        places, tiers = len(item.categories), len(self._tiers)
+        if places > tiers:
+            raise item.span.error(f"this tuple has {places} places, and there are {tiers} tiers")
+        for tier, category in zip(self._tiers, item.categories, strict=False):
+            if category and item.is_tuple:
+                own = [name for name, its_tier in self._tier_of.items() if its_tier == tier]
+                find(f"category of the tier {tier} called", category.name, dict.fromkeys(own))
+            elif category:
+                find("category", category.name, dict.fromkeys((*self._tier_of, *self._productions)))
 
-    def _check_recursion(self, production: Production) -> None:
-        mother, items = production.mother.name.text, production.items
-        recursive = [item for item in items if self._is_recursive(item, mother)]
-        for item in recursive:
-            if len(recursive) > 1 or item.repeat in ("*", "+") or (item is not items[0] and item is not items[-1]):
-                raise item.span.error(
-                    f"this is not finite-state: {mother} is embedded within itself, with more on both sides"
-                )
-            for name in (name for name in self._below[mother] if mother in self._below.get(name, ())):
-                if len(items) > 1 and self._grows_left.setdefault(name, item is items[0]) != (item is items[0]):
-                    raise item.span.error(
-                        f"this is not finite-state: {mother} recurs both to the left and to the right"
-                    )
-        for item in items:
-            if item not in recursive and (recursive or item.repeat in ("*", "+")):
-                names = {each for name in _names(item) for each in (name, *self._below.get(name, ()))}
-                if others := sorted({self._tier_of.get(name, self._tiers[0]) for name in names} - {self._tiers[0]}):
-                    raise item.span.error(
-                        f"this is not finite-state: morphemes of the tier {others[0]} can repeat without bound, "
-                        f"and would have to be counted against the others; only those of {self._tiers[0]} may"
-                    )
+    def _language(self, goal: _Goal) -> Graph:
+        if goal not in self._languages:
+            self._languages[goal] = self._automaton_of_cycle(goal)
+        return self._languages[goal]
 
-    def _instances(self, goal: _Goal) -> Iterator[tuple[Production, Mapping[str, str]]]:
-        for production in self._productions[goal.category]:
-            for values in self._lexicon.valuations(_categories(production)):
-                if unify(self._lexicon.features(production.mother, values), goal.features):
-                    yield production, values
-
-    def _language(self, root: _Goal) -> Graph:
-        """A state for each goal of the recursion: where it begins, or if that grows to the left where it ends."""
-        if root in self._languages:
-            return self._languages[root]
-        builder, grows_left = Builder(), self._grows_left.get(root.category, False)
-        end = builder.add_state()
+    def _automaton_of_cycle(self, first_goal: _Goal) -> Graph:
+        grows_left = self._recursion.grows_left(first_goal.category)
+        builder = Builder()
+        start, end = 0, builder.add_state()
         builder.set_final(end)
-        states, goals = {root: builder.add_state()}, [root]
+        entrance, way_out = (end, start) if grows_left else (start, end)
 
-        def link(outer: int, graph: Graph, inner: int) -> None:
+        def link(source: int, marks: Graph, target: int) -> None:
             if grows_left:
-                builder.splice(inner, graph, outer)
-            else:
-                builder.splice(outer, graph, inner)
+                source, target = target, source
+            builder.splice(source, marks, target)
 
-        near, far = (end, 0) if grows_left else (0, end)
-        link(near, automata.EMPTY_STRING, states[root])
-        for goal in goals:
-            for production, values in self._instances(goal):
-                recursive = [item for item in production.items if self._is_recursive(item, goal.category)]
-                rest = automata.concatenate(
-                    *(self._item(item, values) for item in production.items if item not in recursive)
-                )
-                if not recursive or recursive[0].repeat:
-                    link(states[goal], rest, far)
-                for category in (category for item in recursive for category in item.categories if category):
-                    inner = _Goal(category.name.text, self._lexicon.features(category, values))
-                    if inner not in states:
-                        states[inner] = builder.add_state()
-                        goals.append(inner)
-                    link(states[goal], rest, states[inner])
-        self._languages[root] = automata.optimize(builder.finish())
-        return self._languages[root]
+        states = {first_goal: builder.add_state()}
+        link(entrance, automata.EMPTY_STRING, states[first_goal])
+        waiting = [first_goal]
+        while waiting:
+            goal = waiting.pop()
+            for marks, remaining in self._steps(goal):
+                if remaining and remaining not in states:
+                    states[remaining] = builder.add_state()
+                    waiting.append(remaining)
+                link(states[goal], marks, states[remaining] if remaining else way_out)
+        return automata.optimize(builder.finish())
 
-    def _item(self, item: Item, values: Mapping[str, str]) -> Graph:
-        graph = automata.concatenate(*(self._category(category, values) for category in item.categories if category))
-        graph = automata.plus(graph) if item.repeat in ("*", "+") else graph
-        return automata.union(graph, automata.EMPTY_STRING) if item.repeat in ("*", "?") else graph
+    def _steps(self, goal: _Goal) -> Iterator[_Step]:
+        for production in self._productions[goal.category]:
+            recursive = self._recursion.recursive_items(production)
+            others = [item for item in production.items if item not in recursive]
+            for values in self._lexicon.valuations(production.categories):
+                if not unify(self._lexicon.features(production.mother, values), goal.features):
+                    continue
+                marks = automata.concatenate(*(self._item(item, values) for item in others))
+                if all(item.is_optional for item in recursive):
+                    yield _Step(marks, None)
+                for item in recursive:
+                    for category in item.present:
+                        yield _Step(marks, self._goal(category, values))
 
-    def _category(self, category: Category, values: Mapping[str, str]) -> Graph:
-        name, features = category.name.text, self._lexicon.features(category, values)
-        if name in self._productions:
-            return self._language(_Goal(name, features))
-        marks = self._lexicon.marks.items()
-        return automata.one_of(mark for each, mark in marks if each.category == name and unify(each.features, features))
+    def _goal(self, category: Category, values: _Values) -> _Goal:
+        return _Goal(category.name.text, self._lexicon.features(category, values))
 
+    def _item(self, item: Item, values: _Values) -> Graph:
+        """The marks of a tuple stand in a row, and words.py parts them again by tier."""
+        graph = automata.concatenate(*(self._derived(self._goal(category, values)) for category in item.present))
+        if item.repeats:
+            graph = automata.plus(graph)
+        if item.is_optional:
+            graph = automata.union(graph, automata.EMPTY_STRING)
+        return graph
 
-def _names(item: Item) -> list[str]:
-    return [category.name.text for category in item.categories if category]
-
-
-def _categories(production: Production) -> list[Category]:
-    return [production.mother, *(category for item in production.items for category in item.categories if category)]
+    def _derived(self, goal: _Goal) -> Graph:
+        if goal.category in self._productions:
+            return self._language(goal)
+        return automata.one_of(
+            mark
+            for morpheme, mark in self._lexicon.marks.items()
+            if morpheme.category == goal.category and unify(morpheme.features, goal.features)
+        )

@@ -236,3 +236,18 @@ def test_too_many_sequences_of_categories_on_the_later_tiers(write):
     text = TWO + "lexicon two b [z f=p]; b [z f=q]; end grammar [w] ->" + " [z]" * 10 + "; end"
     fault = fault_of(write("a.tiers", text))
     assert "a.tiers:1:1: error: the grammar combines the morphemes of its tiers in more than 20,000 ways" in fault
+
+
+@pytest.mark.parametrize(
+    ("declarations", "warning"),
+    [
+        ("feature f is p; feature f is q;", "the feature f is declared again"),
+        ("class up is a; class up is b;", "the class up is declared again"),
+        ("class all is up, b; class up is a;", "up is one symbol here, since its class comes later"),
+        ("class up is a; class up is up, b;", None),
+        ("class all is V; class V is a;", None),
+    ],
+)
+def test_a_declaration_that_loses_something_is_warned_of(write, declarations, warning):
+    _, warnings = compile_with_warnings(write("a.tiers", declarations + SMALL))
+    assert [warning in each for each in warnings] == ([True] if warning else [])
