@@ -21,8 +21,8 @@ _CONTEXTS = {
 
 #: In a tuple of a row. The edge is left out, so that a row matches a part of each string.
 _PLACES = {"a": "a", "b": "b", "X": "X", "V": "[ab]", "ε": "", "*": ".*", "XX": "XX", "aX": "aX"}
-#: As a rule may give X its values, and those values.
-_DOMAINS = {"in V": "ab", "is a V": "ab", "∈ {a, b}": "ab", "∉ {a}": "b", "not in b": "a"}
+#: As a rule may give X its values, and those values. No input has c, but the surface may.
+_DOMAINS = {"in V": "ab", "is a V": "ab", "∈ {a, b}": "ab", "∉ {a}": "bc", "not in b": "ac"}
 
 
 class Row(NamedTuple):
