@@ -23,7 +23,7 @@ from fstmorph.frontends.context import Options
 from fstmorph.graph._graph import Graph
 from fstmorph.graph.labels import Side
 from fstmorph.inspection.origins import Traced
-from fstmorph.inspection.tapes.explain import story_of
+from fstmorph.inspection.tapes.explain import story_of, words_having
 from fstmorph.inspection.tapes.question import text_on
 from fstmorph.limits import Limits, enforcing
 from fstmorph.source import Source
@@ -104,7 +104,7 @@ def _tried(slip: Slip, subject: Subject, sample: Graph, chance: random.Random, s
     word = tuple(letter for letter, _ in random_path(lost, chance).pairs)
     for asked, tapes in subject.questions.items():
         strings = [(tape, text_on(tape, word)) for tape in tapes]
-        if automata.is_empty(story.among(story.tapes.having(strings))):
+        if automata.is_empty(words_having(story, strings)):
             _, lines = story.refusing(strings)
             culprits = [line.span.line for line in lines if line.is_culprit and line.span]
             rank = next((at for at, line in enumerate(culprits, 1) if line in slip.right_lines), 0)

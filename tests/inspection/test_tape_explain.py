@@ -7,9 +7,10 @@ import pytest
 from fstmorph.errors import FstmorphError
 from fstmorph.frontends.context import Options
 from fstmorph.inspection.origins import Traced
+from fstmorph.inspection.tapes import question
 from fstmorph.inspection.tapes.check import findings
 from fstmorph.inspection.tapes.explain import explain
-from fstmorph.inspection.tapes.karamel import idle
+from fstmorph.inspection.tapes.karamel import idle, search
 from fstmorph.inspection.tapes.question import Question
 from tests.support import ROOT
 
@@ -104,6 +105,17 @@ def test_a_fault_in_a_karamel_project_is_the_first_culprit(traced, old, new, wor
     (line, text), *_ = culprits(told(traced(TURKISH, old, new), surf=word, lex=lex, gram=gram))
     assert line == line_of(TURKISH, old)
     assert message in text
+
+
+def test_the_ways_for_large_grammars_give_the_same_story(traced, monkeypatch):
+    sound, faulty = traced(TURKISH), traced(TURKISH, "#{morph: t <l", "#{morph: k <l")
+    strings = {"surf": "atta", "lex": "atDA", "gram": "[noun][suffix:means=loc]"}
+    clashing = strings | {"gram": "[noun][suffix:means=pl]"}
+    expected = told(sound, **strings), told(faulty, **strings), told(sound, **clashing)
+    monkeypatch.setattr(question, "_MOST_INTERLEAVINGS", 0)
+    monkeypatch.setattr(search, "_MOST_STATES_OF_PIECES", 0)
+    assert (told(sound, **strings), told(faulty, **strings), told(sound, **clashing)) == expected
+    assert "ask with fewer tapes" in told(sound, surf="at", lex="evDA", gram="[suffix]").lines[0].text
 
 
 def test_a_word_that_is_rightly_refused_meets_its_clash_and_its_rule(traced):

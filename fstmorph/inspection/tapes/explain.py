@@ -51,7 +51,7 @@ def explain_any(
 def explain(traced: Traced, question: Question) -> list[Explanation]:
     tapes = tapes_of(traced, [*question.given, *question.wanted, *question.targets])
     story = story_of(traced)
-    words = _words_having(story, question.strings)
+    words = words_having(story, question.strings)
     if automata.is_empty(words):
         return [_failure(story, question, tapes)]
     targets = question.targets or [tape for tape in tapes if tape not in question.given]
@@ -66,12 +66,9 @@ def explain(traced: Traced, question: Question) -> list[Explanation]:
     return explanations
 
 
-def _words_having(story: Story, strings: Sequence[tuple[str, str]]) -> Graph:
-    """The ways to interleave many strings are too many to build, so two find the words and the rest sift them."""
-    words = story.among(story.tapes.having(strings[:2]))
-    for string in strings[2:]:
-        words = automata.intersect(words, story.tapes.having([string]))
-    return words
+def words_having(story: Story, strings: Sequence[tuple[str, str]]) -> Graph:
+    candidates = story.tapes.candidates(strings)
+    return candidates.sifted(story.among(candidates.words))
 
 
 def story_of(traced: Traced) -> Story:
@@ -92,7 +89,7 @@ def _failure(story: Story, question: Question, tapes: Sequence[str]) -> Explanat
     heading = f"no word has {_listed(given)}"
     if question.wanted:
         wanted = list(question.wanted)
-        paths = islice(story.tapes.readings(_words_having(story, given), wanted), _MOST_RESULTS)
+        paths = islice(story.tapes.readings(words_having(story, given), wanted), _MOST_RESULTS)
         instead = ", ".join(" ".join(text_on(tape, path) or "ε" for tape in wanted) for path in paths)
         heading = f"{_listed(given)} does not give {_listed(list(question.wanted.items()))}"
         heading += f"; it gives {instead}" if instead else ""
@@ -111,6 +108,6 @@ def _if_exchanged(story: Story, question: Question) -> list[Line]:
     if len(question.given) != 1 or len(question.targets) != 1:
         return []
     exchanged = [(tape, text) for tape, (_, text) in zip(tapes, question.strings, strict=False)]
-    if exchanged == question.strings[::-1] or automata.is_empty(story.among(story.tapes.having(exchanged))):
+    if exchanged == question.strings[::-1] or automata.is_empty(words_having(story, exchanged)):
         return []
     return [Line(f"but a word has {_listed(exchanged)}; -a is the string on --from, and -s that on --to")]

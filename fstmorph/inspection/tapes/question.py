@@ -21,6 +21,7 @@ from fstmorph.passes.multi_tape import machine
 
 #: The letters and brackets of one word of a machine.
 Path = tuple[int, ...]
+_MOST_INTERLEAVINGS = 1500
 
 
 class Question(NamedTuple):
@@ -75,6 +76,20 @@ def _strings(tapes: str | None, text: str | None, option: str, text_option: str)
     return dict(zip(names, strings, strict=True))
 
 
+class Candidates(NamedTuple):
+    """The sequences of letters that have some strings on their tapes: those of `words` that pass the `sieves`.
+
+    The ways to interleave many strings are too many to build. So the first few make `words`, and the rest sift those
+    when a grammar has narrowed them.
+    """
+
+    words: Graph
+    sieves: Sequence[Graph] = ()
+
+    def sifted(self, words: Graph) -> Graph:
+        return automata.intersect(words, *self.sieves)
+
+
 class Tapes:
     """`letters` are all that a machine's words may have. `structures` has each of its feature structures."""
 
@@ -109,6 +124,16 @@ class Tapes:
         return automata.intersect(
             automata.any_string_of(self._letters), *(self._having(tape, text) for tape, text in strings)
         )
+
+    def candidates(self, strings: Sequence[tuple[str, str]]) -> Candidates:
+        words, sieves = automata.any_string_of(self._letters), []
+        for tape, text in strings:
+            having = self._having(tape, text)
+            if words.state_count == 1 or words.state_count * having.state_count <= _MOST_INTERLEAVINGS:
+                words = automata.intersect(words, having)
+            else:
+                sieves.append(having)
+        return Candidates(words, sieves)
 
     def fault(self, tape: str, text: str) -> str | None:
         """Why the tape can never have this text, if it cannot."""

@@ -7,6 +7,7 @@ from fstmorph.algebra import automata
 from fstmorph.frontends.karamel.terms import Term
 from fstmorph.graph._graph import Graph
 from fstmorph.inspection.tapes.karamel.search import Condition, Search
+from fstmorph.inspection.tapes.question import Candidates
 
 
 class Obstacle(NamedTuple):
@@ -21,14 +22,17 @@ class Obstacle(NamedTuple):
     tape: str | None = None
 
 
-def sole_obstacles(search: Search, term: Term, owner: str, wanted: Graph) -> Iterator[Obstacle]:
+def sole_obstacles(search: Search, term: Term, owner: str, wanted: Candidates) -> Iterator[Obstacle]:
     """Each is the only one for some reading of the words."""
-    for condition, rest in _each_left_out(search, search.conditions(term, owner), wanted):
+    for condition, unsifted in _each_left_out(search, search.conditions(term, owner), wanted.words):
+        rest = wanted.sifted(unsifted)
+        if automata.is_empty(rest):
+            continue
         inner = list(_inner(search, condition, rest))
         if not inner:
             yield Obstacle(condition, rest, rest)
         for operand, own_owner, context in inner:
-            for obstacle in sole_obstacles(search, operand, own_owner, context):
+            for obstacle in sole_obstacles(search, operand, own_owner, Candidates(context)):
                 yield obstacle._replace(words=rest, tape=condition.term.tape if condition.kind == "on tape" else None)
 
 

@@ -42,14 +42,17 @@ class KaramelStory:
         return list({line.span.line: line for line in reversed(lines) if line.span}.values())[::-1]
 
     def refusing(self, strings: Sequence[tuple[str, str]]) -> tuple[Path | None, list[Line]]:
-        words = self.tapes.having(strings)
-        obstacles = list(sole_obstacles(self._search, self._term, self._chosen, words))
+        candidates = self.tapes.candidates(strings)
+        obstacles = list(sole_obstacles(self._search, self._term, self._chosen, candidates))
         culprits, others = self._ranker.likeliest(obstacles)
         if culprits:
             remoter = (Line(f"on another reading, {line.text}", line.span) for line in map(self._told, others))
             return self._nearest(culprits[0]), [*map(self._told, culprits), *remoter]
+        obstacles = obstacles or joint_obstacles(self._search, self._term, self._chosen, candidates.words)
+        if not obstacles:
+            return None, [Line("more than one definition refuses it; ask with fewer tapes to learn which")]
         lines: dict[int, Line] = {}
-        for obstacle in obstacles or joint_obstacles(self._search, self._term, self._chosen, words):
+        for obstacle in obstacles:
             culprits, _ = self._ranker.likeliest([obstacle])
             line = self._told(culprits[0]) if culprits else self._refusal(obstacle)
             lines.setdefault(line.span.line if line.span else 0, line)
