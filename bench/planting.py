@@ -48,13 +48,15 @@ def run(scratch: Path) -> Iterator[Row]:
 
 
 def _arabic(scratch: Path) -> Grammar:
-    create_project(folder := scratch / "arabic", "arabic")
+    folder = scratch / "arabic"
+    create_project(folder, "arabic")
     measure([FSTMORPH, "import", "lexicons/arabic/arabic.toml", "-o", "build/arabic.lexc"], cwd=folder)
     return Grammar("Arabic", folder, ["rules/arabic/arabic.xfst"], ["rules/arabic/arabic-vowelled.xfst"])
 
 
 def _malay(scratch: Path) -> Grammar:
-    create_project(folder := scratch / "malay", "malay")
+    folder = scratch / "malay"
+    create_project(folder, "malay")
     measure([FSTMORPH, "import", *sorted(folder.glob("lexicons/malay/*.xml")), "-o", "build/malay.lexc"], cwd=folder)
     return Grammar("Malay", folder, ["rules/malay/malay.xfst"])
 
@@ -66,7 +68,8 @@ def _public(scratch: Path) -> Iterator[Grammar]:
     except Skipped:
         return
     for name, lexicon, rules in two_level:
-        (folder := scratch / name).mkdir()
+        folder = scratch / name
+        folder.mkdir()
         yield Grammar(name, folder, [Path(shutil.copy(path, folder)).name for path in (lexicon, rules)])
     for script in public.scripts(scratch):
         if script.parent.name == "akkadian-morph-analyzer":

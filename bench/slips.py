@@ -153,8 +153,9 @@ class Planter:
             return _edit(entry.source.span(entry.end - len(continuation), entry.end), chance.choice(sections).name)
         declared = sorted(lexicon.multichar_symbols.values(), key=lambda span: -len(span.text))
         symbols = re.compile("|".join([*(re.escape(span.text) for span in declared), r"%.|[^\W\d]"]))
-        others = symbols.findall(chance.choice(section.rows)[1] or form)
-        if not (found := list(symbols.finditer(form))) or not others:
+        _, other_form, _, _ = chance.choice(section.rows)
+        found, others = list(symbols.finditer(form)), symbols.findall(other_form or form)
+        if not found or not others:
             return None
         start, end = chance.choice(found).span()
         alike = [other for other in others if (len(other) == 1) == (end - start == 1)]

@@ -43,8 +43,8 @@ def odd_characters(source: Source) -> Iterator[Diagnostic]:
     for group in _VARIANTS:
         usual = max(group, key=code.count)
         for char in group:
-            if 0 < code.count(char) < code.count(usual) * _RARE and (
-                found_char := re.search(rf"(?<=\w){char}|{char}(?=\w)", code)
-            ):
+            is_rare = 0 < code.count(char) < code.count(usual) * _RARE
+            in_word = re.search(rf"(?<=\w){char}|{char}(?=\w)", code) if is_rare else None
+            if in_word:
                 message = f"{describe(char)} looks like {describe(usual)}, which this file has elsewhere"
-                yield Diagnostic("warning", message, source.span(found_char.start()), "look-alike")
+                yield Diagnostic("warning", message, source.span(in_word.start()), "look-alike")

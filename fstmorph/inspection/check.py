@@ -68,7 +68,8 @@ def _endless_lexicons(lexicon: Lexicon) -> Iterator[Diagnostic]:
 def _unset_flags(traced: Traced) -> Iterator[Diagnostic]:
     networks = [traced.network, *(part.network for part in traced.all_parts if part.kind == "lexicon")]
     names = {name_of(label) for network in networks for pair in network.graph.pairs() for label in pair}
-    flags = {name: flag for name in sorted(names) if (flag := parse_flag(name))}
+    parsed = {name: parse_flag(name) for name in sorted(names)}
+    flags = {name: flag for name, flag in parsed.items() if flag}
     setting = [flag for flag in flags.values() if flag.operator in "PNU"]
     for name, flag in flags.items():
         values = {other.value for other in setting if other.feature == flag.feature}
@@ -93,7 +94,8 @@ def _hiding_symbols(traced: Traced) -> Iterator[Diagnostic]:
     for side, doing in ((Side.LOWER, "analyzed"), (Side.UPPER, "generated")):
         readable = {pair[side] for pair in network.graph.pairs() if pair[side] >= FIRST_SYMBOL}
         for name in sorted(name for name in map(name_of, readable) if len(name) > 1 and not parse_flag(name)):
-            if name not in told and (example := with_letters(network, side, name)):
+            example = None if name in told else with_letters(network, side, name)
+            if example:
                 message = (
                     f"the symbol {name} hides its letters: {example} has them one by one, and so cannot be {doing}"
                 )

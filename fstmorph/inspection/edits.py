@@ -85,8 +85,9 @@ def aligned(word: Word, language: Reader, is_free: Callable[[Pair], bool] = _is_
         ways = [_Way(read, target, ((EPSILON, label),)) for label, target in moves.items()]
         if read < len(word):
             own = ord(word[read])
-            if (target := language.after(state, own)) is not None:
-                moves = moves | {own: target}
+            unchanged = language.after(state, own)
+            if unchanged is not None:
+                moves = moves | {own: unchanged}
             ways[:0] = [_Way(read + 1, target, ((own, label),)) for label, target in moves.items()]
             ways.append(_Way(read + 1, state, ((own, EPSILON),)))
         for way in ways:

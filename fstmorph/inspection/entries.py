@@ -61,12 +61,13 @@ class Form(NamedTuple):
 
     upper: Word
     lower: Word
+    text: str
+    continuation: str
     section: Section
     row: Row
 
     def entry(self) -> Entry:
-        _, _, continuation, _ = self.row
-        return Entry(self.section.name, self.section.span_of(self.row), self.upper, self.lower, continuation)
+        return Entry(self.section.name, self.section.span_of(self.row), self.upper, self.lower, self.continuation)
 
 
 class EntryTable:
@@ -79,18 +80,19 @@ class EntryTable:
         self.sections: dict[str, list[Section]] = {}
         for section in lexicon.tree.sections:
             self.sections.setdefault(section.name, []).append(section)
-        flags = flags_among(lexicon.alphabet)
-        self.flags = {chr(label): flag for label in flags if (flag := parse_flag(name_of(label)))}
+        parsed = {chr(label): parse_flag(name_of(label)) for label in flags_among(lexicon.alphabet)}
+        self.flags = {symbol: flag for symbol, flag in parsed.items() if flag}
 
     def forms(self, name: str) -> list[Form]:
         if name not in self._forms:
-            self._forms[name] = [
-                Form(upper.replace(_NOTHING, ""), lower.replace(_NOTHING, ""), section, row)
-                for section in self.sections.get(name, ())
-                for row in section.rows
-                for upper, lower in [self._split(row[1])]
-            ]
+            sections = self.sections.get(name, ())
+            self._forms[name] = [self._form(section, row) for section in sections for row in section.rows]
         return self._forms[name]
+
+    def _form(self, section: Section, row: Row) -> Form:
+        _, text, continuation, _ = row
+        upper, lower = self._split(text)
+        return Form(upper.replace(_NOTHING, ""), lower.replace(_NOTHING, ""), text or "", continuation, section, row)
 
     @cached_property
     def lower_text(self) -> Word:
@@ -172,7 +174,8 @@ class Search:
     def extended(self, path: Path, entry: Entry, state: int, may_clash: bool = False) -> Path | None:
         settings, clash, flags = path.settings, path.clash, self.table.flags
         for symbol in (symbol for symbol in entry.upper if symbol in flags):
-            if (after := flags[symbol].apply(settings)) is not None:
+            after = flags[symbol].apply(settings)
+            if after is not None:
                 settings = after
             elif clash or not may_clash:
                 return None
@@ -183,7 +186,8 @@ class Search:
     def read(self, state: int, word: Word) -> int | None:
         for symbol in word:
             if symbol not in self.table.flags:
-                if (after := self.input.after(state, ord(symbol))) is None:
+                after = self.input.after(state, ord(symbol))
+                if after is None:
                     return None
                 state = after
         return state
@@ -217,5 +221,6 @@ class Search:
                     read, written = (
                         chr(each).strip(_NOTHING) for each in (label, label if below == IDENTITY else below)
                     )
-                    if (end := self.read(state, read)) is not None:
+                    end = self.read(state, read)
+                    if end is not None:
                         waiting.append((target, end, upper + read, lower + written))

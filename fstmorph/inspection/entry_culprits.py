@@ -14,7 +14,7 @@ from math import log2
 
 from fstmorph.algebra.symbols import Word, name_of
 from fstmorph.frontends.lexc.syntax import END_OF_WORD
-from fstmorph.graph.flags import Settings
+from fstmorph.graph.flags import Flag, Settings
 from fstmorph.graph.labels import EPSILON
 from fstmorph.inspection.edits import Change, distance, shared_start
 from fstmorph.inspection.entries import Entry, EntryTable, Form, Path, Search
@@ -68,7 +68,9 @@ def _disagreement(entry: Entry, mended: Word) -> float:
     before, after = distance(upper, without_flags(entry.lower)), distance(upper, mended)
     if len(upper) < 2 or 2 * min(before, after) >= len(upper) + 1:
         return 0
-    return -8 if after < before else 6 if after > before else 0
+    if after == before:
+        return 0
+    return -8 if after < before else 6
 
 
 def _commonness(table: EntryTable, lower: Word, at: int, length: int, own: int) -> float:
@@ -91,7 +93,7 @@ class Detours:
         self._order = {name: at for at, name in enumerate(self._table.sections)}
         self._continuations = {
             name: Counter(
-                [row[2] for section in sections for row in section.rows]
+                [continuation for section in sections for _, _, continuation, _ in section.rows]
                 + [entry.continuation for section in sections for entry in section.regex_entries]
             )
             for name, sections in self._table.sections.items()
@@ -136,8 +138,7 @@ class Detours:
                 (entry, name_of(ord(symbol)))
                 for entry in path.entries[: index + 1]
                 for symbol in entry.upper
-                if symbol != chr(label) and (flag := self._table.flags.get(symbol))
-                if flag.feature == failed.feature and flag.operator in "PNUC"
+                if symbol != chr(label) and _sets(self._table.flags.get(symbol), failed.feature)
             ]
             reason = f"nothing before it sets {failed.feature}"
             if setters:
@@ -190,7 +191,7 @@ class Detours:
             for form, change, state in near(search.lexicon_after(path), path.state):
                 entry = form.entry()
                 upper = _changed(entry.upper, change)
-                has_one_side = ":" not in re.sub("%.", "", form.row[1] or "")
+                has_one_side = ":" not in re.sub("%.", "", form.text)
                 mended = entry._replace(upper=upper, lower=upper if has_one_side else entry.lower)
                 longer = search.extended(path, mended, state)
                 endings = self._endings(entry.continuation, state, longer.settings) if longer else []
@@ -211,11 +212,13 @@ class Detours:
         gain -= max((shared_start(each.upper, form.upper) for each in others), default=0)
         if without_flags(form.upper) != without_flags(form.lower):
             gain += 3 * max(-1, min(1, distance(form.upper, form.lower) - distance(mended.upper, form.lower)))
-        elif not form.row[1]:
+        elif not form.text:
             gain -= 4
-        if form.row[1] and not form.upper + form.lower:
+        if form.text and not form.upper + form.lower:
             gain += 4
-        is_twin = any(each.upper == form.upper and each.row[2] == form.row[2] for each in forms if each is not form)
+        is_twin = any(
+            each.upper == form.upper and each.continuation == form.continuation for each in forms if each is not form
+        )
         return max(-3, min(gain, 6)) + (2 if is_twin else 0)
 
     @cached_property
@@ -230,7 +233,7 @@ class Detours:
             (form, change, end)
             for form in forms
             for change, end in self._readings(form.upper, start)
-            if (form.row[2], end) in self._hopeful
+            if (form.continuation, end) in self._hopeful
         ]
 
     def _readings(self, upper: Word, start: int) -> Iterator[tuple[Change, int]]:
@@ -249,6 +252,10 @@ class Detours:
             if after is None:
                 return
             state = after
+
+
+def _sets(flag: Flag | None, feature: str) -> bool:
+    return flag is not None and flag.feature == feature and flag.operator in "PNUC"
 
 
 def _unlikelihood(entry: Entry, change: Change) -> float:

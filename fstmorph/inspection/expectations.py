@@ -9,6 +9,8 @@ from typing import Any, NamedTuple
 from fstmorph.source import Diagnostic, Source, Span
 
 _NO_FORM = "+?"
+#: GiellaLT says in its name that a file is for one direction only.
+_ONE_WAY_MARKS = {".gen.": "generate", ".ana.": "analyze"}
 _UPPER_COLUMNS, _LOWER_COLUMNS = ("analysis", "upper"), ("surface", "form", "lower")
 _LEXC_HEADING = re.compile(r"!!€([^\s.:]+)[^\s:]*:([^#]*)")
 _LEXC_TEST = re.compile(r"!!([€$])\s+(\S.*)")
@@ -65,8 +67,7 @@ def read_tests(source: Source, tapes: Sequence[str], sides: tuple[str, str] | No
         found = _from_tsv(source, tapes)
     if not found.expectations:
         raise source.span(0).error("this file has no tests")
-    # GiellaLT names a file that is for one direction only.
-    only = "generate" if ".gen." in name else "analyze" if ".ana." in name else None
+    only = next((way for mark, way in _ONE_WAY_MARKS.items() if mark in name), None)
     return found._replace(expectations=[each._replace(ways=(only,)) for each in found.expectations]) if only else found
 
 
@@ -83,14 +84,17 @@ def _from_lexc(source: Source) -> Iterator[Expectation]:
     section = group = ""
     for line in source.lines():
         if heading := _LEXC_HEADING.match(line.text):
-            section, group = heading[1], f"{heading[1]}: {heading[2].strip()}"
+            section, title = heading.groups()
+            group = f"{section}: {title.strip()}"
         elif test := _LEXC_TEST.match(line.text):
-            text = _LEXC_REMARK.sub("", test[2]).strip()
+            sign, text = test.groups()
+            text = _LEXC_REMARK.sub("", text).strip()
             # The colon came later, and older files have none.
             pair = re.fullmatch(r"(.*\S)\s*:\s+(\S.*)", text) or re.fullmatch(r"(\S+)\s+(\S+)", text)
             if not pair:
                 raise line.error("expected a form, a colon and an analysis")
-            yield Expectation(group, pair[2], pair[1], line, is_wanted=test[1] == "€", section=section)
+            form, analysis = pair.groups()
+            yield Expectation(group, analysis, form, line, is_wanted=sign == "€", section=section)
 
 
 def _from_yaml(source: Source, warnings: list[Diagnostic]) -> Iterator[Expectation]:
@@ -203,7 +207,8 @@ def _header(cells: Sequence[str], tapes: Sequence[str]) -> tuple[tuple[str, str]
     """The two tapes and their columns, if this row names them. Other columns are notes."""
     named = [at for at, cell in enumerate(cells) if cell in tapes]
     if len(named) >= 2:
-        return (cells[named[0]], cells[named[1]]), named[0], named[1]
+        upper, lower, *_ = named
+        return (cells[upper], cells[lower]), upper, lower
     uppers = [at for at, cell in enumerate(cells) if cell.lower() in _UPPER_COLUMNS]
     lowers = [at for at, cell in enumerate(cells) if cell.lower() in _LOWER_COLUMNS]
     return ((tapes[0], tapes[-1]), uppers[0], lowers[0]) if uppers and lowers else None

@@ -131,7 +131,7 @@ class Explainer:
         return Explanation(f"{analysis} gives {surface}", True, lines)
 
     def _notes(self, way: Way) -> list[Line]:
-        return list(dict.fromkeys([*self._detective.notes(way), *left_in(way, self._traced)]))
+        return list(dict.fromkeys([*self._detective.examiner.notes(way), *left_in(way, self._traced)]))
 
     def _way_between(self, analysis: str, surface: str) -> Way | None:
         """Flags that no lexicon has are not asked."""

@@ -49,11 +49,14 @@ def mismatches(stage: Stage, word: Word) -> Iterator[Mismatch]:
         return
     alphabet = stage.network.alphabet
     for label in _long_among(alphabet):
-        if word_of(name_of(label)) in word and (span := _symbol_in(stage, name_of(label))):
-            yield Mismatch(chr(label), word_of(name_of(label)), span)
+        letters = word_of(name_of(label))
+        span = _symbol_in(stage, name_of(label)) if letters in word else None
+        if span:
+            yield Mismatch(chr(label), letters, span)
     for label in _long_among(set(map(ord, word)) - alphabet):
         letters = word_of(name_of(label))
-        if alphabet.issuperset(map(ord, letters)) and (span := _letters_in(stage, name_of(label))):
+        span = _letters_in(stage, name_of(label)) if alphabet.issuperset(map(ord, letters)) else None
+        if span:
             yield Mismatch(letters, chr(label), span)
 
 

@@ -81,8 +81,9 @@ class TwoLevelRules:
     def suspects(self, lexical: Word, wanted: Network) -> Iterator[Suspect]:
         """`lexical` has only the flags that the rules name."""
         strings = best_alignments(self._rules, lexical, wanted)
-        if not strings and (string := aligned(lexical, Reader(wanted), self._is_feasible)):
-            strings = [string]
+        if not strings:
+            nearest = aligned(lexical, Reader(wanted), self._is_feasible)
+            strings = [nearest] if nearest else []
         for string in strings:
             found = refusals(self._rules, string)
             heading = Line(f"the nearest pair string is {' '.join(map(spell_pair, string))}")
@@ -190,7 +191,9 @@ class TwoLevelRules:
         for side in Side:
             named = [(pair.lexical, pair.surface)[side] for pair in _added_in(slip.source)]
             tried = [self._classes[name] for name in named if name in self._classes]
-            if labels[side] >= FIRST_SYMBOL and (home := home_of(name_of(labels[side]), tried, self._classes.values())):
+            if labels[side] < FIRST_SYMBOL:
+                continue
+            if home := home_of(name_of(labels[side]), tried, self._classes.values()):
                 return home
         return None
 
@@ -229,7 +232,9 @@ def _added_in(node: syntax.Node) -> list[syntax.Pair]:
     """The pairs of a class, but for those that are taken away."""
     if isinstance(node, syntax.Pair):
         return [node]
-    operands = node.operands[:1] if node.operator == "-" else node.operands if node.operator in "|&" else ()
+    if node.operator not in ("|", "&", "-"):
+        return []
+    operands = node.operands[:1] if node.operator == "-" else node.operands
     return [pair for operand in operands for pair in _added_in(operand)]
 
 

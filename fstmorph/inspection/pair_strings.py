@@ -48,6 +48,7 @@ def _accepted_by_most(lattice: Graph, rules: RuleSet, constraints: Iterable[Cons
             (letter, letter): [pair for pair, index in indices.items() if mask >> index & 1]
             for letter, mask in enumerate(constraint.allowed.classes, FIRST_SYMBOL)
         }
-        if not automata.is_empty(narrowed := automata.intersect(lattice, constraint.allowed.graph.relabel(images))):
+        narrowed = automata.intersect(lattice, constraint.allowed.graph.relabel(images))
+        if not automata.is_empty(narrowed):
             lattice = narrowed
     return shortest_path(lattice)

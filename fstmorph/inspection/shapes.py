@@ -323,7 +323,8 @@ def fits(context: Context, before: Word, after: Word) -> list[Fit]:
     found = []
     for slipping, other in ((left, right), (right, left)):
         for slip, trail in slipping.items() if None not in slipping else ():
-            if (rest := other.get(None) or other.get(slip)) is not None:
+            rest = other.get(None) or other.get(slip)
+            if rest is not None:
                 found.append(Fit(context, slip, trail._replace(evidence=trail.evidence + rest.evidence)))
     return found
 

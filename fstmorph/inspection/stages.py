@@ -12,10 +12,10 @@ from typing import cast
 
 from fstmorph.algebra.boolean import complement, term_complement
 from fstmorph.algebra.composition import Flags, apply_rules, compose
-from fstmorph.algebra.network import EMPTY_STRING, Network, of_labels
+from fstmorph.algebra.network import EMPTY_STRING, Network, of_labels, of_words
 from fstmorph.algebra.rational import star, union
 from fstmorph.algebra.relations import cross_product, project
-from fstmorph.algebra.symbols import flags_among
+from fstmorph.algebra.symbols import Word, flags_among
 from fstmorph.graph.labels import EPSILON, Side
 from fstmorph.inspection.parts import COMPOSITIONS, NAMED, UNIONS, WEIGHTED, Part, Written
 from fstmorph.inspection.words import has_flags, side_of
@@ -116,6 +116,18 @@ def routes_of(root: Part) -> list[Route]:
         return whole
 
     return through(root, "", Flags.SYMBOLS)
+
+
+def outputs_of(stage: Stage, word: Word) -> Network:
+    """Without flags."""
+    return side_of(stage.apply(of_words([word])), Side.LOWER, with_flags=False)
+
+
+def taken_through(route: Route, word: Word) -> Network:
+    language = of_words([word])
+    for stage in route:
+        language = side_of(stage.apply(language), Side.LOWER, with_flags=False)
+    return language
 
 
 def flags_in(composition: Part, outside: Flags) -> Flags:

@@ -61,9 +61,9 @@ def outcomes(tests: TestFile, look_up: Lookup, ways: tuple[str, ...], exact: boo
         for each in tests.expectations:
             word, result = (each.upper, each.lower) if way == "generate" else (each.lower, each.upper)
             if word is not None and way in each.ways:
-                cases.setdefault((each.group, word), (each.span, {}))[1].update(
-                    {} if result is None else {_normal(result): each.is_wanted}
-                )
+                _, expected = cases.setdefault((each.group, word), (each.span, {}))
+                if result is not None:
+                    expected[_normal(result)] = each.is_wanted
         for (_, word), (span, expected) in cases.items():
             found = [
                 _normal(result) for result in look_up(word, *(tests.tapes if way == "generate" else tests.tapes[::-1]))

@@ -1,0 +1,58 @@
+"""A rule that would mend a word, and that is defined but in no cascade."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache, cached_property, partial
+
+from fstmorph.algebra.composition import compose
+from fstmorph.algebra.network import Network
+from fstmorph.inspection.charges import Charge
+from fstmorph.inspection.origins import Traced
+from fstmorph.inspection.parts import COMPOSITIONS, NAMED, Written
+from fstmorph.inspection.stages import routes_of, taken_through
+from fstmorph.inspection.suspects import USUAL, suspect
+from fstmorph.inspection.ways import Way
+from fstmorph.inspection.words import shown, some_words, without_flags
+from fstmorph.source import Span
+
+_MOST_UNUSED = 20
+
+
+class UnusedRules:
+    def __init__(self, traced: Traced) -> None:
+        self._traced = traced
+
+    @cached_property
+    def _unused_rules(self) -> list[Written]:
+        """The statements that have replace rules in them and are part of no other."""
+        statements = [part for part in self._traced.all_parts if isinstance(part, Written)]
+        used = {inner for part in statements for each in part.parts for inner in each.within()}
+        used.update(self._traced.root.within())
+        rules = [part for part in statements if "replace" in part.kinds and "lexicon" not in part.kinds]
+        return [part for part in rules if part not in used][:_MOST_UNUSED]
+
+    def charges(self, way: Way, wanted: Sequence[Network]) -> Iterator[Charge]:
+        for part in self._unused_rules:
+            rule = routes_of(part)[0]
+            outputs = cache(partial(taken_through, rule))
+            for at in range(way.start + 1, len(way.words)):
+                if mended := some_words(compose(outputs(without_flags(way.words[at])), wanted[at]), 1):
+                    text = f"nothing uses {self._name_of(part)}, which would take {shown(way.words[at])} to "
+                    charged = suspect(USUAL - 12, text + shown(mended[0]), self._place_for(part), mended[0])
+                    yield Charge(charged, way, at - 1, is_checked=False)
+                    break
+
+    def _name_of(self, part: Written) -> str:
+        name = self._traced.definitions.get(part)
+        where = f"{part.node.span.source.name}:{part.node.span.line}"
+        return f"the rule {name} of {where}" if name else f"the rule of {where}"
+
+    def _place_for(self, unused: Written) -> Span:
+        """Where a cascade names the rule that is defined next to it, or else its own place."""
+        compositions = (part for part in self._traced.root.within() if part.kind in COMPOSITIONS)
+        mentions = {each.parts[0]: each.span for part in compositions for each in part.parts if each.kind == NAMED}
+        statements = self._traced.all_parts
+        at = statements.index(unused)
+        for neighbour in (*reversed(statements[max(at - 1, 0) : at]), *statements[at + 1 :]):
+            if span := mentions.get(neighbour):
+                return span
+        return unused.node.span
