@@ -57,7 +57,7 @@ def with_home(found: Suspect, home: Home | None) -> list[Suspect]:
         return [found]
     lines = [line._replace(is_culprit=False) for line in found.lines]
     lacking = Line(f"{home.name} lacks {home.symbol}", home.span, True)
-    return [Suspect(found.cost - _LOST_MEMBER, [*lines, lacking], found.word), found]
+    return [found._replace(cost=found.cost - _LOST_MEMBER, lines=[*lines, lacking]), found]
 
 
 def _is_of_its_kind(symbol: str, home: SymbolClass) -> bool:

@@ -59,8 +59,11 @@ class Detective:
     def _is_late(self) -> bool:
         return time.process_time() > self._deadline
 
-    def blame(self, ways: Sequence[Way], ascent: Ascent | None) -> Blame:
-        """The first of the ways is the one that got furthest. Without an ascent, any surface form would do."""
+    def blame(self, ways: Sequence[Way], ascent: Ascent | None, is_doubtful: bool = False) -> Blame:
+        """The first of the ways is the one that got furthest. Without an ascent, any surface form would do.
+
+        Where it `is_doubtful` that the form is a word at all, the loose suspects are left out.
+        """
         charges = list(missing_entries(ways, ascent))
         if ascent:
             charges += (charge for way in ways[:_MOST_WAYS] for charge in self._along(way, ascent))
@@ -68,6 +71,8 @@ class Detective:
         warning = [_CUT_SHORT] if self._is_late else []
         if ways[0].is_dead:
             charges += self._at_death(ways[0], has_goal=ascent is not None)
+        if is_doubtful:
+            charges = [charge for charge in charges if not charge.suspect.is_loose]
         named = self._ranking.likeliest(charges, ascent)
         if not named:
             return Blame(ways[0], warning)

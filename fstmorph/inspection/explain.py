@@ -29,6 +29,8 @@ from fstmorph.inspection.ways import Ascent, Descent, Way, words_before
 from fstmorph.inspection.words import given_up_beyond, shown, side_of, some_words, without_flags
 
 _MOST_SHOWN, _MOST_TRIED = 5, 3
+#: A further analysis is tried for a form only while the search has been this small.
+_MOST_STAGES_ASKED = 30
 _MOST_STATES = 1_000_000
 #: No word is longer, and the searches grow with the square of the length.
 _LONGEST_FOLLOWED = 300
@@ -157,7 +159,7 @@ class Explainer:
         upper = path.upper if path else way.words[0]
         return hidden_letters(upper, self._verdicts.as_read(analysis, Side.UPPER), Side.UPPER, self._traced)
 
-    def _blame(self, analysis: str, surface: str | None) -> Blame | None:
+    def _blame(self, analysis: str, surface: str | None, is_doubtful: bool = False) -> Blame | None:
         """None if the word cannot be followed."""
         if len(analysis + (surface or "")) > _LONGEST_FOLLOWED:
             return None
@@ -168,7 +170,7 @@ class Explainer:
             arriving = self._way_between(analysis, surface) if surface is not None else ways[0]
             if arriving and not arriving.is_dead:
                 return self._unread(arriving, analysis, surface)
-            return self._detective.blame(ways, None if surface is None else self._ascent(surface))
+            return self._detective.blame(ways, None if surface is None else self._ascent(surface), is_doubtful)
         return None
 
     def _unread(self, way: Way, analysis: str, surface: str | None) -> Blame:
@@ -201,7 +203,7 @@ class Explainer:
                     return [Explanation(f"{heading}, though it is generated:", False), self._success(analysis, surface)]
             if found := self._nearest(analyses, surface):
                 return [Explanation(f"{heading}; this is the nearest:", False), found]
-        if found := self._nearest(neighbours.of_words_like(self._network, word), surface, may_be_absent=True):
+        if found := self._nearest(neighbours.of_words_like(self._network, word), surface, is_doubtful=True):
             return [Explanation(f"{heading}; this is the nearest:", False), found]
         known = neighbours.longest_start(self._network, word)
         if known == word:
@@ -213,18 +215,24 @@ class Explainer:
             reason = "no word begins so"
         return [Explanation(heading, False, [Line(reason, None, True)])]
 
-    def _nearest(self, analyses: Sequence[str], surface: str, may_be_absent: bool = False) -> Explanation | None:
+    def _nearest(self, analyses: Sequence[str], surface: str, is_doubtful: bool = False) -> Explanation | None:
         """Of the analysis that the likeliest change would give to the form."""
-        blames = {analysis: self._blame(analysis, surface) for analysis in analyses[:_MOST_TRIED]}
-        found = {analysis: blame for analysis, blame in blames.items() if blame}
+        found: dict[str, Blame] = {}
+        stages_asked = 0
+        for analysis in analyses[:_MOST_TRIED]:
+            if stages_asked > _MOST_STAGES_ASKED:
+                break
+            if blame := self._blame(analysis, surface, is_doubtful):
+                found[analysis] = blame
+                stages_asked += len(blame.way.route)
         if not found:
             return None
         best = min(found, key=lambda analysis: found[analysis].cost)
         blame = found[best]
-        if blame.cost > (_TELLING if may_be_absent else LAST_RESORT):
+        if blame.cost > (_TELLING if is_doubtful else LAST_RESORT):
             first = next(iter(found))
             return self._failure(first, surface, Blame(found[first].way, [_LIKELY_ABSENT]))
-        if may_be_absent:
+        if is_doubtful:
             blame = blame._replace(lines=[_PERHAPS_ABSENT, *blame.lines])
         return self._failure(best, surface, blame)
 

@@ -9,7 +9,7 @@ from fstmorph.frontends.regex import syntax
 from fstmorph.frontends.regex.lexer import LEFT_ARROWS
 from fstmorph.inspection import shapes
 from fstmorph.inspection.classes import with_home
-from fstmorph.inspection.edits import shared_start
+from fstmorph.inspection.edits import changes, shared_start
 from fstmorph.inspection.narration import title
 from fstmorph.inspection.parts import Names, Written
 from fstmorph.inspection.shapes import Atom, Context, Fit, Matcher, Piece, Place, Shape, Threads, Trail
@@ -44,7 +44,7 @@ def expression_suspects(stage: Stage, before: Word, wanted: Reader, shaper: Shap
             found = suspect(
                 cost_of(trail, bonus) + _unlikeness(place.slip, trail), text, place.slip.span, trail.written
             )
-            yield from with_home(found, shaper.home_of(place.slip, trail))
+            yield from with_home(found._replace(is_loose=True), shaper.home_of(place.slip, trail))
 
 
 def _unlikeness(slip: Piece, trail: Trail) -> float:
@@ -67,6 +67,17 @@ def _unlikeness(slip: Piece, trail: Trail) -> float:
         return -_IDLE_ZERO if slip.span.text == "0" else _OTHER_KIND
     # A letter is typed for a letter, and a long symbol for a long symbol.
     return _OTHER_KIND if has and needs and has.isdisjoint(needs) else 0
+
+
+def _is_plain_slip(slip: Piece, trail: Trail, given: Word, needed: Word) -> bool:
+    """Whether it changes the word in one way only. What it writes amiss, it must write amiss throughout."""
+    made = {(change.old, change.new) for change in changes(given, needed)}
+    if len(made) > 1:
+        return False
+    if not trail.is_in_output:
+        return True
+    is_throughout = all(old and old not in needed for old, _ in made)
+    return is_throughout and slip.text not in ("", "0") and len(trail.found) <= 1
 
 
 def _is_long(label: int) -> bool:
@@ -127,7 +138,8 @@ class ReplaceRule:
                 text += _mismatch("it", slip, site.trail)
             cost = cost_of(site.trail, _WRONG_OUTPUT if site.trail.is_in_output else 0)
             found = suspect(cost + _unlikeness(slip, site.trail), text, slip.span, trail.written)
-            yield from with_home(found, self._shaper.home_of(slip, site.trail))
+            is_loose = not _is_plain_slip(slip, site.trail, after or before, trail.written)
+            yield from with_home(found._replace(is_loose=is_loose), self._shaper.home_of(slip, site.trail))
 
     def _applied_amiss(self, attempt: "_Attempt", before: Word, after: Word | None, end: "_End") -> Iterator[Suspect]:
         written = end.trail.written

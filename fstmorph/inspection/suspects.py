@@ -22,12 +22,13 @@ class Suspect(NamedTuple):
     """One change to a grammar. The lower its `cost`, the likelier it is that this is what its writer meant.
 
     A cost is roughly in bits: that of an ordinary slip is `USUAL`, less the evidence for it. `word` is what the
-    stage would then give, if it is known.
+    stage would then give, if it is known. A change `is_loose` if one like it would let any misspelling through.
     """
 
     cost: float
     lines: Sequence[Line]
     word: Word | None = None
+    is_loose: bool = False
 
 
 #: What each culprit but the first begins with.

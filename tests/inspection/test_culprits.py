@@ -197,6 +197,12 @@ def test_a_form_alone_finds_the_rule_that_fails_it(asked):
     assert first(explanation) == "r.xfst:1: V lacks a"
 
 
+def test_a_misspelling_is_not_blamed_on_a_rule_that_could_write_anything(asked):
+    files = {"a.lexc": "LEXICON Root\nbatasan # ;", "r.xfst": "regex a -> o .o. [? | o:0]* ;"}
+    assert "r.xfst" not in {step.file for step in asked(files, surface="botosun").culprits}
+    assert first(asked(files, surface="butusun")).endswith("it writes o where u is needed")
+
+
 @pytest.mark.parametrize(
     ("surface", "said"),
     [
