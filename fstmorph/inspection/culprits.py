@@ -13,7 +13,7 @@ from fstmorph.algebra.properties import is_empty
 from fstmorph.algebra.symbols import Word
 from fstmorph.inspection import narration
 from fstmorph.inspection.charges import Charge, Ranking
-from fstmorph.inspection.edits import changes, nearest, nearest_to
+from fstmorph.inspection.edits import changes, distance, nearest, nearest_to
 from fstmorph.inspection.lexicon_charges import missing_entries, misspelt_entries
 from fstmorph.inspection.narration import title
 from fstmorph.inspection.origins import Traced
@@ -160,19 +160,27 @@ def _inputs(way: Way, at: int, wanted: Sequence[Network]) -> list[Word]:
 
 
 def _last_to_touch(way: Way, wanted: Sequence[Network]) -> Iterator[Charge]:
-    """For want of a change that would do, whatever last wrote where the word first goes wrong."""
-    level = next((at for at in range(way.start + 1, len(wanted)) if not is_empty(wanted[at])), len(way.route))
-    words = [without_flags(word) for word in way.words]
-    mended = nearest(words[level], Reader(wanted[level]))
-    wrong = next(changes(words[level], mended or ""), None)
-    if mended is None or wrong is None:
+    """For want of a change that would do, whatever last wrote where the word goes wrong.
+
+    The word is judged after the first stage that has wanted words, or at the end if it is nearer to right there.
+    """
+    words, end = [without_flags(word) for word in way.words], len(way.route)
+    highest = next((at for at in range(way.start + 1, end) if not is_empty(wanted[at])), end)
+    mendings = {at: nearest(words[at], Reader(wanted[at])) or "" for at in (highest, end)}
+    level = min(mendings, key=lambda at: distance(words[at], mendings[at]))
+    mended = mendings[level]
+    wrong = next(changes(words[level], mended), None)
+    if not mended or wrong is None:
         return
     place, need = wrong.at, f"{shown(words[level])}, where {shown(mended)} is needed"
     for at in reversed(range(way.start, level)):
         stage = way.route[at]
         if path := way.path(at):
             entry = path.holder_of(place)
-            yield Charge(suspect(USUAL + 8, f"the entry {quoted(entry.span)} leads to {need}", entry.span), way, at)
+            text = f"the entry {quoted(entry.span)} leads to {need}"
+            if wrong.old and at + 1 < end:
+                text += f"; no rule mends its {shown(wrong.old)}"
+            yield Charge(suspect(USUAL + 8, text, entry.span), way, at)
             return
         undoing = list(changes(words[at + 1], words[at]))
         is_touched = any(each.at <= place < each.at + max(len(each.old), 1) for each in undoing)

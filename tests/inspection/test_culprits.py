@@ -108,6 +108,12 @@ def test_a_word_is_followed_into_an_operator(asked, whole):
     assert first(asked(files, "bata+N+PL", "batas", sources=["g.xfst"])).startswith("a.lexc:4:")
 
 
+def test_a_rule_that_was_never_written(asked):
+    files = {"a.lexc": "LEXICON Root\nmeN Verb ;\nLEXICON Verb\npukul # ;", "r.xfst": "regex N -> m || _ p ;"}
+    found = first(asked(files, "meNpukul", "memukul"))
+    assert found == "a.lexc:4: the entry pukul # leads to mempukul, where memukul is needed; no rule mends its p"
+
+
 def test_a_priority_union_is_named_where_it_takes_the_word(asked):
     script = 'read lexc a.lexc\ndefine L ;\ndefine Irregular {bata} "+N":0 "+PL":n ;\nregex Irregular .P. L ;'
     explanation = asked({"a.lexc": LEXICON, "g.xfst": script}, "bata+N+PL", "bata^s", sources=["g.xfst"])
