@@ -4,6 +4,7 @@ import asyncio
 import subprocess
 import sys
 from contextlib import asynccontextmanager
+from functools import wraps
 
 import pytest
 from lsprotocol import types
@@ -11,6 +12,16 @@ from pygls.exceptions import JsonRpcException
 from pytest_lsp import client_capabilities, make_test_lsp_client
 
 COMMAND = [sys.executable, "-m", "fstmorph", "lsp"]
+
+
+def in_a_loop(test):
+    """Without a plugin, since the planting of faults loads none."""
+
+    @wraps(test)
+    def run(**fixtures):
+        asyncio.run(test(**fixtures))
+
+    return run
 
 
 class Session:
@@ -52,7 +63,7 @@ def stretch(line, start, end):
     return types.Range(types.Position(line, start), types.Position(line, end))
 
 
-@pytest.mark.asyncio
+@in_a_loop
 async def test_a_sitting_with_two_files(write, tmp_path):
     rules = write("my rules/é.xfst", "define Vowel a | e ;\n").as_uri()
     main = write("main.xfst", "").as_uri()
@@ -90,8 +101,8 @@ async def test_a_sitting_with_two_files(write, tmp_path):
         assert await editor.diagnostics(rules, None) == []
 
 
-@pytest.mark.asyncio
 @pytest.mark.parametrize(("encoding", "width"), [("utf-8", 4), ("utf-16", 2), ("utf-32", 1)])
+@in_a_loop
 async def test_positions_beyond_the_basic_plane(tmp_path, encoding, width):
     uri = "untitled:Untitled-1"
     async with session(tmp_path, encoding) as editor:

@@ -212,3 +212,18 @@ def test_a_fault_in_the_settings_is_named(server, folder, settings, complaint):
     (folder / "workbench.toml").write_text(settings)
     status, answer = server.request("POST", "build")
     assert (status, complaint in answer["error"]) == (400, True)
+
+
+def test_a_result_is_explained_by_its_strings_on_many_tapes(server, folder):
+    """There are 16 million ways to be part of the way through all six."""
+    tapes, word = ["t1", "t2", "t3", "t4", "t5", "t6"], "a" * 15
+    declared = ", ".join(f"{tape}: letter" for tape in tapes)
+    components = "; ".join(f"on_{tape}: {tape}" for tape in tapes)
+    (folder / "a.kar").write_text(
+        f"class letter is a, b;\ntape {declared};\nunit seg is {{{components}}}\n"
+        "regexp words is {seg: a, a, a, a, a, a}*; end"
+    )
+    question = {"analysis": word, "sources": "t1", "surface": "\t".join([word] * 5), "targets": ",".join(tapes[1:])}
+    (explanation,) = server.call("POST", "explain", question)["explanations"]
+    assert explanation["produced"]
+    assert server.request("POST", "explain", {"sources": "t1"})[0] == 400
