@@ -91,9 +91,27 @@ def _shares(akkadian: fstmorph.Transducer, path: Path) -> Iterator[Row]:
         return {root for dialect in ("bab", "assy") for root in akkadian.apply(word, dialect, "root")}
 
     with path.open(encoding="utf-8") as file:
-        rows = [_Attested(roots(row["lemma"]), roots(row["form"])) for row in csv.DictReader(file, delimiter="\t")]
+        table = list(csv.DictReader(file, delimiter="\t"))
+    rows = [_Attested(roots(row["lemma"]), roots(row["form"])) for row in table]
     known = [row for row in rows if row.lemma_roots]
     analyzed = sum(1 for row in known if row.lemma_roots & row.form_roots)
     yield Row(f"analyzed, of all {len(rows)} rows", f"{analyzed / len(rows):.1%}", "70%", analyzed >= 0.7 * len(rows))
     if known:
         yield Row(f"analyzed, of the {len(known)} rows whose lemma we have", f"{analyzed / len(known):.1%}")
+        yield from _forms_for_an_analysis(akkadian, [row["form"] for row in table])
+
+
+def _forms_for_an_analysis(akkadian: fstmorph.Transducer, words: list[str]) -> Iterator[Row]:
+    """An analysis is a canonical form with its features."""
+    dialects = ("bab", "assy")
+    analyses = {
+        found for word in words for dialect in dialects for found in akkadian.apply(word, dialect, ["lex", "bg"])
+    }
+    for dialect in dialects:
+        generated = (
+            form
+            for canonical, features in analyses
+            for own_features, form in akkadian.apply(canonical, "lex", ["bg", dialect])
+            if own_features == features
+        )
+        yield Row(f"forms on {dialect} for each of their analyses", f"{len(list(generated)) / len(analyses):.2f}")
