@@ -10,6 +10,16 @@ from fstmorph.algebra.composition import apply_rules
 from fstmorph.algebra.network import Network
 from fstmorph.algebra.properties import is_empty
 from fstmorph.algebra.storage import to_stored
+from fstmorph.endings import (
+    KARAMEL_ENDING,
+    LEXC_ENDING,
+    LEXD_ENDING,
+    NETWORK_ENDINGS,
+    REGEX_ENDING,
+    RULE_ENDINGS,
+    SCRIPT_ENDINGS,
+    TIERS_ENDING,
+)
 from fstmorph.errors import FstmorphError
 from fstmorph.formats import compression
 from fstmorph.formats.files import format_of
@@ -18,13 +28,10 @@ from fstmorph.frontends.context import Context, Origin, Step
 from fstmorph.limits import enforcing
 from fstmorph.source import Faults, Source
 
-LEXICON_ENDINGS = (".lexc",)
-LEXD_ENDING = ".lexd"
-NETWORK_ENDINGS = (".fst", ".att", ".hfst", ".hfstol", ".bin", ".fomabin", ".prolog")
 #: What gives away the notation of standard input, which has no ending. Anything else is a regular expression.
 _SIGNS = {
     LEXD_ENDING: r"^[ \t]*PATTERNS[ \t]*(?:#.*)?$",
-    ".lexc": r"^[ \t]*LEXICON\s+\S",
+    LEXC_ENDING: r"^[ \t]*LEXICON\s+\S",
     ".twol": r"(?:^|;)[ \t]*Rules\s+[!\"]",
     ".xfst": r"^[ \t]*(?:regex|define|def|read|load|source)\s",
 }
@@ -76,16 +83,13 @@ def _patterns(sources: Sequence[Source], context: Context) -> Network:
 
 
 _COMPILERS: dict[str, Callable[[Source, Context], Network]] = {
-    ".xfst": _script,
-    ".foma": _script,
-    ".xfscript": _script,
-    ".regex": _regex,
-    ".twol": _two_level,
-    ".twolc": _two_level,
-    ".kar": _karamel,
-    ".tiers": _tiers,
+    **dict.fromkeys(SCRIPT_ENDINGS, _script),
+    REGEX_ENDING: _regex,
+    **dict.fromkeys(RULE_ENDINGS, _two_level),
+    KARAMEL_ENDING: _karamel,
+    TIERS_ENDING: _tiers,
 }
-_KNOWN_ENDINGS = (*LEXICON_ENDINGS, LEXD_ENDING, *_COMPILERS, *NETWORK_ENDINGS)
+_KNOWN_ENDINGS = (LEXC_ENDING, LEXD_ENDING, *_COMPILERS, *NETWORK_ENDINGS)
 
 
 def compile_stored(sources: Sequence[Path | Source], context: Context) -> StoredNetwork:
@@ -106,7 +110,7 @@ def compile_network(sources: Sequence[Path | Source], context: Context) -> Netwo
         raise FstmorphError("there is nothing to compile")
     context.protect(source for source in sources if isinstance(source, Path))
     endings = _endings(sources, context)
-    lexicon = [source for source in sources if isinstance(source, Path) and endings[source] in LEXICON_ENDINGS]
+    lexicon = [source for source in sources if isinstance(source, Path) and endings[source] == LEXC_ENDING]
     others = [source for source in sources if source not in lexicon]
     for source in others:
         if endings[source] not in _KNOWN_ENDINGS:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from fstmorph.endings import NOTATIONS
 from fstmorph.limits import Limits
 
 if TYPE_CHECKING:
@@ -66,7 +67,7 @@ _NOTATION_OPTIONS = (
     click.option(
         "--as",
         "notation",
-        type=click.Choice(["lexc", "lexd", "twol", "twolc", "xfst", "regex", "kar", "tiers"]),
+        type=click.Choice([ending.removeprefix(".") for ending in NOTATIONS]),
         help="The notation of the only source, or of those whose endings tell none.",
     ),
     click.option("--align", is_flag=True, help="In lexd, pair like symbols: a:0 b:b and not a:b b:0."),

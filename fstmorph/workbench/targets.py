@@ -4,10 +4,9 @@ from pathlib import PurePosixPath
 
 from fstmorph.editing.notations import BY_ENDING, TAGGING
 from fstmorph.editing.settings import Target, declared_targets
+from fstmorph.endings import RULE_ENDINGS, SCRIPT_ENDINGS
 from fstmorph.workbench.project import Project
 
-_SCRIPTS = (".xfst", ".foma", ".xfscript")
-_RULES = (".twol", ".twolc")
 _TESTS = (".yaml", ".yml", ".tsv")
 SOURCE_ENDINGS = tuple(ending for ending, notation in BY_ENDING.items() if notation is not TAGGING)
 
@@ -26,7 +25,7 @@ def _guessed(project: Project, files: list[str]) -> dict[str, Target]:
     free = _named_by_no_script(project, _ending_in(SOURCE_ENDINGS, files))
     groups = [[file] for file in free]
     if lexicons := _ending_in((".lexc",), free):
-        together = lexicons + _ending_in(_RULES, free)
+        together = lexicons + _ending_in(RULE_ENDINGS, free)
         groups = [together, *([file] for file in free if file not in together)]
     tests = _ending_in(_TESTS, files)
     found: dict[str, Target] = {}
@@ -43,7 +42,9 @@ def _ending_in(endings: tuple[str, ...], files: list[str]) -> list[str]:
 
 def _named_by_no_script(project: Project, sources: list[str]) -> list[str]:
     # Without its zero bytes, a name in UTF-16 is found too.
-    scripts = {file: project.path(file).read_bytes().replace(b"\0", b"") for file in _ending_in(_SCRIPTS, sources)}
+    scripts = {
+        file: project.path(file).read_bytes().replace(b"\0", b"") for file in _ending_in(SCRIPT_ENDINGS, sources)
+    }
 
     def is_named(file: str) -> bool:
         name = PurePosixPath(file).name.encode()

@@ -130,15 +130,16 @@ def command(
 
 def _check_options(sources: Sequence[Path], options: "Options") -> None:
     from fstmorph.decoding import check_encoding
+    from fstmorph.endings import RULE_ENDINGS, SCRIPT_ENDINGS, TAPE_ENDINGS
     from fstmorph.formats.compression import ending
 
     if options.encoding is not None:
         check_encoding(options.encoding)
     endings = {options.notation, *map(ending, sources)}
-    if options.machine is not None and endings.isdisjoint((".kar", ".tiers")):
+    if options.machine is not None and endings.isdisjoint(TAPE_ENDINGS):
         show_idle_option("--machine", "no source is a multi-tape grammar")
     # A script may read rules, and so may standard input, which has no ending.
-    if options.resolve_conflicts and endings.isdisjoint((".twol", ".twolc", ".xfst", ".foma", ".xfscript", "")):
+    if options.resolve_conflicts and endings.isdisjoint((*RULE_ENDINGS, *SCRIPT_ENDINGS, "")):
         show_idle_option("--resolve", "no source has two-level rules that are yet to be compiled")
 
 

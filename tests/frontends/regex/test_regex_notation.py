@@ -204,3 +204,8 @@ def test_eq_keeps_the_words_whose_delimited_parts_are_equal(count):
     for word in words:
         are_equal = len(set(re.findall("<(.*?)>", word))) <= 1
         assert transducer.generate(f"x{word}") == [f"y{word}"] * are_equal
+
+
+@pytest.mark.parametrize("operand", ["$a", "[a]", "(a)", "\\b", "a*", "a:a", "a^1"])
+def test_operands_side_by_side_are_not_nested(operand):
+    assert regex(" | ".join([operand] * 1500)).generate("a") == ["a"]
