@@ -43,6 +43,15 @@ def test_the_table_of_processes_in_the_docs(malay):
     assert [row for row in rows if row[1] not in malay.generate(row[2]) or row[2] not in malay.analyze(row[1])] == []
 
 
+def test_the_tables_of_what_is_read_in_the_docs(malay):
+    section = (ROOT / "docs/malay.md").read_text().partition("## What it reads")[2].partition("\n## ")[0]
+    generated, only_read = (re.findall(r"\| (\S+) \| `(.+)` \|", part) for part in section.split("never generated"))
+    assert len(generated) > 5 < len(only_read)
+    assert [word for word, analysis in generated + only_read if analysis not in malay.analyze(word)] == []
+    assert [word for word, analysis in generated if word not in malay.generate(analysis)] == []
+    assert [word for word, analysis in only_read if word in malay.generate(analysis)] == []
+
+
 def test_halves_that_differ_are_refused(malay):
     assert malay.analyze_all(["buku-meja", "berlari-jalan", "pelabuhan-pelayaran"]) == [[], [], []]
 
