@@ -6,10 +6,10 @@ drawn by the square root of its size, so that the long list of roots does not cr
 
 import os
 import random
-from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from math import sqrt
 from pathlib import Path
+from statistics import fmean
 from typing import NamedTuple
 
 from bench import tape_slips
@@ -70,9 +70,10 @@ def run(scratch: Path) -> Iterator[Row]:
         for asked in subject.questions:
             own = [trial for trial in done if trial.asked == asked]
             if own:
-                ranks = Counter(trial.rank for trial in own)
-                named, listed = len(own) - ranks[0], sum(len(trial.culprits) for trial in own) / len(own)
-                measured = f"{named} of {len(own)}, {ranks[1]} in first place, among {listed:.1f} culprits"
+                named = sum(1 for trial in own if trial.rank)
+                first = sum(1 for trial in own if trial.rank == 1)
+                listed = fmean(len(trial.culprits) for trial in own)
+                measured = f"{named} of {len(own)}, {first} in first place, among {listed:.1f} culprits"
                 yield Row(f"{name}, faults named given {asked}", measured, "9 of 10", named >= 0.9 * len(own))
 
 

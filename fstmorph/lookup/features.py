@@ -19,8 +19,8 @@ ANY_FEATURE = "\x1e"
 
 _NAME = r"[^\s\[\]=,:|]+"
 _FEATURE = re.compile(rf"({_NAME})\s*=\s*({_NAME}(?:\s*\|\s*{_NAME})*)")
-_STRUCTURE = re.compile(rf"\[\s*({_NAME})((?:[\s:,]+{_FEATURE.pattern})*)[\s:,]*\]")
-_FEATURE_SYMBOL = re.compile(r"[:,]([^=]+)=(.+)")
+_STRUCTURE = re.compile(rf"\[\s*(?P<kind>{_NAME})(?P<features>(?:[\s:,]+{_FEATURE.pattern})*)[\s:,]*\]")
+_FEATURE_SYMBOL = re.compile(r"[:,](?P<name>[^=]+)=(?P<value>.+)")
 
 #: The values that each feature may have.
 Features = dict[str, frozenset[str]]
@@ -81,7 +81,7 @@ def _features(text: str) -> Features:
 
 def structures_in(text: str) -> list[tuple[str, Features]]:
     """The type and the features of each."""
-    return [(found[1], _features(found[2])) for found in _STRUCTURE.finditer(text)]
+    return [(found["kind"], _features(found["features"])) for found in _STRUCTURE.finditer(text)]
 
 
 class Structures:
@@ -97,7 +97,7 @@ class Structures:
         self._wholes: dict[str, dict[str, Features]] = {}
         for symbol in self._symbols.values():
             if found := _STRUCTURE.fullmatch(symbol):
-                self._wholes.setdefault(found[1], {})[symbol] = _features(found[2])
+                self._wholes.setdefault(found["kind"], {})[symbol] = _features(found["features"])
         self._layouts: dict[str, dict[str, dict[str, str]]] = {}
 
     def __bool__(self) -> bool:
@@ -128,7 +128,7 @@ class Structures:
 
     def _structures_in(self, word: str) -> Iterator[tuple[re.Match[str], str, Features]]:
         for found in _STRUCTURE.finditer(word) if self else ():
-            kind, features = found[1], found[2]
+            kind, features = found["kind"], found["features"]
             if self._fault(kind, _features(features)):
                 kind, features = (unicodedata.normalize("NFC", text) for text in (kind, features))
             yield found, kind, _features(features)
@@ -168,9 +168,9 @@ class Structures:
                 label, _, _, state = graph.arcs_from(state)[0]
                 symbol = self._symbols.get(label, "")
                 found = _FEATURE_SYMBOL.fullmatch(symbol)
-                if not found or found[1] in dict(order):
+                if not found or found["name"] in dict(order):
                     break
-                order.append((found[1], symbol.removesuffix(found[2])))
+                order.append((found["name"], symbol.removesuffix(found["value"])))
             self._layouts[kind] = {
                 name: {
                     symbol.removeprefix(start): symbol for symbol in self._symbols.values() if symbol.startswith(start)

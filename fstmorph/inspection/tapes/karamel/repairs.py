@@ -5,7 +5,7 @@ are the pieces within it tried, and smaller edits: one thing changed, dropped or
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
@@ -92,6 +92,33 @@ class Repairer:
         return [piece for term in terms for piece in ([term] if term.site else self._pieces(term, None))]
 
     def _within(self, piece: Term, line: Span, obstacle: Obstacle, condition: Condition) -> Iterator[Repair]:
+        """The repairs of the pieces within it, and its own unless one of those is as small."""
+        is_machine = piece.operator == "machine" and not self._search.is_large(piece)
+        inner = self._pieces(self._search.terms[piece.name], None) if is_machine else self._pieces(piece, _span(piece))
+        own = self._own_repair(piece, line, obstacle, condition, has_pieces=bool(inner))
+        if own is None:
+            return
+        # Any edit within one subtracted line would do, so that line is told of whole.
+        if own.kind == "excluded" and not piece.machines and "\n" not in own.site.span.text:
+            inner = []
+        repairs: list[Repair] = []
+        for each in inner:
+            repairs += self._within(each, _span(each) if is_machine else line, obstacle, condition)
+        if self._is_whole_line(piece, line):
+            for each in self._in_repeated_machines(piece):
+                repairs += self._within(each, _span(each), obstacle, condition)
+        yield from repairs
+        if own.kind in ("missing", "unit") or all(repair.size > own.size for repair in repairs):
+            yield own
+
+    def _is_whole_line(self, piece: Term, line: Span) -> bool:
+        """Of a machine, and not of a declaration."""
+        return _span(piece) == line and bool(self._search.project.owner_of(line))
+
+    def _own_repair(
+        self, piece: Term, line: Span, obstacle: Obstacle, condition: Condition, has_pieces: bool
+    ) -> Repair | None:
+        """The smallest kind of edit to the piece as a whole, or None if the word fails whatever stands there."""
         site = piece.site
         assert site
 
@@ -100,34 +127,21 @@ class Repairer:
 
         passed = passing(lambda _, own: own.filler if own.is_value else self._anything(own.filler))
         if automata.is_empty(passed):
-            return
-        is_machine = piece.operator == "machine" and not self._search.is_large(piece)
-        inner = self._pieces(self._search.terms[piece.name], None) if is_machine else self._pieces(piece, site.span)
-        is_line = site.span == line and bool(self._search.project.owner_of(line))
-        kind = "rewritten" if inner else "string"
-        if is_line:
-            kind = "missing"
+            return None
+        repair = Repair("rewritten" if has_pieces else "string", piece, line, obstacle, condition, passed)
+        # This edit changes the piece only where it is subtracted.
         if not automata.is_empty(passing(lambda term, _: term)):
-            kind = "excluded"
-            inner = inner if is_machine or piece.machines or "\n" in site.span.text else []
-        elif site.is_value:
-            kind = "value"
-        elif not is_line or not inner:
-            near = passing(_one_edit)
-            if not automata.is_empty(near):
-                kind, passed = "symbol" if site.filler.letters else "unit", near
-        repairs = [
-            repair
-            for each in inner
-            for repair in self._within(each, _span(each) if is_machine else line, obstacle, condition)
-        ]
-        for each in self._in_repeated_machines(piece) if is_line else ():
-            repairs += self._within(each, _span(each), obstacle, condition)
-        yield from repairs
-        machine = self._search.project.owner_of(site.span) if kind == "missing" else ""
-        own = Repair(kind, piece, line, obstacle, condition, passed, machine)
-        if kind in ("missing", "unit") or all(repair.size > own.size for repair in repairs):
-            yield own
+            return repair._replace(kind="excluded")
+        if site.is_value:
+            return repair._replace(kind="value")
+        if self._is_whole_line(piece, line):
+            repair = repair._replace(kind="missing", machine=self._search.project.owner_of(site.span))
+            if has_pieces:
+                return repair
+        near = passing(_one_edit)
+        if automata.is_empty(near):
+            return repair
+        return repair._replace(kind="symbol" if site.filler.letters else "unit", passed=near, machine="")
 
     def _pieces(self, term: Term, span: Span | None) -> list[Term]:
         """The largest that lie within the span. They may stand deep in an abbreviation's body, and several times."""
@@ -154,8 +168,8 @@ class Repairer:
 
     def _declared(self, term: Term) -> list[Term]:
         """The whole of each abbreviation's body and each default that a term has."""
-        bodies = {unit.body.span for unit in self._search.project.universe.abbreviations.values() if unit.body}
         universe = self._search.project.universe
+        bodies = {unit.body.span for unit in universe.abbreviations.values() if unit.body}
         for unit in (*universe.units.values(), *universe.abbreviations.values()):
             bodies.update(part.default.span for part in unit.components.values() if part.default)
         found: dict[Span, Term] = {}
@@ -163,19 +177,23 @@ class Repairer:
         for each in waiting:
             if each.site and each.site.span in bodies:
                 found[each.site.span] = each
-            operands = [] if self._search.is_large(each) and each.operator == "machine" else self._search.operands(each)
+            operands = self._editable_operands(each)
             waiting += (operand for operand in operands if operand not in seen)
             seen.update(operands)
         return list(found.values())
 
     def _spans_in(self, term: Term) -> frozenset[Span]:
         own = [term.site.span] if term.site else []
+        return frozenset(own).union(*map(self._spans, self._editable_operands(term)))
+
+    def _editable_operands(self, term: Term) -> Sequence[Term]:
         is_closed = term.operator == "machine" and self._search.is_large(term)
-        return frozenset(own).union(*map(self._spans, () if is_closed else self._search.operands(term)))
+        return () if is_closed else self._search.operands(term)
 
     def _passing(
         self, condition: Condition, obstacle: Obstacle, span: Span, edit: Edit, is_real: bool = False
     ) -> Graph:
+        """With the edit made wherever the span stands. Unless it `is_real`, a subtracted piece matches nothing."""
         done: dict[tuple[Term, bool], Term] = {}
 
         def edited(term: Term, is_subtracted: bool) -> Term:
@@ -190,7 +208,7 @@ class Repairer:
                 return NOTHING if is_subtracted and not is_real else edit(term, term.site)
             if term.operator == "machine":
                 name = f"{term.name} {len(self._search.terms)}"
-                self._search.terms[name] = NOTHING
+                self._search.terms[name] = NOTHING  # keeps the name from the machines within it
                 self._search.terms[name] = edited(self._search.terms[term.name], is_subtracted)
                 return replace(term, name=name)
             operands = (
@@ -231,8 +249,9 @@ def _anything(filler: Term) -> Term:
 
 def _one_edit(term: Term, site: Site) -> Term:
     """A symbol may also give way to another. For a unit that would be no small edit."""
-    added = (Term(" ", (site.filler, term)), Term(" ", (term, site.filler)))
-    is_symbol = site.filler.letters and not any(operand.site for operand in term.operands)
-    return Term(
-        "|", (*added, *([EMPTY] if is_symbol or not site.filler.letters else []), *([site.filler] if is_symbol else []))
-    )
+    edits = [Term(" ", (site.filler, term)), Term(" ", (term, site.filler))]
+    if not site.filler.letters:
+        edits.append(EMPTY)
+    elif not any(operand.site for operand in term.operands):
+        edits += (EMPTY, site.filler)
+    return Term("|", tuple(edits))

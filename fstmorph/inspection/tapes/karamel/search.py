@@ -80,7 +80,9 @@ class Search:
     def conditions(self, term: Term, owner: str) -> list[Condition]:
         """The term as an intersection. Those that are quick to try, and so narrow the words for the rest, are first."""
         found = list(dict.fromkeys(self._conditions(term, owner)))
-        return sorted(found, key=lambda each: (each.kind != "in" or self.is_large(each.term), each.kind == "in"))
+        quick = [each for each in found if each.kind == "in" and not self.is_large(each.term)]
+        large = [each for each in found if each.kind == "in" and self.is_large(each.term)]
+        return [*quick, *(each for each in found if each.kind != "in"), *large]
 
     def _conditions(self, term: Term, owner: str) -> Iterator[Condition]:
         if term.operator == "machine" and term.tape is None:

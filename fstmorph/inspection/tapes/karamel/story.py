@@ -16,6 +16,7 @@ from fstmorph.inspection.tapes.karamel.search import Search
 from fstmorph.inspection.tapes.karamel.uses import Uses
 from fstmorph.inspection.tapes.question import Path, Tapes, first_path
 from fstmorph.passes.multi_tape import moved, on_tape
+from fstmorph.source import Span
 
 
 class KaramelStory:
@@ -31,15 +32,18 @@ class KaramelStory:
     def making(self, path: Path) -> list[Line]:
         uses = Uses(self._search)
         uses.follow(self._term, _graph_of(path))
-        lines = []
+        # Of the expressions that begin on one line, the outermost says enough.
+        outermost: dict[int, Span] = {}
         for span in sorted(uses.used, key=lambda span: (span.start, -span.end)):
+            outermost.setdefault(span.line, span)
+        lines = []
+        for span in outermost.values():
             name = self._project.owner_of(span)
             if self._project.definitions[name].syntax.name == span:
                 lines.append(Line(f"the gr_rule {name} applies", span))
             else:
                 lines.append(Line(f"{name}: {quoted(span)}", span))
-        # Of the expressions that begin on one line, the outermost says enough.
-        return list({line.span.line: line for line in reversed(lines) if line.span}.values())[::-1]
+        return lines
 
     def refusing(self, strings: Sequence[tuple[str, str]]) -> tuple[Path | None, list[Line]]:
         candidates = self.tapes.candidates(strings)

@@ -9,7 +9,7 @@ from fstmorph.frontends.tiers.lexicon import FEATURES_TAPE
 from fstmorph.frontends.tiers.syntax import Entry
 from fstmorph.graph._graph import Graph
 from fstmorph.inspection.tapes.question import Path
-from fstmorph.inspection.tapes.tiers.words import form_of, place_of, sequences_using
+from fstmorph.inspection.tapes.tiers.words import form_of, place_of, sequences_using, state_after
 from fstmorph.passes.multi_tape import external_product, letters_of, tape_of, unit
 from fstmorph.passes.partition_rules import PAIR, Side
 from fstmorph.source import Diagnostic
@@ -67,12 +67,10 @@ def _idle_entries(parts: Parts, words: Graph) -> Iterator[Diagnostic]:
 
 def _is_whole(spelled: Graph, state: int, form: Path, marks: set[int]) -> bool:
     """Whether the form goes on from the state, up to the end of the word or the next morpheme."""
-    for letter in form:
-        targets = [target for own, _, _, target in spelled.arcs_from(state) if own == letter]
-        if not targets:
-            return False
-        (state,) = targets
-    return spelled.final(state) is not None or any(letter in marks for letter, *_ in spelled.arcs_from(state))
+    end = state_after(spelled, state, form)
+    if end is None:
+        return False
+    return spelled.final(end) is not None or any(letter in marks for letter, *_ in spelled.arcs_from(end))
 
 
 def _idle_entry(entry: Entry, is_allowed: bool, is_reachable: bool) -> Diagnostic:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
-from itertools import islice
+from itertools import islice, zip_longest
 
 from fstmorph.algebra import automata
 from fstmorph.algebra.paths import shortest_first
@@ -67,7 +67,7 @@ class LexiconRepairs:
         unordered = self._trials.words(variant(self._parts, entries=self._kept, productions=[]), self._trials.pairs)
         if automata.is_empty(unordered):
             return
-        marks = {self._parts.lexicon.marks[morpheme] for morpheme in self._parts.lexicon.marks} & letters_of(unordered)
+        marks = letters_of(unordered).intersection(self._parts.lexicon.marks.values())
         for entry in self._possible:
             if not marks.isdisjoint(self._parts.lexicon.marks[each] for each in self._parts.lexicon.morphemes(entry)):
                 yield from self._of_entry(entry)
@@ -217,5 +217,5 @@ def _distance(first: Path, second: Path) -> int:
     """How many letters must be changed, dropped or added, at most."""
     changes = SequenceMatcher(None, first, second, autojunk=False).get_opcodes()
     matched = sum(max(end - start, to - since) for kind, start, end, since, to in changes if kind != "equal")
-    in_place = sum(map(int.__ne__, first, second)) + abs(len(first) - len(second))
+    in_place = sum(1 for mine, theirs in zip_longest(first, second) if mine != theirs)
     return min(matched, in_place)

@@ -69,15 +69,21 @@ def place_of(entry: Entry) -> Span:
     return entry.form.span if entry.form.span.text else entry.span
 
 
+def state_after(language: Graph, state: int, letters: Path) -> int | None:
+    """In a deterministic graph. None if it cannot read them."""
+    for letter in letters:
+        targets = [target for own, _, _, target in language.arcs_from(state) if own == letter]
+        if not targets:
+            return None
+        (state,) = targets
+    return state
+
+
 def _accepts(language: Graph | None, letters: Path) -> bool:
     if language is None:
         return True
-    state: int | None = 0
-    for letter in letters:
-        state = next((target for own, _, _, target in language.arcs_from(state or 0) if own == letter), None)
-        if state is None:
-            return False
-    return language.final(state or 0) is not None
+    state = state_after(language, 0, letters)
+    return state is not None and language.final(state) is not None
 
 
 def _meets(side: Side, pairs: Sequence[Pair]) -> bool:
