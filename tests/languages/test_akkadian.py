@@ -193,3 +193,18 @@ def test_each_entry_gives_the_infinitive_that_its_comment_names(akkadian, projec
     assert len({radicals for radicals, _ in entries}) >= 300
     for radicals, infinitive in entries:
         assert radicals.replace(",", "") in akkadian.apply(infinitive, "bab", "root"), infinitive
+
+
+@pytest.mark.parametrize("stem", "GDŠN")
+def test_no_root_has_a_hole_in_its_table(akkadian, stem):
+    def roots(aspect, person, clitics=""):
+        core = f"[fscore:stem={stem},infix=none,asp={aspect}]"
+        prefix = "" if aspect in ENDINGS else person
+        return set(akkadian.apply(prefix + core + person + clitics, "bg", "root"))
+
+    they = "[fspers:pers=3,num=plur,gen=masc]"
+    with_a_present = roots("present", HE)
+    assert len(with_a_present) > 50
+    for aspect in ("present", "preterite", "perfect", "stative"):
+        assert with_a_present <= roots(aspect, they) & roots(aspect, HE, "[fsmood:mood=ventive]"), aspect
+    assert with_a_present <= roots("imperative", "[fspers:pers=2,num=sing,gen=fem]")

@@ -72,7 +72,8 @@ class _Parser(Scanner):
 
     def _category(self) -> Category:
         self._expect("[")
-        name, features = self._need(WORD, "a category"), []
+        name = self._need(WORD, "a category")
+        features: list[tuple[Span, tuple[Span, ...]]] = []
         while True:
             self._take("[,:]")
             if self._skip("]"):
