@@ -34,13 +34,13 @@ class RadicalFinder:
         stem = _STEM.search(analysis)
         if stem is None:
             return []
-        placings = _placings(word, stem["root"])
-        for placing in placings[:_MOST_PLACINGS]:
+        likely, doubtful = _placings(word, stem["root"])
+        for placing in likely[:_MOST_PLACINGS] + doubtful[:_MOST_PLACINGS]:
             for other in islice(self._other_roots(stem, placing), _MOST_OTHER_ROOTS):
                 readings = self._readings(_with_root(word, placing, other))
                 if (other, _without_root(stem)) in readings:
                     return [place for place in placing if place is not None]
-        return _own_letters(word, stem["root"], placings[0]) if placings else []
+        return _own_letters(word, stem["root"], likely[0]) if likely else []
 
     def _look_up(self, word: str) -> set[tuple[str, str]]:
         stems = filter(None, map(_STEM.search, self._analyze(word)))
@@ -102,8 +102,11 @@ def _own_letters(word: str, root: str, placing: _Placing) -> list[int]:
     return [place for place, radical in zip(placing, root, strict=True) if place is not None and word[place] == radical]
 
 
-def _placings(word: str, root: str) -> list[_Placing]:
-    """In each, one radical at most is changed or lost; failing that, two. The likeliest come first."""
+def _placings(word: str, root: str) -> tuple[list[_Placing], list[_Placing]]:
+    """In each, one radical at most is changed or lost; failing that, two. The likeliest come first.
+
+    Those of the second list pass over a letter that looks like a radical, as they must if it is an ending's.
+    """
 
     def unlikeliness(placing: _Placing) -> tuple[int, int, int]:
         own = _own_letters(word, root, placing)
@@ -111,10 +114,11 @@ def _placings(word: str, root: str) -> list[_Placing]:
         return len(root) - len(own), _width(own), _width(places)
 
     for irregular in (1, 2):
-        considered = islice(_placings_from(word, root, 0, irregular), _MOST_CONSIDERED)
-        if found := [placing for placing in considered if not _overlooks_a_radical(word, root, placing)]:
-            return sorted(found, key=unlikeliness)
-    return []
+        considered = sorted(islice(_placings_from(word, root, 0, irregular), _MOST_CONSIDERED), key=unlikeliness)
+        doubtful = [placing for placing in considered if _overlooks_a_radical(word, root, placing)]
+        if likely := [placing for placing in considered if placing not in doubtful]:
+            return likely, doubtful
+    return [], []
 
 
 def _width(places: list[int]) -> int:

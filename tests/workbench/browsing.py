@@ -3,6 +3,12 @@
 from playwright.sync_api import expect
 
 EDITOR = "monaco.editor.getEditors()[0]"
+IS_ALL_ON_SCREEN = """() => {
+  const parts = document.querySelectorAll("button, select, input, table, #words, #source, #problems, .find-widget");
+  const boxes = [...parts].map((each) => each.getBoundingClientRect()).filter((box) => box.width);
+  const isInside = (box) => box.left >= 0 && box.right <= innerWidth;
+  return boxes.every(isInside) && document.documentElement.scrollWidth <= innerWidth;
+}"""
 
 
 def press(page, name):
@@ -15,6 +21,10 @@ def text(page):
 
 def expect_text(page, wanted):
     page.wait_for_function(f"wanted => window.monaco && {EDITOR}?.getValue() === wanted", arg=wanted)
+
+
+def expect_all_on_screen(page):
+    page.wait_for_function(IS_ALL_ON_SCREEN)
 
 
 def selection(page):

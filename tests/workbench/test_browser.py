@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.support import needs
-from tests.workbench.browsing import build, edit, expect_text, fill, press, selection, squiggled
+from tests.workbench.browsing import build, edit, expect_all_on_screen, expect_text, fill, press, selection, squiggled
 
 pytestmark = needs("chromium")
 RULES = "rules/minimal/minimal.xfst"
@@ -102,6 +102,8 @@ def test_an_arabic_word(page, opened):
     expect(table).to_have_attribute("dir", "rtl")
     expect(table.locator("tr").nth(1).locator("mark")).to_have_text(["د", "ر", "س"])
     expect(table.locator("tr").nth(1).locator("td").nth(2)).to_have_text("درس")
+    page.set_viewport_size({"width": 360, "height": 700})
+    expect_all_on_screen(page)
     table.locator("tr").nth(1).get_by_role("button").first.click()
     expect(table.locator("th").first).to_have_text("Form")
 

@@ -3,7 +3,16 @@
 from playwright.sync_api import expect
 
 from tests.support import needs
-from tests.workbench.browsing import build, expect_text, fill, open_file, press, selection, squiggled
+from tests.workbench.browsing import (
+    build,
+    expect_all_on_screen,
+    expect_text,
+    fill,
+    open_file,
+    press,
+    selection,
+    squiggled,
+)
 
 pytestmark = needs("chromium")
 
@@ -23,10 +32,6 @@ AS_SEEN = """number => {
   }
   return seen.sort((a, b) => a.left - b.left).map((each) => each.character.trim()).join("");
 }"""
-OFF_SCREEN = """() => [...document.querySelectorAll("button, select, input, #words, #source, #problems, .find-widget")]
-  .map(each => [each.id || each.textContent, each.getBoundingClientRect()])
-  .filter(([, box]) => box.width && (box.left < 0 || box.right > innerWidth))
-  .map(([name]) => name)"""
 
 
 def test_undo_discard_and_replace_keep_to_their_file(page, opened, folder):
@@ -110,6 +115,7 @@ def test_right_to_left_tokens_keep_their_order_and_a_phone_shows_all(page, opene
     assert page.evaluate(AS_SEEN, 1).endswith("#" + "שםטוב"[::-1])
 
     page.set_viewport_size({"width": 360, "height": 700})
+    expect(page.locator("#wrap")).to_have_attribute("aria-pressed", "true")
     build(page)
     press(page, "Find")
     page.get_by_label("Words").fill("אבם")
@@ -117,5 +123,4 @@ def test_right_to_left_tokens_keep_their_order_and_a_phone_shows_all(page, opene
     expect(page.locator("#why h3").first).to_be_visible()
     for tab in ("Why", "Try", "Machines", "Tests"):
         page.get_by_role("tab", name=tab).click()
-        assert page.evaluate(OFF_SCREEN) == []
-        assert page.evaluate("document.documentElement.scrollWidth") == 360
+        expect_all_on_screen(page)

@@ -6,9 +6,11 @@ import fstmorph
 from fstmorph.workbench.trying import Loaded
 
 #: The past puts t before the root, and turns a middle w to o. The present puts wa before it, and drops a first w.
+#: The plural drops a last w, and ends in wn.
 WORDS = {
     "Past": {"ktb": "tkatab", "tbr": "ttabar", "qwl": "tqaoal"},
     "Present": {"wsl": "wasal", "wqf": "waqaf"},
+    "Plural": {"slw": "salwn", "rmw": "ramwn", "ktb": "katbwn"},
     "Rare": {"mnk": "mamnuk"},
 }
 
@@ -30,7 +32,14 @@ def network(tmp_path_factory):
 
 @pytest.mark.parametrize(
     ("word", "marked"),
-    [("ttabar", "tTaBaR"), ("tqaoal", "tQaOaL"), ("wasal", "waSaL"), ("mamnuk", "maMNuK"), ("cat", "cat")],
+    [
+        ("ttabar", "tTaBaR"),
+        ("tqaoal", "tQaOaL"),
+        ("wasal", "waSaL"),
+        ("mamnuk", "maMNuK"),
+        ("salwn", "SaLwn"),
+        ("cat", "cat"),
+    ],
 )
 def test_the_radicals_are_what_another_root_replaces(network, word, marked):
     (reading,) = network.try_text(word, upward=True)["words"][0]["results"]

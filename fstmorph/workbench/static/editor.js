@@ -35,6 +35,7 @@ const OPTIONS = {
   minimap: { enabled: false },
   stickyScroll: { enabled: false },
   occurrencesHighlight: "off",
+  overviewRulerBorder: false,
   folding: false,
   links: false,
   colorDecorators: false,
@@ -115,8 +116,10 @@ export async function startEditor() {
     fontFamily: getComputedStyle(document.body).getPropertyValue("--mono"),
   });
   followTheme();
-  const isNarrow = matchMedia("(max-width: 900px)").matches;
-  setWrapping(JSON.parse(localStorage.getItem("wraps")) ?? isNarrow);
+  const narrowness = matchMedia("(max-width: 900px)");
+  const wrapAsPreferred = () => setWrapping(JSON.parse(localStorage.getItem("wraps")) ?? narrowness.matches);
+  narrowness.addEventListener("change", wrapAsPreferred);
+  wrapAsPreferred();
   byId("wrap").onclick = () => {
     const wraps = byId("wrap").getAttribute("aria-pressed") !== "true";
     localStorage.setItem("wraps", wraps);
