@@ -23,6 +23,9 @@ def main() -> int:
     parser.add_argument("--pair", nargs=2, metavar=("LEXC", "TWOLC"), help="a two-level grammar of your own")
     parser.add_argument("--akkadian", metavar="TSV", help="attested verbs, in the columns lemma, form, features")
     parser.add_argument("--arabic", metavar="FST", help="the full Arabic network, if it is not in build/")
+    parser.add_argument(
+        "--treebank", nargs=2, action="extend", metavar=("FST", "CONLLU"), help="to tag and train on; may be repeated"
+    )
     arguments = parser.parse_args()
     if unknown := set(arguments.suites) - suites.keys():
         parser.error(f"no suite {', '.join(unknown)}")
@@ -32,6 +35,8 @@ def main() -> int:
         os.environ["BENCH_AKKADIAN"] = arguments.akkadian
     if arguments.arabic:
         os.environ["BENCH_ARABIC"] = str(Path(arguments.arabic).resolve())
+    if arguments.treebank:
+        os.environ["BENCH_TREEBANKS"] = os.pathsep.join(str(Path(path).resolve()) for path in arguments.treebank)
     if arguments.pair:
         os.environ["BENCH_PAIR"] = os.pathsep.join(str(Path(path).resolve()) for path in arguments.pair)
 
