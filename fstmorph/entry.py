@@ -27,7 +27,7 @@ COMMANDS = {
         _OPTIONS | {"--input-format": "input_format", "--lemma-case": "lemma_case"},
     ),
     "generate": (_SWITCHES | {"--unlisted": "unlisted"}, _OPTIONS),
-    "tag": (_SWITCHES, _STREAM_OPTIONS | {"--model": "model"}),
+    "tag": (_SWITCHES, _STREAM_OPTIONS | {"--model": "model", "--limit": "limit"}),
 }
 
 

@@ -2,8 +2,7 @@ cimport cython
 from libc.stdint cimport int32_t, uint64_t
 from libcpp.vector cimport vector
 
-from fstmorph.graph._graph cimport SequenceTable
-from fstmorph.tagging._weights cimport Weights
+from fstmorph.tagging._weights cimport SequenceTable, Weights
 
 cdef enum:
     MEMORIES = 8

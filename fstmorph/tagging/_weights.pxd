@@ -1,9 +1,18 @@
 cimport cython
-from libc.stdint cimport int32_t
+from libc.stdint cimport int32_t, uint64_t
 from libcpp.string cimport string
 from libcpp.vector cimport vector
 
-from fstmorph.graph._graph cimport Slots
+
+# Not taken from graph/_graph.pxd, which would import that module, and tagging needs no graph.
+cdef extern from "tables.h" nogil:
+    cdef cppclass Slots:
+        int32_t first(uint64_t)
+        int32_t next()
+        void put(int32_t) except +
+
+    cdef cppclass SequenceTable:
+        int32_t number(const int32_t*, size_t) except +
 
 
 @cython.final

@@ -13,7 +13,7 @@ from libc.math cimport lround, sqrt
 from libc.stdint cimport uint64_t
 from libc.string cimport memcmp, memcpy, memset
 
-from fstmorph.graph._graph cimport scramble
+from fstmorph.lookup._index cimport scramble
 
 from fstmorph.tagging.table import Table
 

@@ -24,6 +24,9 @@ guess [unknown word] * *+Guess+VERB 2
 guess [unknown word] * *+Guess+ADJ 2
 """
 
+#: Of readings that weigh the same, that with the fewest words is the likeliest.
+CONTEXTS = "avoid 0.01 []"
+
 REMEMBERING = """
 remember verb [VERB|AUX]
 remember clause [SCONJ]

@@ -26,6 +26,7 @@ def completed(rules: Rules) -> Rules:
     vars(whole).update(vars(rules))
     whole.guesses = (rules.guesses or _parsed(conventional.GUESSES).guesses) + _parsed(conventional.SIGNS).guesses
     whole.remembering = rules.remembering or _parsed(conventional.REMEMBERING).remembering
+    whole.contexts = rules.contexts or _parsed(conventional.CONTEXTS).contexts
     return whole
 
 

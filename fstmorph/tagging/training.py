@@ -23,7 +23,7 @@ from fstmorph.text.reader import Reader
 #: In hundredths of the network's unit: a weight's first change, and by how much the right path must win for each loss.
 _CUE_RATE, _PAIR_RATE, _MARGIN = 20.0, 10.0, 800.0
 #: A lighter weight hardly ever changes a choice, and is left out of the model.
-_LEAST_WEIGHT = 15
+_LEAST_WEIGHT = 20
 #: What a neighbour that is seen less often seems to say is mostly chance.
 _RAREST_CUE = 20
 _LEAST_COVERAGE = 0.5

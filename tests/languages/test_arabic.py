@@ -1,3 +1,4 @@
+import re
 import unicodedata
 
 import pytest
@@ -81,3 +82,29 @@ def test_faults_in_the_roots_file_are_located(cli, project, write):
 
 def test_check_finds_nothing(project):
     assert findings("rules/arabic/arabic.xfst", cwd=project) == "nothing found"
+
+
+@pytest.mark.parametrize(
+    "expected",
+    [
+        "لم/PART يكتب/Jus الطلاب/Nom الدرس/Acc في/ADP مدرسة/Gen+هم/Gen الجديدة/Gen",
+        "لن/PART يذهب/Sub الوزير/Nom إلى/ADP المدينة/Gen الكبيرة/Gen",
+        "إن/SCONJ الولد/Acc صغير/Nom",
+        "يريد/Ind أن/SCONJ يكتب/Sub الرسالة/Acc الثانية/Acc",
+        "هذا/Nom هو/Nom الكتاب/Nom الذي/Nom قرأت/VERB+ه/Acc المرأة/Nom",
+        "و/CCONJ+في/ADP يد/Gen+ه/Gen 25/NUM كتابا/Acc",
+        "الحمد/Nom ل/ADP+الله/Gen",
+        "ل/ADP+الذين/Gen يعملون/Ind",
+        "زار/VERB كريستوف/PROPN و/CCONJ+Obama/X",
+    ],
+)
+def test_tagging_gives_each_word_its_case_or_mood(networks, expected):
+    text = re.sub(r"/[A-Za-z]+\+?", "", expected)
+    for alone, joined in (("مدرسةهم", "مدرستهم"), ("لالله", "لله"), ("لالذين", "للذين")):
+        text = text.replace(alone, joined)
+
+    def shown(word):
+        return f"{word.form}/{word.features.get('Case') or word.features.get('Mood') or word.upos}"
+
+    (sentence,) = networks["arabic"].tag(text)
+    assert " ".join("+".join(map(shown, token.words)) for token in sentence) == expected

@@ -223,3 +223,8 @@ def test_without_rules_it_goes_by_the_usual_names_of_tags(analysis, upos, featur
     token = analysis[0]
     (word,) = words(fstmorph.regex(f"{{{analysis}}} : {{{token}}}"), token)
     assert (word.upos, word.features) == (upos, dict(each.split("=") for each in features.split()))
+
+
+def test_without_rules_a_tie_goes_to_the_reading_with_the_fewest_words():
+    network = fstmorph.regex("[{a<n>+b<cop>} | {z<n>}] : x")
+    assert [word.lemma for word in words(network, "x")] == ["z"]

@@ -1,6 +1,6 @@
 import click
 
-from fstmorph.cli.lookup import choice_option, input_option, look_up, no_cache_option
+from fstmorph.cli.lookup import choice_option, input_option, limit_option, look_up, no_cache_option
 from fstmorph.cli.options import FILE, encoding_option
 from fstmorph.tagging.session import TAGGING_STYLES, TaggingRequest
 
@@ -13,6 +13,7 @@ from fstmorph.tagging.session import TAGGING_STYLES, TaggingRequest
 @choice_option("--format", "style", choices=TAGGING_STYLES, help="How to write the results.")
 @click.option("--weights", is_flag=True, help="Add the network's weight for each chosen reading.")
 @click.option("-z", "--null-flush", is_flag=True, help="Answer at each NUL in the input, and write a NUL.")
+@limit_option
 @encoding_option
 @no_cache_option
 def command(**arguments: object) -> None:
