@@ -163,8 +163,9 @@ class Application:
         self._network, self._sources, self._targets = network, sources, targets
         self._structures = [Structures(network, source) for source in sources]
         self._is_one_to_one = len(sources) == 1 and targets is not None and len(targets) == 1
+        self._reads_words_as_they_are = len(sources) == 1 and not any(self._structures)
         #: Whether `direction` gives the results as they are.
-        self.is_plain = self._is_one_to_one and not any(self._structures)
+        self.is_plain = self._is_one_to_one and self._reads_words_as_they_are
         is_checked = len(sources) > 1 and targets is not None
         self._written = [*sources, *(targets or ())] if is_checked else targets
         self._directions: dict[str, Direction] = {}
@@ -205,17 +206,21 @@ class Application:
         """`best` keeps that many of the lightest results, and `beam` those within that weight of the lightest."""
         if len(words) != len(self._sources):
             raise FstmorphError(f"expected {len(self._sources)} strings, with tabs between, found {len(words)}")
-        queries = [structures.query(word) for structures, word in zip(self._structures, words, strict=True)]
+        if self._reads_words_as_they_are:
+            readings, is_open = [_Reading(self.direction, words[0])], False
+        else:
+            queries = [structures.query(word) for structures, word in zip(self._structures, words, strict=True)]
+            readings, is_open = self._readings(queries), queries[0].is_open
         lightest: dict[tuple[str, ...], float] = {}
         truncated = False
-        for direction, word, unchecked in self._readings(queries):
+        for direction, word, unchecked in readings:
             answer = self._answer(direction, word, limit, best, beam)
             truncated |= answer.truncated
             for path, weight in answer.results:
-                if all(path.translate(self._letters[tape]) == text for tape, text in unchecked):
+                if not unchecked or all(path.translate(self._letters[tape]) == text for tape, text in unchecked):
                     result = self._result(path)
                     lightest[result] = min(weight, lightest.get(result, weight))
-        if self._is_one_to_one and not queries[0].is_open:
+        if (self._is_one_to_one and not is_open) or len(lightest) < 2:
             return Weighed(lightest, truncated)
         ordered = sorted((weight, result) for result, weight in lightest.items())
         kept = len(narrowed([("", weight) for weight, _ in ordered], best, beam))
