@@ -25,9 +25,10 @@ def import_arabic(manifest: Manifest) -> Imported:
     left_out = add_word_lists(names, speller, entries)
     if is_ranked := "arramooz" in names:
         add_frequencies(speller, entries)
-    # A verb that the corpus never has would only add readings that are never right.
-    deriving = [verb for at, verb in enumerate(entries.verbs) if at < own_verbs or verb.frequency > 1e-7]
-    add_derived_nominals(deriving, speller, entries)
+    # The participles of a verb that the corpus never has would mostly add readings that are never right.
+    usual = [verb for at, verb in enumerate(entries.verbs) if at < own_verbs or verb.frequency > 1e-7]
+    add_derived_nominals(usual, speller, entries)
+    add_derived_nominals(entries.verbs, speller, entries, ["VerbalNoun"])
     writer = LexiconWriter(speller, traits, is_ranked)
     lexc = writer.lexc(entries)
     return Imported(lexc, f"{len(writer.roots):,} roots, {len(writer.stems):,} stems", left_out)

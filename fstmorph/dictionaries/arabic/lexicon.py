@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Container
 
 from fstmorph.dictionaries.arabic.entries import DERIVED, GENDERED, Entries, Nominal, Particle, Stem, Verb
 from fstmorph.dictionaries.arabic.merging import merged
@@ -24,10 +25,10 @@ _DERIVED = {
 _FORMER = '"@P.FormerAnalysis.on@":0 "@R.FormerAnalysis.on@"'
 
 
-def add_derived_nominals(verbs: list[Verb], speller: Speller, entries: Entries) -> None:
+def add_derived_nominals(verbs: list[Verb], speller: Speller, entries: Entries, kinds: Container[str] = _DERIVED) -> None:
     for verb in verbs:
         for name, pattern in speller.forms[verb.form].items():
-            if name in _DERIVED:
+            if name in kinds:
                 parts, inflections = _DERIVED[name]
                 stem = Stem(verb.root, pattern)
                 entries.nominals.append(Nominal(stem, list(parts), set(inflections), {}, verb.frequency, DERIVED))

@@ -49,9 +49,9 @@ def _weeded(alike: list[Nominal], speller: Speller, traits: Traits) -> Iterator[
         yield replace(whole, is_former=True)
         frequency = whole.frequency
         whole = replace(_union([nominal for nominal in alike if nominal.source == OWN]), frequency=frequency)
-    elif "ADJ" not in whole.parts and traits.adjectives.fit(whole.parts[0], whole.stem):
-        whole.parts.append("ADJ")
-        whole.inflections |= GENDERED
+    elif traits.adjectives.fit(whole.parts[0], whole.stem):
+        whole.parts = list(dict.fromkeys([*whole.parts, "ADJ"]))
+        whole.inflections |= {*GENDERED, "PluralInUn"}
     repeated = _take_repeated_stems(whole, speller)
     whole.rare_stems = _rare_stems(alike)
     yield whole

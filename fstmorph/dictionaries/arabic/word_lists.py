@@ -16,7 +16,7 @@ from fstmorph.dictionaries.arabic.entries import (
     Nominal,
     Particle,
 )
-from fstmorph.dictionaries.arabic.patterns import ARTICLE, PatternFinder, Speller, verb_entries
+from fstmorph.dictionaries.arabic.patterns import PatternFinder, Speller, verb_entries
 from fstmorph.dictionaries.arabic.traits import COMMON
 from fstmorph.dictionaries.arabic.transcription import REMEMBERED, skeleton, transcribe, without_seats
 
@@ -66,11 +66,14 @@ def add_word_lists(names: list[str], speller: Speller, entries: Entries) -> list
 
 
 def _only_counted(listed: list[Listed]) -> Iterator[Listed]:
-    """The lemmas of the frequency list that no dictionary has in any vowelling."""
+    """The lemmas of the frequency list that no dictionary has in any vowelling, and the names that none has."""
+    names = {_key(word.script) for word in listed if isinstance(word, ListedNominal) and "Name" in word.inflections}
     known = {(type(word), skeleton(word.script)) for word in listed if not isinstance(word, Particle)}
     for script, part, _ in arramooz.frequencies():
         if part == "V" and (ListedVerb, skeleton(script)) not in known:
             yield ListedVerb(script, [])
+        elif part == "PROPN" and _key(script) not in names and not _MISSING_VOWEL.search(_key(script)):
+            yield ListedNominal(script, [], [part], {"Name"}, {})
         elif part in _BY_PART and (ListedNominal, skeleton(script)) not in known:
             yield ListedNominal(script, [], [part], set(_BY_PART[part]), {})
 
@@ -113,9 +116,6 @@ def add_frequencies(speller: Speller, entries: Entries) -> None:
         lemma = speller.nominal(nominal.stem)
         is_name = nominal.parts == ["PROPN"]
         nominal.frequency = share(lemma, ["PROPN"] if is_name else ["N", "ADJ"]) or share(lemma, ["N", "PROPN"]) / 10
-        if is_name and nominal.stem.letters.startswith(ARTICLE):
-            bare = speller.nominal(nominal.stem._replace(letters=nominal.stem.letters.removeprefix(ARTICLE)))
-            nominal.frequency = max(nominal.frequency, share(bare, ["PROPN"]))
         if lemma.endswith("ة") and not is_name:
             # The list counts maʕlūmāt under maʕlūm.
             masculine = counts["N", _key(lemma).removesuffix("aT")] if nominal.source == OWN else 0
