@@ -12,7 +12,7 @@ from bench.languages import cold_build, compiling, written
 from bench.lookup_race import race
 from bench.opening import best_warm
 from fstmorph.dictionaries.arabic import arramooz
-from fstmorph.dictionaries.arabic.transcription import skeleton
+from fstmorph.dictionaries.arabic.script import skeleton
 
 # The words are the lemmas of a news corpus with these commonest affixes, where that makes a word.
 _PREFIXES = ("", "و", "ال", "وال", "ب", "بال", "ل", "لل", "ي", "ت")

@@ -5,9 +5,9 @@ import sys
 from pathlib import Path
 
 from fstmorph.errors import FstmorphError
+from fstmorph.shipped import shipped_grammars
 
 TEMPLATES = ("minimal", "malay", "arabic", "akkadian")
-_PACKAGE = Path(__file__).parent.parent
 _MAKEFILE = """\
 # `make` builds build/{name}.fst, and `make test` runs the tests.
 FSTMORPH ?= {command}
@@ -26,19 +26,13 @@ include lexicons/{name}/build.mk
 """
 
 
-def _grammars() -> Path:
-    """A wheel has them inside the package, and a checkout beside it."""
-    inside = _PACKAGE / "templates"
-    return inside if inside.is_dir() else _PACKAGE.parent
-
-
 def create_project(folder: Path, template: str) -> None:
     if template not in TEMPLATES:
         raise FstmorphError(f"there is no template {template}; expected one of {', '.join(TEMPLATES)}")
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise FstmorphError(f"{folder} exists already, and is not an empty folder")
     for part in ("lexicons", "rules"):
-        source = _grammars() / part / template
+        source = shipped_grammars() / part / template
         if source.is_dir():
             shutil.copytree(source, folder / part / template, copy_function=shutil.copyfile)
     command = "fstmorph"

@@ -8,9 +8,10 @@ from typing import Any
 
 from fstmorph.dictionaries.arabic.entries import GENDERED, Listed, ListedNominal, ListedVerb
 from fstmorph.dictionaries.arabic.installed import data_file
-from fstmorph.dictionaries.arabic.transcription import radicals
+from fstmorph.dictionaries.arabic.language import Language
 
 _IMPERFECT_VOWELS = {"فتحة": "a", "ضمة": "u", "كسرة": "i"}
+_BROKEN_PLURAL = "جمع تكسير"
 _ADJECTIVES = ("فاعل", "مفعول", "صفة", "منسوب", "تفضيل", "مبالغة")
 _PARTS = {"verb": "V", "noun": "N", "adj": "ADJ", "adj_comp": "ADJ", "noun_prop": "PROPN", "abbrev": "ABBR"}
 
@@ -21,38 +22,44 @@ def _rows(database: str, query: str) -> list[Any]:
         return connection.execute(query).fetchall()
 
 
-def _roots(text: str) -> list[str]:
-    roots = (radicals(root) for root in re.split("[;،, ]+", text))
-    return [root + "X" * (len(root) == 2) for root in roots if 2 <= len(root) <= 4 and not set(root) & set("اة")]
+def _roots(text: str, language: Language) -> list[str]:
+    roots = (language.roots.from_script(root) for root in re.split("[;،, ]+", text))
+    whole = (f"{root}X" if len(root) == 2 else root for root in roots)
+    return [root for root in whole if len(root) in (3, 4) and not set(root) & set("اة")]
 
 
 def _words(text: str) -> list[str]:
     return [word for word in re.split("[;،,]", text) if word.strip()]
 
 
-def words() -> Iterator[Listed]:
+def words(language: Language) -> Iterator[Listed]:
     for script, root, vowel in _rows("arabicdictionary", "select vocalized, root, future_type from verbs order by id"):
-        yield ListedVerb(script, _roots(root), _IMPERFECT_VOWELS[vowel])
+        yield ListedVerb(script, _roots(root, language), _IMPERFECT_VOWELS[vowel])
     columns = (
         "vocalized, root, wordtype, number, single, broken_plural, feminin, feminable, masculin_plural, feminin_plural"
     )
     for script, root, kind, number, single, plurals, feminine, *takes in _rows(
         "arabicdictionary", f"select {columns} from nouns order by id"
     ):
-        if number == "جمع تكسير" and single:
-            yield ListedNominal(_words(single)[0].strip(), _roots(root), ["N"], {"Singular"}, {script: {"Plural"}})
+        roots = _roots(root, language)
+        if number == _BROKEN_PLURAL and single:
+            yield ListedNominal(_words(single)[0].strip(), roots, ["N"], {"Singular"}, {script: {"Plural"}})
             continue
         others = {word.strip(): {"Plural"} for word in _words(plurals)}
         others |= {word.strip(): {"Feminine"} for word in _words(feminine)}
         takes_ta, takes_un, takes_at = (str(flag) == "1" for flag in takes)
         is_adjective = any(word in kind for word in _ADJECTIVES) and "مصدر" not in kind and "ة" not in script
-        if number == "جمع تكسير":
+        if number == _BROKEN_PLURAL:
             inflections = {"Plural"}
         elif is_adjective:
-            inflections = {*(GENDERED if takes_ta and not feminine else ["Masculine"]), *["PluralInUn"] * takes_un}
+            inflections = set(GENDERED) if takes_ta and not feminine else {"Masculine"}
+            if takes_un:
+                inflections.add("PluralInUn")
+        elif takes_at or "ة" in script:
+            inflections = {"Singular", "PluralInAt"}
         else:
-            inflections = {"Singular", *["PluralInAt"] * (takes_at or "ة" in script)}
-        yield ListedNominal(script, _roots(root), ["ADJ", "N"] if is_adjective else ["N"], inflections, others)
+            inflections = {"Singular"}
+        yield ListedNominal(script, roots, ["ADJ", "N"] if is_adjective else ["N"], inflections, others)
 
 
 def frequencies() -> Iterator[tuple[str, str, int]]:

@@ -8,6 +8,7 @@ from fstmorph.errors import FstmorphError
 
 def data_file(package: str, name: str) -> Path:
     spec = find_spec(package)
-    if not spec or not spec.origin or not (path := Path(spec.origin).parent / name).is_file():
+    path = Path(spec.origin).parent / name if spec and spec.origin else None
+    if not path or not path.is_file():
         raise FstmorphError(f"the word list {package} is not installed; it comes with the extra fstmorph[arabic]")
     return path

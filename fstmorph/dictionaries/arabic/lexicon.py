@@ -2,13 +2,12 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Container
 
-from fstmorph.dictionaries.arabic.entries import DERIVED, GENDERED, Entries, Nominal, Particle, Stem, Verb
+from fstmorph.dictionaries.arabic.entries import DERIVED, Entries, Nominal, Particle, Stem, Verb
 from fstmorph.dictionaries.arabic.merging import merged
-from fstmorph.dictionaries.arabic.patterns import ARTICLE, Speller
+from fstmorph.dictionaries.arabic.script import skeleton
+from fstmorph.dictionaries.arabic.speller import LITERAL, NOUN, VERB, Speller
 from fstmorph.dictionaries.arabic.traits import RARITIES, Traits
-from fstmorph.dictionaries.arabic.transcription import root_in_script, skeleton
 
 # The lemma trails the stem by this many symbols, so that analysis has read enough of a word to
 # know the lemma before it must write any, and generation has little to guess before it reads one.
@@ -16,22 +15,8 @@ from fstmorph.dictionaries.arabic.transcription import root_in_script, skeleton
 _PADDING = "§" * 4
 _UNSEEN_WEIGHT, _DERIVED_WEIGHT, _SECOND_PART_WEIGHT, _RARE_STEM_WEIGHT = 19, 5, 1.5, 3
 _PARTICLE_DISCOUNT = 2
-_DERIVED = {
-    "ActiveParticiple": (["ADJ", "N"], {*GENDERED, "PluralInUn"}),
-    "PassiveParticiple": (["ADJ", "N"], {*GENDERED, "PluralInUn"}),
-    "VerbalNoun": (["N"], {"Singular", "PluralInAt"}),
-}
 #: Only the upper side sets the flag, so only generation gets past it.
 _FORMER = '"@P.FormerAnalysis.on@":0 "@R.FormerAnalysis.on@"'
-
-
-def add_derived_nominals(verbs: list[Verb], speller: Speller, entries: Entries, kinds: Container[str] = _DERIVED) -> None:
-    for verb in verbs:
-        for name, pattern in speller.forms[verb.form].items():
-            if name in kinds:
-                parts, inflections = _DERIVED[name]
-                stem = Stem(verb.root, pattern)
-                entries.nominals.append(Nominal(stem, list(parts), set(inflections), {}, verb.frequency, DERIVED))
 
 
 class LexiconWriter:
@@ -65,8 +50,8 @@ class LexiconWriter:
             heads[self._head(lemma, Stem(verb.root, forms[verb.former_form]["Perfect"]))] = self._former("Verb")
         for head, continuation in heads.items():
             for name, pattern in forms[verb.form].items():
-                if name not in _DERIVED:
-                    self._add(name, head, "^V", Stem(verb.root, pattern), continuation, weight)
+                if name not in self._speller.language.derived:
+                    self._add(name, head, VERB, Stem(verb.root, pattern), continuation, weight)
 
     def _add_nominal(self, lemma: str, nominal: Nominal) -> None:
         for stem, inflections in ((nominal.stem, nominal.inflections), *nominal.other_stems.items()):
@@ -83,7 +68,7 @@ class LexiconWriter:
             else:
                 continuation = self._by_rarity(continuation, weight, len(skeleton(self._speller.nominal(stem))))
             head = self._head(lemma, stem._replace(root=stem.root or nominal.stem.root))
-            self._add("Nouns", head, "^N" if stem.pattern else "^L", stem, continuation, weight)
+            self._add("Nouns", head, NOUN if stem.pattern else LITERAL, stem, continuation, weight)
 
     def _add_particle(self, particle: Particle) -> None:
         stem = Stem(letters=particle.letters)
@@ -104,7 +89,7 @@ class LexiconWriter:
 
     def _head(self, lemma: str, stem: Stem) -> str:
         self._patterns.update([stem.pattern] if stem.pattern else [])
-        root = f"+Root={root_in_script(stem.root)}" if stem.root else ""
+        root = f"+Root={self._speller.language.roots.in_script(stem.root)}" if stem.root else ""
         self.roots.update([root] if root else [])
         return lemma + root + (f"+Pattern={stem.pattern}" if stem.pattern else "")
 
@@ -149,14 +134,12 @@ class LexiconWriter:
 
     def _fitted(self, stem: Stem, nominal: Nominal, inflections: set[str]) -> set[str]:
         """The sources' inflections, made to agree with what the merged word turned out to be."""
-        renamed = {"Singular": "Masculine", "Plural": "MasculinePlural"} if "ADJ" in nominal.parts else {}
-        if stem.letters.startswith(ARTICLE):
-            renamed |= {"Name": "DefiniteName"}
-        if nominal.stem == stem and self._speller.nominal(stem).endswith("ة"):
-            renamed |= {
-                "Singular": "Singular",
-                "Masculine": "Singular",
-                "FeminineInA": "PluralInAt",
-                "PluralInUn": "Singular",
-            }
+        nouns = self._speller.language.nouns
+        renamed: dict[str, str] = {}
+        if "ADJ" in nominal.parts:
+            renamed |= nouns.as_adjective
+        if stem.letters.startswith(nouns.article):
+            renamed |= nouns.with_article
+        if nominal.stem == stem and nouns.feminine.search(self._speller.nominal(stem)):
+            renamed |= nouns.as_feminine
         return {renamed.get(each, each) for each in inflections}

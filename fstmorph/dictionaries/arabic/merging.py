@@ -8,8 +8,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
-from fstmorph.dictionaries.arabic.entries import DERIVED, GENDERED, OWN, Nominal, Stem
-from fstmorph.dictionaries.arabic.patterns import Speller
+from fstmorph.dictionaries.arabic.entries import DERIVED, OWN, Nominal, Stem
+from fstmorph.dictionaries.arabic.speller import Speller
 from fstmorph.dictionaries.arabic.traits import COMPLETE, Traits
 
 
@@ -51,7 +51,7 @@ def _weeded(alike: list[Nominal], speller: Speller, traits: Traits) -> Iterator[
         whole = replace(_union([nominal for nominal in alike if nominal.source == OWN]), frequency=frequency)
     elif traits.adjectives.fit(whole.parts[0], whole.stem):
         whole.parts = list(dict.fromkeys([*whole.parts, "ADJ"]))
-        whole.inflections |= {*GENDERED, "PluralInUn"}
+        whole.inflections.update(speller.language.regular["ADJ"].inflections)
     repeated = _take_repeated_stems(whole, speller)
     whole.rare_stems = _rare_stems(alike)
     yield whole

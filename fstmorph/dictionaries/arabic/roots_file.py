@@ -2,55 +2,49 @@
 
 import re
 
-from fstmorph.dictionaries.arabic.entries import GENDERED, Entries, Nominal, Stem, Verb
-from fstmorph.dictionaries.arabic.patterns import Speller
-from fstmorph.dictionaries.arabic.transcription import radicals
+from fstmorph.dictionaries.arabic.entries import Entries, Nominal, Stem, Verb
+from fstmorph.dictionaries.arabic.language import Language
+from fstmorph.dictionaries.arabic.speller import Speller
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.source import Faults, Source, Span
 
 NO_ROOT = "-"
-_KINDS = {
-    "noun": (["N"], {"Singular"}),
-    "person": (["N", "ADJ"], GENDERED),
-    "adj": (["ADJ", "N"], GENDERED),
-    "plural": (["N"], {"Plural"}),
-    "number": (["NUM"], {"Singular"}),
-    "name": (["PROPN"], {"Name"}),
-}
 _FEMININE, _TRAIT, _IN_AT = "f=", "+", "-aat"
-_ROOT = re.compile("[ʔbtṯjḥxdḏrzsšṣḍṭẓʕġfqklmnhWYwy]{2}[ʔbtṯjḥxdḏrzsšṣḍṭẓʕġfqklmnhWYwyX]{1,3}")
+_SOUND_PLURALS = {"-uun": "PluralInUn", _IN_AT: "PluralInAt"}
+_WORD = re.compile(r"#.*|[^\s#]+")
 
 
 def read_roots(source: Source, speller: Speller, traits: list[str], entries: Entries) -> None:
-    faults, root = Faults(), None
+    faults = Faults()
+    # None before the first root, and empty under a faulty one, whose lines are passed over.
+    root: str | None = None
     for line in source.lines():
-        words = [
-            source.span(*found.span())
-            for found in re.compile(r"#.*|[^\s#]+").finditer(source.text, line.start, line.end)
-        ]
-        if not (words := [word for word in words if not word.text.startswith("#")]):
+        spans = (source.span(*found.span()) for found in _WORD.finditer(source.text, line.start, line.end))
+        words = [span for span in spans if not span.text.startswith("#")]
+        if not words:
             continue
+        first, *rest = words
         with faults.caught():
-            if words[0].text not in (*_KINDS, "verb"):
+            if first.text not in (*speller.language.kinds, "verb"):
                 root = ""
-                root = _root(words)
+                root = _root(words, speller.language)
             elif root is None:
-                raise words[0].error("expected a root first, on a line of its own")
-            elif len(words) == 1:
-                raise words[0].error(f"expected a form or a pattern after '{words[0].text}'")
-            elif root and words[0].text == "verb":
-                entries.verbs += [_verb(root, word, speller) for word in words[1:]]
+                raise first.error("expected a root first, on a line of its own")
+            elif not rest:
+                raise first.error(f"expected a form or a pattern after '{first.text}'")
+            elif root and first.text == "verb":
+                entries.verbs += [_verb(root, word, speller) for word in rest]
             elif root:
-                entries.nominals.append(_nominal(root, words[0].text, words[1:], speller, traits))
+                entries.nominals.append(_nominal(root, first.text, rest, speller, traits))
     faults.raise_if_any()
 
 
-def _root(words: list[Span]) -> str:
-    text = "".join(word.text for word in words)
-    if text != NO_ROOT and not _ROOT.fullmatch(radicals(text)):
-        hint = did_you_mean(words[0].text, (*_KINDS, "verb"))
-        raise words[0].error(f"expected a root of three to five radicals, or verb, {', '.join(_KINDS)}{hint}")
-    return radicals(text)
+def _root(words: list[Span], language: Language) -> str:
+    root = language.roots.from_script("".join(word.text for word in words))
+    if root != NO_ROOT and not language.roots.valid.search(root):
+        hint = did_you_mean(words[0].text, (*language.kinds, "verb"))
+        raise words[0].error(f"expected a root of three to five radicals, or verb, {', '.join(language.kinds)}{hint}")
+    return root
 
 
 def _verb(root: str, word: Span, speller: Speller) -> Verb:
@@ -77,7 +71,10 @@ def _stem_before_at(root: str, word: Span, speller: Speller) -> Stem:
 
 def _only_in_at(stem: Stem) -> Nominal:
     """Its lemma is the plural."""
-    lemma = stem._replace(pattern=stem.pattern + "aat") if stem.pattern else stem._replace(letters=stem.letters + "aat")
+    ending = _IN_AT.removeprefix("-")
+    lemma = (
+        stem._replace(pattern=stem.pattern + ending) if stem.pattern else stem._replace(letters=stem.letters + ending)
+    )
     return Nominal(lemma, ["N"], set(), {stem: {"PluralInAt"}})
 
 
@@ -91,7 +88,7 @@ def _trait(word: Span, traits: list[str]) -> str:
 
 
 def _nominal(root: str, kind: str, words: list[Span], speller: Speller, traits: list[str]) -> Nominal:
-    parts, inflections = _KINDS[kind]
+    parts, inflections = speller.language.kinds[kind]
     if kind == "plural" and words[0].text.endswith(_IN_AT):
         nominal = _only_in_at(_stem_before_at(root, words[0], speller))
     else:
@@ -99,8 +96,8 @@ def _nominal(root: str, kind: str, words: list[Span], speller: Speller, traits: 
     for word in words[1:]:
         if word.text.startswith(_TRAIT):
             nominal.traits.add(_trait(word, traits))
-        elif word.text in ("-uun", "-aat"):
-            nominal.inflections.add("PluralInUn" if word.text == "-uun" else "PluralInAt")
+        elif word.text in _SOUND_PLURALS:
+            nominal.inflections.add(_SOUND_PLURALS[word.text])
         elif word.text.endswith(_IN_AT):
             nominal.other_stems[_stem_before_at(root, word, speller)] = {"PluralInAt"}
         elif word.text.startswith(_FEMININE):
