@@ -40,9 +40,14 @@ def add_frequencies(speller: Speller, entries: Entries) -> None:
     for nominal in entries.nominals:
         _rank(nominal, speller, counts)
     entries.particles = [
-        particle._replace(frequency=counts.share(particle.lemma, "ABBR" if particle.tag == "ABBR" else ""))
+        particle._replace(frequency=counts.share(particle.lemma, _counted_as(particle.tag)))
         for particle in entries.particles
     ]
+
+
+def _counted_as(tag: str) -> str:
+    """The list gives a function word no part of speech. A name that is spelt like one must not get its count."""
+    return tag if tag in ("ABBR", "PROPN") else ""
 
 
 def _rank(nominal: Nominal, speller: Speller, counts: _Counts) -> None:

@@ -68,7 +68,18 @@ class LexiconWriter:
             else:
                 continuation = self._by_rarity(continuation, weight, len(skeleton(self._speller.nominal(stem))))
             head = self._head(lemma, stem._replace(root=stem.root or nominal.stem.root))
-            self._add("Nouns", head, NOUN if stem.pattern else LITERAL, stem, continuation, weight)
+            self._add_noun_stem(head, stem, continuation, weight)
+
+    def _add_noun_stem(self, head: str, stem: Stem, continuation: str, weight: float) -> None:
+        """A shared ending goes after the entry, where the rules can change it without copying the entry's states."""
+        shape = stem.pattern or stem.letters
+        endings = self._traits.shared_endings if self._traits else ()
+        ending = next((ending for ending in endings if shape.endswith(ending) and shape != ending), "")
+        if ending:
+            name = f"{ending}.{continuation}"
+            self._lexicons[name][f"0:{ending} {continuation} ;\n"] = None
+            continuation = name
+        self._add("Nouns", head, NOUN if stem.pattern else LITERAL, stem, continuation, weight, ending)
 
     def _add_particle(self, particle: Particle) -> None:
         stem = Stem(letters=particle.letters)
@@ -93,9 +104,13 @@ class LexiconWriter:
         self.roots.update([root] if root else [])
         return lemma + root + (f"+Pattern={stem.pattern}" if stem.pattern else "")
 
-    def _add(self, lexicon: str, head: str, marker: str, stem: Stem, continuation: str, weight: float) -> None:
+    def _add(
+        self, lexicon: str, head: str, marker: str, stem: Stem, continuation: str, weight: float, ending: str = ""
+    ) -> None:
+        """`ending` is the part of the stem that the continuation has."""
         self.stems.add((marker, stem))
-        lower = f"^[{{{stem.root}}}.m%>.{{{stem.pattern}}}^]" if stem.pattern else stem.letters
+        pattern = stem.pattern.removesuffix(ending)
+        lower = f"^[{{{stem.root}}}.m%>.{{{pattern}}}^]" if pattern else stem.letters.removesuffix(ending)
         upper = ("0" if marker else "") + _PADDING + head
         self._lexicons[lexicon][f'{upper}:{marker}{lower} {continuation} "weight: {weight:g}" ;\n'] = None
 

@@ -10,7 +10,7 @@ from dataclasses import replace
 
 from fstmorph.dictionaries.arabic.entries import DERIVED, OWN, Nominal, Stem
 from fstmorph.dictionaries.arabic.speller import Speller
-from fstmorph.dictionaries.arabic.traits import COMPLETE, Traits
+from fstmorph.dictionaries.arabic.traits import COMPLETE, FORMER, Traits
 
 
 def merged(nominals: list[Nominal], speller: Speller, traits: Traits | None) -> Iterator[tuple[str, Nominal]]:
@@ -18,6 +18,9 @@ def merged(nominals: list[Nominal], speller: Speller, traits: Traits | None) -> 
     by_lemma: defaultdict[tuple[str, bool], list[Nominal]] = defaultdict(list)
     for nominal in nominals:
         if traits and nominal.source != OWN and traits.left_out.fit(nominal.parts[0], nominal.stem):
+            continue
+        if FORMER in nominal.traits:
+            yield speller.nominal(nominal.stem), replace(nominal, is_former=True)
             continue
         by_lemma[speller.nominal(nominal.stem), nominal.parts == ["PROPN"]].append(nominal)
     for (lemma, _), alike in by_lemma.items():

@@ -9,7 +9,7 @@ from fstmorph.dictionaries.manifest import Manifest
 from fstmorph.errors import FstmorphError
 
 #: What a roots file may say of a word to the importer itself. These set no flag.
-COMMON, COMPLETE = "Common", "Complete"
+COMMON, COMPLETE, FORMER = "Common", "Complete", "Former"
 #: The flags after a stem that is seldom used.
 RARITIES = {"Uncommon": '"@U.USUAL.no@" "@P.Uncommon.y@"', "Rare": '"@U.USUAL.no@" "@U.SPELLING.exact@"'}
 
@@ -43,8 +43,9 @@ class Traits:
             raise FstmorphError(f"{file.path}: expected numbers in 'rarity'")
         self._uncommon, self._rare = rarity.get("uncommon", math.inf), rarity.get("rare", math.inf)
         self._short = rarity.get("short", math.inf)
+        self.shared_endings = tuple(map(str, file.get("shared-endings", list, [])))
         #: All that a roots file may name.
-        self.names = [*self._of_lemma, *self._of_stem, COMMON, COMPLETE]
+        self.names = [*self._of_lemma, *self._of_stem, COMMON, COMPLETE, FORMER]
 
     def of(self, part: str, lemma: Stem, stem: Stem, said: Iterable[str]) -> list[str]:
         """The traits of one of a lemma's stems. `said` are those that a roots file gave the lemma."""
