@@ -23,6 +23,8 @@ class Verb:
     frequency: float = 0
     #: A form whose perfect is spelt alike, and under whose pattern the verb also generates.
     former_form: str = ""
+    #: Its participles and verbal noun are supplements: see `Nominal`.
+    is_supplement: bool = False
 
 
 @dataclass
@@ -44,6 +46,8 @@ class Nominal:
     rare_stems: set[Stem] = field(default_factory=set)
     #: It generates, and analysis never gives it.
     is_former: bool = False
+    #: It is added to what the word lists give, and may change a lemma's root or pattern.
+    is_supplement: bool = False
 
 
 class Particle(NamedTuple):

@@ -1,8 +1,7 @@
 """The importer that a manifest names as "arabic"."""
 
-from collections.abc import Container
-
-from fstmorph.dictionaries.arabic.entries import DERIVED, Entries, Nominal, Stem, Verb
+from fstmorph.dictionaries.arabic.derivation import derived_nominals
+from fstmorph.dictionaries.arabic.entries import Entries
 from fstmorph.dictionaries.arabic.frequencies import add_frequencies
 from fstmorph.dictionaries.arabic.language import Language
 from fstmorph.dictionaries.arabic.lexicon import LexiconWriter
@@ -14,9 +13,6 @@ from fstmorph.dictionaries.manifest import Imported, Manifest
 from fstmorph.errors import FstmorphError
 from fstmorph.shipped import shipped_grammars
 from fstmorph.source import Source
-
-#: The participles of a listed verb that is rarer than this would mostly add readings that are never right.
-_USUAL_VERB = 1e-7
 
 
 def import_arabic(manifest: Manifest) -> Imported:
@@ -39,9 +35,7 @@ def import_arabic(manifest: Manifest) -> Imported:
     is_ranked = "arramooz" in names
     if is_ranked:
         add_frequencies(speller, entries)
-    usual_verbs = own_verbs + [verb for verb in entries.verbs[len(own_verbs) :] if verb.frequency > _USUAL_VERB]
-    entries.nominals += _derived(usual_verbs, language.derived, speller)
-    entries.nominals += _derived(entries.verbs, ["VerbalNoun"], speller)
+    entries.nominals += derived_nominals(own_verbs, entries.verbs[len(own_verbs) :], speller, bool(traits))
 
     writer = LexiconWriter(speller, traits, is_ranked)
     lexc = writer.lexc(entries)
@@ -51,15 +45,3 @@ def import_arabic(manifest: Manifest) -> Imported:
 def _named_file(manifest: Manifest, key: str) -> Manifest | None:
     name = manifest.get(key, str, "")
     return Manifest(manifest.access.admit(manifest.path.parent / name), manifest.access) if name else None
-
-
-def _derived(verbs: list[Verb], wanted: Container[str], speller: Speller) -> list[Nominal]:
-    """The participles and verbal nouns whose stems have the wanted names."""
-    nominals = []
-    for verb in verbs:
-        for name, pattern in speller.forms[verb.form].items():
-            kind = speller.language.derived.get(name)
-            if kind and name in wanted:
-                stem = Stem(verb.root, pattern)
-                nominals.append(Nominal(stem, list(kind.parts), set(kind.inflections), {}, verb.frequency, DERIVED))
-    return nominals

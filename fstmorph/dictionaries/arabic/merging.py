@@ -10,7 +10,7 @@ from dataclasses import replace
 
 from fstmorph.dictionaries.arabic.entries import DERIVED, OWN, Nominal, Stem
 from fstmorph.dictionaries.arabic.speller import Speller
-from fstmorph.dictionaries.arabic.traits import COMPLETE, FORMER, Traits
+from fstmorph.dictionaries.arabic.traits import COMPLETE, Traits
 
 
 def merged(nominals: list[Nominal], speller: Speller, traits: Traits | None) -> Iterator[tuple[str, Nominal]]:
@@ -19,14 +19,14 @@ def merged(nominals: list[Nominal], speller: Speller, traits: Traits | None) -> 
     for nominal in nominals:
         if traits and nominal.source != OWN and traits.left_out.fit(nominal.parts[0], nominal.stem):
             continue
-        if FORMER in nominal.traits:
-            yield speller.nominal(nominal.stem), replace(nominal, is_former=True)
-            continue
-        by_lemma[speller.nominal(nominal.stem), nominal.parts == ["PROPN"]].append(nominal)
+        lemma = speller.nominal(nominal.stem)
+        if lemma and nominal.is_former:
+            yield lemma, nominal
+        elif lemma:
+            by_lemma[lemma, nominal.parts == ["PROPN"]].append(nominal)
     for (lemma, _), alike in by_lemma.items():
-        if lemma:
-            for nominal in _weeded(alike, speller, traits) if traits else [_union(alike)]:
-                yield lemma, nominal
+        for nominal in _weeded(alike, speller, traits) if traits else [_union(alike)]:
+            yield lemma, nominal
 
 
 def _union(alike: list[Nominal]) -> Nominal:
@@ -44,9 +44,9 @@ def _union(alike: list[Nominal]) -> Nominal:
 
 def _weeded(alike: list[Nominal], speller: Speller, traits: Traits) -> Iterator[Nominal]:
     whole = _union(alike)
-    listed = [nominal for nominal in alike if nominal.source != OWN]
-    if whole.source == OWN and listed and _union(listed).stem != whole.stem:
-        # The roots file gives the word another root or pattern than the lists do.
+    listed = [nominal for nominal in alike if not nominal.is_supplement]
+    if listed and _union(listed).stem != whole.stem:
+        # A supplement gives the word another root or pattern than the lists do.
         yield replace(_union(listed), frequency=whole.frequency, is_former=True)
     if COMPLETE in whole.traits:
         yield replace(whole, is_former=True)

@@ -5,6 +5,7 @@ import re
 from fstmorph.dictionaries.arabic.entries import Entries, Nominal, Stem, Verb
 from fstmorph.dictionaries.arabic.language import Language
 from fstmorph.dictionaries.arabic.speller import Speller
+from fstmorph.dictionaries.arabic.traits import FORMER
 from fstmorph.frontends.suggestions import did_you_mean
 from fstmorph.source import Faults, Source, Span
 
@@ -52,7 +53,7 @@ def _verb(root: str, word: Span, speller: Speller) -> Verb:
         raise word.error(f"expected one of the forms {' '.join(speller.forms)}")
     if root == NO_ROOT or not speller.verb(root, word.text):
         raise word.error(f"Form {word.text} needs another number of radicals")
-    return Verb(root, word.text)
+    return Verb(root, word.text, is_supplement=True)
 
 
 def _stem(root: str, word: Span, speller: Speller) -> Stem:
@@ -93,6 +94,7 @@ def _nominal(root: str, kind: str, words: list[Span], speller: Speller, traits: 
         nominal = _only_in_at(_stem_before_at(root, words[0], speller))
     else:
         nominal = Nominal(_stem(root, words[0], speller), list(parts), set(inflections))
+    nominal.is_supplement = True
     for word in words[1:]:
         if word.text.startswith(_TRAIT):
             nominal.traits.add(_trait(word, traits))
@@ -105,4 +107,5 @@ def _nominal(root: str, kind: str, words: list[Span], speller: Speller, traits: 
             nominal.other_stems[_stem(root, word, speller)] = {"Feminine"}
         else:
             nominal.other_stems[_stem(root, word, speller)] = {"Plural"}
+    nominal.is_former = FORMER in nominal.traits
     return nominal

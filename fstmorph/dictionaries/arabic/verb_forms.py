@@ -57,7 +57,7 @@ def _twins(verbs: Verbs, root: str, imperfects: Sequence[str]) -> list[Verb]:
     """Two forms with one perfect are told apart by the imperfect, where the list has it."""
     are_first = {bool(verbs.imperfect_of_first.search(skeleton(stem))) for stem in imperfects}
     if are_first == {True}:
-        return [Verb(root, verbs.first_twin, former_form=verbs.second_twin)]
+        return [Verb(root, verbs.first_twin, former_form=verbs.second_twin, is_supplement=True)]
     if are_first == {False}:
         return [Verb(root, verbs.second_twin)]
-    return [Verb(root, verbs.first_twin), Verb(root, verbs.second_twin)]
+    return [Verb(root, verbs.first_twin, is_supplement=True), Verb(root, verbs.second_twin)]
