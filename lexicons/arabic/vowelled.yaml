@@ -58,3 +58,47 @@ Tests:
     لِ+PREP#مَدْرَسَة+Root=درس+Pattern=maCCaCaT+N+SG+FEM+DEF+GEN: لِلْمَدْرَسَةِ
     لِ+PREP#مَدْرَسَة+Root=درس+Pattern=maCCaCaT+N+SG+FEM+DEF+NOM: "+?"
     وَ+CONJ#كَتَبَ+Root=كتب+Pattern=CaCaC+V+PST+IND+ACT+3+SG+MASC#هَا+PRO+3+SG+FEM: وَكَتَبَهَا
+  The name of God:
+    اللّٰه+PROPN+DEF+NOM: اللّٰهُ
+    لِ+PREP#اللّٰه+PROPN+DEF+GEN: لِلّٰهِ
+    فَ+CONJ#وَ+PREP#اللّٰه+PROPN+DEF+GEN: فَوَاللّٰهِ
+    اللّٰه+PROPN+VOC: اللّٰهُمَّ
+  Hamza:
+    قُرْآن+Root=قرء+Pattern=CuCCaan+N+SG+MASC+DEF+GEN: الْقُرْآنِ
+    آخَذَ+Root=ءخذ+Pattern=CaaCaC+V+IPFV+IND+ACT+3+SG+MASC: يُؤَاخِذُ
+    اِمْرَأَة+Root=مرء+Pattern=CCaCaT+N+SG+FEM+DEF+NOM: الْمَرْأَةُ
+    اِمْرُؤ+Root=مرء+Pattern=CCuC+N+SG+MASC+NDEF+GEN: اِمْرِئٍ
+    اِمْرُؤ+Root=مرء+Pattern=CCuC+N+SG+MASC+NDEF+ACC: اِمْرَأً
+    فَ+CONJ#أَتَى+Root=ءتي+Pattern=CaCaC+V+IMP+ACT+2+SG+MASC: فَأْتِ
+  La- and the li- of a command:
+    لَ+PART#كَاذِب+Root=كذب+Pattern=CaaCiC+ADJ+PL+MASC+NDEF+NOM: لَكَاذِبُونَ
+    لَ+PART#إِنْ+SCONJ: لَئِنْ
+    فَ+CONJ#لِ+PART#كَتَبَ+Root=كتب+Pattern=CaCaC+V+JUS+ACT+3+SG+MASC: [فَلْيَكْتُبْ, فَلِيَكْتُبْ]
+    لَ+PART#كَتَبَ+Root=كتب+Pattern=CaCaC+V+ENRG+ACT+1+SG: لَأَكْتُبَنَّ
+    لَ+PART#قَالَ+Root=قول+Pattern=CaCaC+V+ENRG+ACT+3+PL+MASC: لَيَقُولُنَّ
+    لَ+PART#رَمَى+Root=رمي+Pattern=CaCaC+V+ENRG+ACT+3+PL+MASC: لَيَرْمُنَّ
+    لَ+PART#نَسِيَ+Root=نسي+Pattern=CaCiC+V+ENRG+ACT+2+PL+MASC: لَتَنْسَوُنَّ
+  Diptotes, and words that look like them:
+    أَهَمّ+Root=همم+Pattern=ʔaCaCC+ADJ+SG+MASC+NDEF+NOM: أَهَمُّ
+    أَشَدّ+Root=شدد+Pattern=ʔaCCaC+ADJ+SG+MASC+NDEF+GEN: أَشَدَّ
+    عَطْشَان+Root=عطش+Pattern=CaCCaan+ADJ+SG+MASC+NDEF+NOM: عَطْشَانُ
+    أَوَّل+Root=ءول+Pattern=CawCaC+N+SG+MASC+NDEF+ACC: [أَوَّلًا, أَوَّلَ]
+    مُسَاوَى+Root=سوي+Pattern=muCaaCaC+ADJ+SG+MASC+NDEF+NOM: مُسَاوًى
+    تَضَادّ+Root=ضدد+Pattern=taCaaCuC+N+SG+MASC+NDEF+NOM: تَضَادٌّ
+  The five nouns:
+    أَب+Root=ءبو+N+DU+MASC+NDEF+NOM: أَبَوَانِ
+    أَب+Root=ءبو+N+SG+MASC+PSSD+ACC#هُ+PRO+3+SG+MASC: أَبَاهُ
+    أَب+Root=ءبو+N+SG+MASC+PSSD+NOM#ي+PRO+1+SG: أَبِي
+    أَخ+Root=ءخو+N+SG+MASC+PSSD+NOM: أَخُو
+    ذُو+N+SG+MASC+PSSD+ACC: ذَا
+  Names:
+    مُحَمَّد+PROPN+NDEF+NOM: مُحَمَّدٌ
+    يُوسُف+PROPN+NDEF+GEN: يُوسُفَ
+    عَمْرو+PROPN+NDEF+GEN: عَمْرٍو
+  Gender:
+    شَمْس+Root=شمس+Pattern=CaCC+N+SG+FEM+NDEF+NOM: شَمْسٌ
+    خَلِيفَة+Root=خلف+Pattern=CaCiiCaT+N+SG+MASC+NDEF+NOM: خَلِيفَةٌ
+    طَرِيق+Root=طرق+Pattern=CaCiiC+N+SG+MASC+NDEF+NOM: طَرِيقٌ
+    طَرِيق+Root=طرق+Pattern=CaCiiC+N+SG+FEM+NDEF+NOM: طَرِيقٌ
+  Two pronouns:
+    أَعْطَى+Root=عطو+Pattern=ʔaCCaC+V+PST+IND+ACT+3+SG+MASC#نِي+PRO+1+SG#هُ+PRO+3+SG+MASC: أَعْطَانِيهِ

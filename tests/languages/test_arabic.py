@@ -1,5 +1,6 @@
 import re
 import unicodedata
+from pathlib import Path
 
 import pytest
 
@@ -52,6 +53,49 @@ def test_lax_spelling_costs_weight(networks):
     exact, lax = (dict(networks["arabic"].analyze(word, weights=True)) for word in ("المدرسة", "المدرسه"))
     assert exact
     assert all(lax[analysis] > weight for analysis, weight in exact.items())
+
+
+def test_released_analyses_generate_the_same_words(networks):
+    """The file is a sample of the second release's small network, with every pattern that it had."""
+    pairs = [line.split("\t") for line in Path(__file__).with_name("arabic-released.tsv").read_text().splitlines()]
+    generated = networks["arabic-vowelled"].generate_all(analysis for analysis, _ in pairs)
+    assert len(pairs) > 400
+    assert [analysis for (analysis, word), words in zip(pairs, generated, strict=True) if word not in words] == []
+
+
+@pytest.mark.parametrize(
+    ("word", "genders"),
+    [("الشَّمْسُ", "FEM"), ("الْمَدَارِسُ", "FEM"), ("الذِّكْرَى", "FEM"), ("الْكُتُبُ", "MASC"), ("السُّوقُ", "FEM MASC")],
+)
+def test_a_noun_is_given_with_its_gender_only(networks, word, genders):
+    nouns = [analysis for analysis in networks["arabic"].analyze(word) if "+N+" in analysis]
+    assert {analysis.split("+")[-3] for analysis in nouns} == set(genders.split())
+
+
+@pytest.mark.parametrize(("word", "is_question"), [("ألكتاب", True), ("الكتاب", False), ("اهل", False), ("أفي", True)])
+def test_the_interrogative_needs_its_hamza(networks, word, is_question):
+    analyses = networks["arabic"].analyze(word)
+    assert analyses
+    assert any(analysis.startswith("أَ+INTERROG#") for analysis in analyses) == is_question
+
+
+def test_a_bare_function_word_is_no_unusual_form_of_a_verb(networks):
+    imperative = "وَفَى+Root=وفي+Pattern=CaCaC+V+IMP+ACT+2+SG+FEM"
+    assert imperative in networks["arabic"].analyze("فِي")
+    assert imperative not in networks["arabic"].analyze("في")
+
+
+def test_a_spelling_that_is_only_read_is_not_generated(networks):
+    analysis = "بِ+PREP#اِسْم+Root=سمو+N+SG+MASC+PSSD+GEN"
+    assert analysis in networks["arabic-vowelled"].analyze("بِسْمِ")
+    assert networks["arabic-vowelled"].generate(analysis) == ["بِاسْمِ"]
+
+
+def test_tatweel_may_follow_any_letter_or_mark(networks):
+    plain = networks["arabic"].analyze("كَتبت")
+    assert plain
+    assert networks["arabic"].analyze("كـَــتــــبتـ") == plain
+    assert not networks["arabic"].analyze("ـكتب")
 
 
 def test_the_guesser_offers_a_root(project, networks, monkeypatch):

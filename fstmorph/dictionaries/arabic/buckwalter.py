@@ -72,8 +72,8 @@ def _particles(rows: list[_Row], language: Language) -> Iterator[Particle]:
     particles = language.particles
     for stem, category, gloss in rows:
         script = from_buckwalter(stem)
-        tagged = re.search("<pos>(.*)</pos>", gloss)
-        tag = _PARTICLES.get(tagged[1].partition("/")[2], "") if tagged else "ADV"
+        tagged = re.search("<pos>[^/]*/?(?P<tag>.*)</pos>", gloss)
+        tag = _PARTICLES.get(tagged["tag"], "") if tagged else "ADV"
         if category == "NF":
             script, tag = particles.adverb(script), "ADV"
         elif category not in ("FW", "FW-Wa", "FW-WaBi") or not tag or (not tagged and "F" not in stem):

@@ -10,7 +10,7 @@ from fstmorph.errors import FstmorphError
 
 Rewrite = Callable[[str], str]
 _Value = TypeVar("_Value")
-_NAMES = {str: "a string", list: "a list", dict: "a table"}
+_NAMES: dict[type, str] = {str: "a string", list: "a list", dict: "a table"}
 
 
 class Table:
