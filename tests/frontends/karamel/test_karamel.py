@@ -119,6 +119,7 @@ ONE, ON_FS = "regexp one is {seg: 1}; end ", "tape fs: agr; unit u is {f: fs} "
         (ON_FS + "regexp a is {u: [agr gen=m]}; end", "gen", "expected ':' or ']' after the type"),
         (ON_FS + "regexp a is {u: [agr:case=m]}; end", "case", "no feature of agr called case"),
         (ON_FS + "regexp a is {u: [agr:gen=2]}; end", "2]", "2 is no value of the feature gen; expected one of f, m"),
+        (ON_FS + "regexp a is {u: [agr:gen=neuter]}; end", "neuter]", "neuter is no value of the feature gen"),
         (ON_FS + "regexp a is {u: [agr:gen=m,gen=f]}; end", "gen=f", "the feature gen is given twice"),
         (ONE + "let one=one;", "one=", "the machine one is defined a second time"),
         (ONE + "regexp a is {seg: <one>}; end", "<", "expected symbols of the tape dig, found the unit seg"),
