@@ -1,13 +1,14 @@
 """Answers a block of lines.
 
 In a large network the time goes to waiting for memory, so the lines are taken in alphabetical order, in which they
-share their paths, and scouts fetch those paths ahead. Answers are gathered in that order and copied out in the order
-of the lines. A line that the walk cannot answer, or that may be mistyped, is handed back for Python to answer.
+share their paths, and scouts fetch those paths ahead. That also brings a word's repeats together, and they share its
+answer. Answers are gathered in that order and copied out in the order of the lines. A line that the walk cannot
+answer, or that may be mistyped, is handed back for Python to answer.
 """
 
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from libc.stdint cimport int32_t, uint32_t, uint64_t
-from libc.string cimport memchr, memcpy
+from libc.string cimport memchr, memcmp, memcpy
 from libcpp.algorithm cimport sort
 from libcpp.string cimport string
 from libcpp.utility cimport pair
@@ -30,6 +31,7 @@ cdef extern from * nogil:
 cdef enum:
     FEW_MOVES = 100000  # these fit in a core's own cache
     SCOUTS = 16
+    LOOK_BACK = 16  # how many turns back a line's twin is sought
 
 ctypedef pair[uint64_t, uint32_t] Turn  # a line's sort key and its index
 
@@ -98,6 +100,21 @@ cdef void scout(Index index, const Line* lines, const Turn* turns, int count) no
             prefetch(scouts[at].node)
 
 
+cdef bint take_twins_answer(Line* lines, const Turn* turns, size_t turn) noexcept nogil:
+    """Whether one of the last turns had the same line, whose answer this one then has."""
+    cdef Line* line = &lines[turns[turn].second]
+    cdef const Line* other
+    cdef size_t back
+    for back in range(1, min(turn, <size_t>LOOK_BACK) + 1):
+        if turns[turn - back].first != turns[turn].first:
+            break
+        other = &lines[turns[turn - back].second]
+        if other.length == line.length and not memcmp(other.text, line.text, line.length):
+            line.answer_start, line.answer_length = other.answer_start, other.answer_length
+            return True
+    return False
+
+
 cdef int answer(Walker walker, Characters characters, Line* line, const Wanted& wanted, string& answers) except -1 nogil:
     cdef const char* text = <const char*>line.text
     cdef size_t at
@@ -131,7 +148,7 @@ def answer_lines(Walker walker not None, Characters characters not None, bytes b
     cdef vector[Turn] turns
     cdef vector[pair[size_t, size_t]] left_over
     cdef Line line
-    cdef size_t at, written = 0
+    cdef size_t at, size = 0, written = 0
     with nogil:
         while text < end:
             newline = <const unsigned char*>memchr(text, c"\n", end - text)
@@ -151,8 +168,10 @@ def answer_lines(Walker walker not None, Characters characters not None, bytes b
                 prefetch(lines[turns[at + SCOUTS].second].text)
             if is_large and at % SCOUTS == 0:
                 scout(walker.index, lines.data(), &turns[at], min(turns.size() - at, <size_t>SCOUTS))
-            answer(walker, characters, &lines[turns[at].second], wanted, walker.answers)
-    in_order = PyBytes_FromStringAndSize(NULL, walker.answers.size())
+            if not is_large or not take_twins_answer(lines.data(), turns.data(), at):
+                answer(walker, characters, &lines[turns[at].second], wanted, walker.answers)
+            size += lines[turns[at].second].answer_length
+    in_order = PyBytes_FromStringAndSize(NULL, size)
     cdef char* out = PyBytes_AS_STRING(in_order)
     with nogil:
         for at in range(lines.size()):

@@ -52,6 +52,13 @@ def test_the_tables_of_what_is_read_in_the_docs(malay):
     assert [word for word, analysis in only_read if word in malay.generate(analysis)] == []
 
 
+def test_repeated_lines_get_the_same_answers(malay, project, cli):
+    """In a network as large as this, lines that begin alike are answered together."""
+    words = ["menuliskan", "menuliskannya", "menuliskxn", "buku", "menuliskan", "menuliskxn", "menuliskah"] * 3
+    answers = ["".join(f"{word}\t{each}\n" for each in malay.analyze(word) or ["+?"]) + "\n" for word in words]
+    assert cli("analyze", project / "build/malay.fst", stdin="\n".join(words) + "\n").stdout == "".join(answers)
+
+
 def test_halves_that_differ_are_refused(malay):
     assert malay.analyze_all(["buku-meja", "berlari-jalan", "pelabuhan-pelayaran"]) == [[], [], []]
 
