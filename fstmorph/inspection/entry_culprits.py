@@ -14,7 +14,7 @@ from math import log2
 
 from fstmorph.algebra.symbols import Word, name_of
 from fstmorph.frontends.lexc.syntax import END_OF_WORD
-from fstmorph.graph.flags import Flag, Settings
+from fstmorph.graph.flags import Flag, Settings, parse_flag
 from fstmorph.graph.labels import EPSILON
 from fstmorph.inspection.edits import Change, distance, shared_start
 from fstmorph.inspection.entries import Entry, EntryTable, Form, Path, Search
@@ -27,6 +27,7 @@ _MOST_ENDINGS, _MOST_BEGINNINGS, _MOST_STEPS, _MOST_RESPELLINGS = 6, 300, 300, 6
 _RESPELT, _MISREAD, _MISLED, _CLASHING = USUAL - 3, USUAL - 7, USUAL - 2, USUAL - 9
 #: A boundary or an archiphoneme is written on purpose, for the rules to act on.
 _MARK_REMOVED = 4.0
+_LONE_VALUE = 6.0
 
 
 def respellings(
@@ -146,14 +147,24 @@ class Detours:
                 reason = f"it clashes with {other} of {place_of(setter.span)}"
                 text = f"the flag {other} in {quoted(setter.span)} makes {name} of {place_of(tester.span)} fail"
                 lines = [*entry_lines(path), Line(text, setter.span, True)]
-                yield Suspect(_CLASHING + 0.5 - self._flag_oddness(setter), lines, path.lower)
+                yield Suspect(_CLASHING + 0.5 - self._flag_oddness(setter) - self._loneliness(other), lines, path.lower)
             text = f"the flag {name} in {quoted(tester.span)} fails: {reason}"
             lines = [*entry_lines(path), Line(text, tester.span, True)]
-            yield Suspect(_CLASHING - self._flag_oddness(tester), lines, path.lower)
+            yield Suspect(_CLASHING - self._flag_oddness(tester) - self._loneliness(name), lines, path.lower)
             for entry in path.entries[:index]:
                 if self._flag_oddness(entry):
                     text = f"the entry {quoted(entry.span)} has other flags above than below, and then {name} fails"
                     yield Suspect(_CLASHING - 2, [*entry_lines(path), Line(text, entry.span, True)], path.lower)
+
+    def _loneliness(self, name: str) -> float:
+        """A value that one flag sets or requires, and no other flag has, is likely misspelt."""
+        flag = parse_flag(name)
+        if flag is None or flag.operator not in "PR" or not flag.value:
+            return 0
+        sharing = [
+            each for each in self._table.flags.values() if (each.feature, each.value) == (flag.feature, flag.value)
+        ]
+        return _LONE_VALUE if len(sharing) == 1 else 0
 
     def _flag_oddness(self, entry: Entry) -> float:
         """A flag that is below is meant to be above too."""

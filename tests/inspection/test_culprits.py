@@ -173,8 +173,8 @@ FLAGGED = LEXICON.replace("+N+PL:^s #", "@P.Num.pl@+N:@P.Num.pl@ Plural ;\nLEXIC
 
 def test_a_flag_that_clashes(asked):
     explanation = asked({"a.lexc": FLAGGED.replace("@P.Num.pl@+N:@P.Num.pl@", "@P.Num.sg@+N:@P.Num.sg@")}, "bata+N+PL")
-    assert {step.line for step in explanation.culprits[:2]} == {9, 11}
-    assert "it clashes with @P.Num.sg@ of a.lexc:9" in str(explanation)
+    assert first(explanation).startswith("a.lexc:9: the flag @P.Num.sg@ in")
+    assert first(explanation).endswith("makes @R.Num.pl@ of a.lexc:11 fail")
 
 
 @pytest.mark.parametrize("analysis", ["bata+N+PL", None])

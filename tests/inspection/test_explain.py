@@ -80,8 +80,12 @@ def test_faults_in_malay(cli, tmp_path, monkeypatch):
     (tmp_path / "lexicons/malay/few.csv").write_text(rows)
     cli("import", "lexicons/malay/few.csv", "-o", "build/malay.lexc")
     assert "compile-replace" in cli("explain", "rules/malay/malay.xfst", "-s", "buku-buku").stdout
-    plant(tmp_path / "lexicons/malay/morphotactics.lexc", "@P.Host.verb@     Proclitic", "@P.Host.nominal@  Proclitic")
-    assert "@U.Host.verb@" in culprits([tmp_path / "rules/malay/malay.xfst"], "ku+PRO+1+SG#tulis+V", "kutulis")
+    plant(
+        tmp_path / "lexicons/malay/morphotactics.lexc",
+        "@P.Host.verb@     Proclitic",
+        "@P.Host.nominal@@P.After.di@ Proclitic",
+    )
+    assert "@P.After.di@ Proclitic" in culprits([tmp_path / "rules/malay/malay.xfst"], "ku+PRO+1+SG#tulis+V", "kutulis")
 
 
 def test_a_fault_in_arabic(cli, tmp_path, monkeypatch):
