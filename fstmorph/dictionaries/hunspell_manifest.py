@@ -10,7 +10,7 @@ from fstmorph.dictionaries.manifest import Manifest
 from fstmorph.errors import FstmorphError, FstmorphWarning
 from fstmorph.frontends.suggestions import did_you_mean
 
-_KINDS = {str: "text in quotes", list: "a list", dict: "a table"}
+_KINDS: dict[type, str] = {str: "text in quotes", list: "a list", dict: "a table"}
 
 
 class Sign(NamedTuple):
