@@ -33,7 +33,7 @@ from fstmorph.transducer import Transducer
 
 _MOST_WARNINGS = 500
 _BEGINS_WITH_HEADING = re.compile(r"(?:\s+|!.*)*+(?:LEXICON|Multichar_Symbols)\s")
-Report = Callable[[Event], object]
+Report = Callable[[Event], None]
 
 
 class _Done(Exception):
