@@ -441,6 +441,7 @@
     <derived process="R-nya">asalnya</derived>
   </entry>
   <entry root="asap" category="N" gloss="smoke">
+    <derived process="di-R">diasap</derived>
     <derived process="ber-R">berasap</derived>
     <derived process="peN-R-an">pengasapan</derived>
   </entry>
@@ -850,6 +851,9 @@
     <derived process="peN-R">pembayar</derived>
     <derived process="ber-R">berbayar</derived>
     <derived process="ter-R-kan">terbayarkan</derived>
+  </entry>
+  <entry root="bayonet">
+    <derived process="di-R">dibayonet</derived>
   </entry>
   <entry root="bazir" category="V" variety="ms" gloss="waste">
     <derived process="meN-R">membazir</derived>
@@ -1469,6 +1473,9 @@
   <entry root="cambah" category="V" variety="ms">
     <derived process="ber-R">bercambah</derived>
   </entry>
+  <entry root="campak">
+    <derived process="di-R">dicampak</derived>
+  </entry>
   <entry root="campur" category="V" gloss="mix">
     <derived process="meN-R">mencampur</derived>
     <derived process="meN-R-kan">mencampurkan</derived>
@@ -1667,6 +1674,7 @@
     <derived process="meN-R">mencilok</derived>
   </entry>
   <entry root="cinta" category="N" gloss="love">
+    <derived process="di-R">dicinta</derived>
     <derived process="meN-R-i">mencintai</derived>
     <derived process="ber-R">bercinta</derived>
     <derived process="per-R-an">percintaan</derived>
@@ -2528,6 +2536,9 @@
   </entry>
   <entry root="gelabah">
     <derived process="meN-R">menggelabah</derived>
+  </entry>
+  <entry root="gelandang">
+    <derived process="di-R">digelandang</derived>
   </entry>
   <entry root="gelap" category="ADJ" gloss="dark">
     <derived process="ke-R-an">kegelapan</derived>
@@ -3965,6 +3976,9 @@
     <derived process="peN-R">pengayuh</derived>
     <derived process="R-an">kayuhan</derived>
   </entry>
+  <entry root="kebas">
+    <derived process="di-R">dikebas</derived>
+  </entry>
   <entry root="kebun" category="N" gloss="garden">
     <derived process="ber-R">berkebun</derived>
     <derived process="per-R-an">perkebunan</derived>
@@ -3992,6 +4006,7 @@
     <derived process="ber-R">berkecil</derived>
   </entry>
   <entry root="kecoh" category="ADJ" variety="ms">
+    <derived process="di-R">dikecoh</derived>
     <derived process="ke-R-an">kekecohan</derived>
   </entry>
   <entry root="kecuali" category="ADP" gloss="except">
@@ -7127,6 +7142,7 @@
     <derived process="peN-R-an">perincian</derived>
   </entry>
   <entry root="rindu" category="ADJ" gloss="longing">
+    <derived process="di-R">dirindu</derived>
     <derived process="meN-R-kan">merindukan</derived>
     <derived process="meN-R-i">merindui</derived>
     <derived process="ke-R-an">kerinduan</derived>
@@ -7507,6 +7523,7 @@
     <derived process="ber-R">bersayap</derived>
   </entry>
   <entry root="sayur" category="N" gloss="vegetable">
+    <derived process="di-R">disayur</derived>
     <derived process="R-an">sayuran</derived>
     <derived process="R-mR">sayur-mayur</derived>
     <derived process="R-R-an">sayur-sayuran</derived>
@@ -7920,6 +7937,9 @@
   <entry root="sertifikat">
     <derived process="ber-R">bersertifikat</derived>
   </entry>
+  <entry root="sertu">
+    <derived process="di-R">disertu</derived>
+  </entry>
   <entry root="seru" category="V" gloss="call out">
     <derived process="ber-R">berseru</derived>
     <derived process="meN-R">menyeru</derived>
@@ -7961,6 +7981,9 @@
     <derived process="ber-R">bersetuju</derived>
     <derived process="memper-R-i">mempersetujui</derived>
     <derived process="ketidak-R-an">ketidaksetujuan</derived>
+  </entry>
+  <entry root="setup">
+    <derived process="di-R">disetup</derived>
   </entry>
   <entry root="sewa" category="V" gloss="rent">
     <derived process="meN-R">menyewa</derived>
@@ -8122,6 +8145,9 @@
   </entry>
   <entry root="SK" category="N">
     <derived process="meN-R-kan">meng-SK-kan</derived>
+  </entry>
+  <entry root="skor">
+    <derived process="di-R">diskor</derived>
   </entry>
   <entry root="SMS" category="N">
     <derived process="meN-R">meng-SMS</derived>
@@ -9715,6 +9741,7 @@
     <derived process="ter-R">terusir</derived>
   </entry>
   <entry root="usul" category="N" gloss="proposal">
+    <derived process="di-R">diusul</derived>
     <derived process="meN-R-kan">mengusulkan</derived>
     <derived process="R-an">usulan</derived>
   </entry>

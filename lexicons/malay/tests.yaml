@@ -11,6 +11,8 @@ Tests:
     besar+Prefix=meN+V: membesar
     besar+Prefix=di+V: ~dibesar
     tangis+Prefix=di+V: ~ditangis
+  A passive brings the bare stem:
+    ku+PRO+1+SG#sayur+V: kusayur
   Loss of r:
     kerja+Prefix=ber+V: bekerja
     ajar+Prefix=ber+V: belajar
