@@ -16,6 +16,7 @@ from bench.agreement import sample
 from bench.baseline import BASELINE, installed
 from bench.harness import FSTMORPH, ROOT, Command, Mismatch, Row, Usage, best_of, faster, measure, within
 from bench.languages import written
+from fstmorph.algebra.automata import are_equal
 from fstmorph.formats.files import read_network
 
 _AKKADIAN = "lexicons/akkadian/akkadian.kar"
@@ -61,7 +62,7 @@ def _beside_the_release(cold: Usage, scratch: Path) -> Iterator[Row]:
     old = best_of(3, [*program, "compile", tree / _AKKADIAN, "-o", old_file], cwd=scratch)
     new = builds.ours(tree / _AKKADIAN, output=new_file, runs=3)
     before, after = read_network(old_file), read_network(new_file)
-    if before.symbols != after.symbols or before.graph.to_bytes() != after.graph.to_bytes():
+    if before.symbols != after.symbols or not are_equal(before.graph, after.graph):
         raise Mismatch(f"the Akkadian verb of {BASELINE} is another machine today")
     yield faster(f"the Akkadian verb of {BASELINE}, cold", new, BASELINE, old, 2)
     yield faster(f"today's Akkadian verb, cold, beside {BASELINE} on its own", cold, BASELINE, old, 2)

@@ -142,8 +142,8 @@ class Search:
         match term.operator:
             case " ":
                 pieces = self.pieces(words)
-                before = (self.within(operand, pieces, values) for operand in term.operands[:at])
-                after = (self.within(operand, pieces, values) for operand in term.operands[at + 1 :])
+                before = (cut_down(self.graph(operand, values), pieces) for operand in term.operands[:at])
+                after = (cut_down(self.graph(operand, values), pieces) for operand in term.operands[at + 1 :])
                 return self._between(automata.concatenate(*before), words, automata.concatenate(*after))
             case "*" | "+":
                 others = automata.star(self.graph(term.operands[0], values))
@@ -182,6 +182,11 @@ class Search:
         """What is left of the words when a string of `before` and one of `after` are cut off their ends."""
         cutting = automata.concatenate(_deleting(before), self.anything, _deleting(after))
         return automata.project(engine.compose(words, cutting), Side.LOWER)
+
+
+def cut_down(graph: Graph, pieces: Graph) -> Graph:
+    """With the same of the pieces. A loop that allows nearly anything would only grow, and is left as it is."""
+    return min(graph, intersection([pieces, graph]), key=lambda each: each.state_count)
 
 
 def _deleting(language: Graph) -> Graph:

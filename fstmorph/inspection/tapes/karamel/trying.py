@@ -12,7 +12,7 @@ from fstmorph.algebra.symbols import MARKER
 from fstmorph.frontends.karamel.evaluator import Evaluator, Values
 from fstmorph.frontends.karamel.terms import Term
 from fstmorph.graph._graph import Graph
-from fstmorph.inspection.tapes.karamel.search import Condition, Search
+from fstmorph.inspection.tapes.karamel.search import Condition, Search, cut_down
 from fstmorph.passes.multi_tape import letters_of, markings
 from fstmorph.passes.restriction import generalized_restriction
 
@@ -21,7 +21,7 @@ _PIECEWISE = (" ", "|", "&", "-", "*", "+", "machine")
 
 
 class Trier(Evaluator):
-    """Its graphs have only the strings that are pieces of the words, with any markers in them."""
+    """Its graphs are right only about the pieces of the words, with any markers in them."""
 
     def __init__(self, search: Search, words: Graph) -> None:
         super().__init__(lambda name: self.graph(search.terms[name], {}), search.project.domains, with_weights=False)
@@ -29,7 +29,7 @@ class Trier(Evaluator):
         self._letters = letters_of(words) | {MARKER}
         self._pieces = automata.ignoring(search.pieces(words), automata.one_of([MARKER]))
         self._edited: Collection[Term] = ()
-        self._cut_down = cache(lambda graph: automata.intersect(self._pieces, graph))
+        self._cut_down = cache(lambda graph: cut_down(graph, self._pieces))
         self._can_spell = cache(self._has_letters_for)
 
     def passing(self, condition: Condition, edited: Collection[Term]) -> Graph:
@@ -39,7 +39,7 @@ class Trier(Evaluator):
         words, term = self._words, condition.term
         match condition.kind:
             case "in":
-                return automata.intersect(words, self.graph(term, {})) if self._can_spell(term) else automata.NOTHING
+                return automata.intersect(words, self.graph(term, {}))
             case "out":
                 return automata.subtract(words, self.graph(term, {}))
             case "rule":
@@ -52,9 +52,15 @@ class Trier(Evaluator):
         return self._search.passing(condition, words)
 
     def graph(self, term: Term, values: Values) -> Graph:
-        if term in self._edited and term.operator in _PIECEWISE and term.tape is None:
-            return automata.intersect(self._pieces, super().graph(term, values))
-        return self._cut_down(self._search.graph(term, values))
+        if not self._can_spell(term):
+            return automata.NOTHING
+        if term not in self._edited or term.operator not in _PIECEWISE or term.tape is not None:
+            return self._cut_down(self._search.graph(term, values))
+        if term.operator == "|":
+            # One line of a lexicon is edited, and the hundreds beside it are not to be built again.
+            choices = (self.graph(operand, values) for operand in filter(self._can_spell, term.operands))
+            return automata.union(*(choice for choice in choices if not automata.is_empty(choice)))
+        return cut_down(super().graph(term, values), self._pieces)
 
     def _has_letters_for(self, term: Term) -> bool:
         """False if each of its strings needs a letter that no word has. That rules most entries out at once."""
