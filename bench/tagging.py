@@ -9,8 +9,9 @@ import os
 import random
 from collections.abc import Iterator
 from importlib.util import find_spec
+from itertools import filterfalse
 from pathlib import Path
-from unicodedata import normalize
+from unicodedata import combining, normalize
 
 from bench.harness import FSTMORPH, ROOT, Command, Mismatch, Row, Skipped, Usage, measure
 from bench.languages import written
@@ -39,9 +40,8 @@ def run(scratch: Path) -> Iterator[Row]:
 
 def _made_up_arabic() -> list[str]:
     from fstmorph.dictionaries.arabic import arramooz
-    from fstmorph.dictionaries.arabic.transcription import skeleton
 
-    lemmas = [skeleton(lemma) for lemma, _, _ in arramooz.frequencies()]
+    lemmas = ["".join(filterfalse(combining, lemma)) for lemma, _, _ in arramooz.frequencies()]
     counts = [count for _, _, count in arramooz.frequencies()]
     chance = random.Random(1)
     return [
