@@ -28,13 +28,13 @@ class Versions:
     def record(self, read: Sequence[Source]) -> None:
         texts = {source.name: source.text.encode(errors="surrogatepass") for source in read}
         latest = {name: digest("text", text) for name, text in texts.items()}
+        # Asking for a text also marks it as used. One that an earlier build stored may have been evicted since.
+        for name, key in latest.items():
+            if self._cache.get(key) is None:
+                self._cache.put(key, Entry({}, texts[name]))
         listed = self._listed()
         if listed[:1] == [latest]:
             return
-        stored = {key for version in listed for key in version.values()}
-        for name, key in latest.items():
-            if key not in stored:
-                self._cache.put(key, Entry({}, texts[name]))
         versions = [latest, *(version for version in listed if version != latest)]
         self._cache.put(self._key, Entry({"versions": versions[:_MOST_KEPT]}, b""))
 

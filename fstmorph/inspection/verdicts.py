@@ -3,6 +3,7 @@
 Lookup may have endless results to list, and then gives up. So these questions are put to the network's own paths.
 """
 
+from contextlib import suppress
 from functools import cached_property
 from itertools import islice
 
@@ -10,6 +11,7 @@ from fstmorph.algebra import automata, engine
 from fstmorph.algebra.network import Network, of_words
 from fstmorph.algebra.storage import as_built
 from fstmorph.algebra.symbols import Word, name_of
+from fstmorph.errors import LimitError
 from fstmorph.formats.stored import StoredNetwork
 from fstmorph.graph.labels import Side
 from fstmorph.inspection.neighbours import paths_to
@@ -56,11 +58,16 @@ class Verdicts:
     def _results(self, text: str, read: Side, most: int) -> list[str]:
         """The lightest first. Of endless ones, some of the shortest."""
         graph = self._paths_of(text, read).graph
-        if graph.arc_count > _MOST_ARCS or engine.is_cyclic(graph):
-            written = Side.LOWER if read is Side.UPPER else Side.UPPER
-            walks = Walks(graph, read).shortest(_MOST_STEPS, most_visits=most)
-            found = sorted(islice(walks, MOST_LISTED), key=lambda path: path.weight)
-            return list(dict.fromkeys(shown(path.side(written)) for path in found))[:most]
+        if graph.arc_count <= _MOST_ARCS and not engine.is_cyclic(graph):
+            with suppress(LimitError):
+                return self._looked_up(text, read, most)
+        written = Side.LOWER if read is Side.UPPER else Side.UPPER
+        walks = Walks(graph, read).shortest(_MOST_STEPS, most_visits=most)
+        found = sorted(islice(walks, MOST_LISTED), key=lambda path: path.weight)
+        return list(dict.fromkeys(shown(path.side(written)) for path in found))[:most]
+
+    def _looked_up(self, text: str, read: Side, most: int) -> list[str]:
+        """It may give up even on a word with few paths, if many others begin as they do."""
         if read not in self._directions:
             self._directions[read] = Direction(self.stored, upward=read is Side.LOWER)
         return [result for result, _ in self._directions[read].lookup(text, most).results[:most]]

@@ -3,7 +3,9 @@
 import pytest
 
 import fstmorph
+from fstmorph.errors import LimitError
 from fstmorph.inspection import culprits
+from fstmorph.lookup.direction import Direction
 from tests import commands
 
 run = commands.run
@@ -229,6 +231,15 @@ def test_endless_results_are_no_error(asked):
     files = {"g.xfst": "regex {any}:0 [0:?]+ [0:a | 0:b]* ;"}
     assert asked(files, "any", "xab").is_produced
     assert asked(files, "any", "").heading.startswith("any does not give ; it gives ")
+
+
+def test_a_word_on_which_lookup_gives_up_is_no_error(asked, monkeypatch):
+    def give_up(*_):
+        raise LimitError("the search for this word is too large")
+
+    monkeypatch.setattr(Direction, "lookup", give_up)
+    explanation = asked({"a.lexc": LEXICON}, "bata+N+PL", "batas")
+    assert explanation.heading == "bata+N+PL does not give batas; it gives bata^s"
 
 
 def test_a_search_that_runs_out_of_time_says_so(asked, monkeypatch):

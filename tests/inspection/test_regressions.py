@@ -43,6 +43,18 @@ def test_of_several_edits_the_one_that_broke_the_word(sources):
     assert {(step.file, step.line) for step in culprits(sources, surface="foxes")} == {(str(sources[1]), 2)}
 
 
+def test_a_text_that_was_evicted_is_stored_again(write, tmp_path, monkeypatch):
+    monkeypatch.setenv("FSTMORPH_CACHE", str(tmp_path / "cache"))
+    sources = write("a.lexc", LEXICON), write("r.xfst", RULES)
+    fstmorph.compile(*sources)
+    (stored,) = (path for path in (tmp_path / "cache").iterdir() if path.read_bytes().endswith(RULES.encode()))
+    stored.unlink()
+    write("a.lexc", LEXICON.replace("cat", "dog"))
+    fstmorph.compile(*sources)
+    write("r.xfst", RULES.replace("x %^", "z %^"))
+    assert "an earlier build had the word" in culprits(sources, surface="foxes")[-1].text
+
+
 def test_a_word_that_no_build_had_blames_no_edit(sources):
     sources[0].write_text(LEXICON.replace("cat", "dog"))
     assert "earlier build" not in str(fstmorph.explain(*sources, surface="oxen"))
