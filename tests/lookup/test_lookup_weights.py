@@ -162,3 +162,8 @@ def test_the_options(cli, tmp_path):
     assert cli("generate", "a.fst", "--beam", 0.2, stdin="k\nq\n").stdout == wanted
     assert cli("apply", "a.fst", "--from", "upper", "--to", "lower", "--beam", 0.2, "k", "q").stdout == wanted
     assert "--beam" in cli("generate", "a.fst", "--beam", "nan", "k", status=2).stderr
+
+
+def test_among_endless_ties_the_best_is_first_in_code_point_order_and_not_the_shortest():
+    network = regex("q:0 [0:b | 0:{aa}] (0:c)*")
+    assert network.generate("q", best=1) == ["aa"]

@@ -183,3 +183,8 @@ def test_a_faulty_expression_is_shown_with_a_mark_under_the_fault(write):
     lines = fault_of(write("a.xfst", f'regex "^[" {spelled("a|*b")} "^]" ;\ncompile-replace lower')).splitlines()
     assert lines[1] == "  expected a symbol or an expression, found '*'"
     assert lines[2].index("*") == lines[3].index("^")
+
+
+def test_a_sign_that_is_an_operator_only_to_foma_is_a_letter_between_the_delimiters(script):
+    network = script('regex x:"^[" 0:"∪" 0:"^]" ;\ncompile-replace lower')
+    assert network.generate("x") == ["∪"]

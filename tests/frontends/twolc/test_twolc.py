@@ -313,3 +313,8 @@ def test_explain_names_the_rule_that_gives_each_change(cli, write):
 def test_a_flag_in_a_pair_string_is_unseen(cli, write):
     write("rules.twol", 'Alphabet a c ; Rules "r" a:b <=> c _ ;')
     assert cli("pair-test", "rules.twol", write("tests.txt", "c @P.F.x@ a:b")).stdout.endswith("1 passed, 0 failed\n")
+
+
+def test_a_symbol_that_the_rules_do_not_know_is_taken_for_none_of_their_pairs(rules):
+    network = rules('Alphabet a b b:a ;\nRules\n"after a"\nb:a <=> a _ ;\n')
+    assert network.generate_all(["ab", "zb", "az"]) == [["aa"], ["zb"], ["az"]]

@@ -69,6 +69,7 @@ def pushing(*expressions):
         ("substitute symbol NOTHING for a", ["a b | c"], "c"),
         ('substitute symbol "c" %z for "a"', ["a:b"], "c:b | z:b"),
         ("substitute symbol c for EPSILON", ["a:0"], "a:c"),
+        ("substitute symbol c for %+Noun", ["%+Noun a"], "c a"),
         ("substitute label c:z b for a:b", ["a:b a"], "[c:z | b] a"),
         ("substitute label a:0 for a", ["a:b a"], "a:b a:0"),
         ("substitute label NOTHING for a", ["a:b | a"], "a:b"),
