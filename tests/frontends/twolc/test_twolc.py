@@ -315,6 +315,8 @@ def test_a_flag_in_a_pair_string_is_unseen(cli, write):
     assert cli("pair-test", "rules.twol", write("tests.txt", "c @P.F.x@ a:b")).stdout.endswith("1 passed, 0 failed\n")
 
 
-def test_a_symbol_that_the_rules_do_not_know_is_taken_for_none_of_their_pairs(rules):
-    network = rules('Alphabet a b b:a ;\nRules\n"after a"\nb:a <=> a _ ;\n')
+def test_a_symbol_that_the_rules_do_not_know_is_taken_for_none_of_their_pairs(write):
+    lexicon = write("a.lexc", "LEXICON Root\nab # ;\nzb # ;\naz # ;\n")
+    grammar = write("a.twol", 'Alphabet a b b:a ;\nRules\n"after a"\nb:a <=> a _ ;\n')
+    network, _ = compile_with_warnings(lexicon, grammar)
     assert network.generate_all(["ab", "zb", "az"]) == [["aa"], ["zb"], ["az"]]
