@@ -19,7 +19,7 @@ from bench.slips import Fault, Grammar, Planter, planted
 from fstmorph.building.templates import create_project
 
 _SHARE_NAMED, _MOST_SECONDS = 0.9, 5
-_UNKNOWN_ARABIC = ("يكتبونن", "فسيكفيكهموه", "استكتبتمونيها", "ضظغثخ")
+_UNKNOWN_ARABIC = ("يكتبونن", "فسيكفيكهموه", "استكتبتمونيهو", "ضظغثخ")
 _CULPRIT = re.compile(r"^  culprit: (.+?):(\d+): ", re.MULTILINE)
 
 
