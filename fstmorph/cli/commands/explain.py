@@ -43,7 +43,9 @@ def command(
     with enforcing(options.limits):
         explanations = explain_any(Traced.of(sources, options, cached=not no_cache), analysis, surface, upper, lower)
     for number, explanation in enumerate(explanations):
-        click.echo("\n" * bool(number) + click.style(explanation.heading, bold=True))
+        if number:
+            click.echo()
+        click.secho(explanation.heading, bold=True)
         for text, span, is_culprit in explanation.lines:
             place = f"{span.source.name}:{span.line}: " if span else ""
             mark = click.style("culprit: ", "red", bold=True) if is_culprit else ""

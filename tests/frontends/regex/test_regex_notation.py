@@ -7,6 +7,8 @@ import pytest
 
 import fstmorph
 from fstmorph import regex
+from fstmorph.frontends.regex import operator_parser
+from fstmorph.frontends.regex.compiler import OPERATIONS
 from tests.reference import weighted
 from tests.support import compile_with_warnings, strings
 
@@ -209,3 +211,10 @@ def test_eq_keeps_the_words_whose_delimited_parts_are_equal(count):
 @pytest.mark.parametrize("operand", ["$a", "[a]", "(a)", "\\b", "a*", "a:a", "a^1"])
 def test_operands_side_by_side_are_not_nested(operand):
     assert regex(" | ".join([operand] * 1500)).generate("a") == ["a"]
+
+
+def test_every_operator_that_is_parsed_has_an_operation():
+    tables = (value for name, value in vars(operator_parser).items() if name.isupper() and isinstance(value, set))
+    operators = set().union(*tables) - operator_parser.OPERAND_STARTS | operator_parser._PREFIXES
+    merges = {".m>.", ".<m."}  # these need the script's lists, and have their own case in the compiler
+    assert operators - OPERATIONS.keys() == merges
