@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from functools import cache, cached_property
 from typing import NamedTuple
 
+from fstmorph.algebra.symbols import name_of
 from fstmorph.inspection.origins import Traced
 from fstmorph.inspection.suspects import Suspect
+from fstmorph.inspection.usage import Usage, unquoted
 from fstmorph.inspection.ways import Ascent, Way
 
 _MOST_CHECKED = 12
@@ -39,6 +41,7 @@ class Ranking:
     def __init__(self, traced: Traced) -> None:
         self._traced = traced
         self._is_stray = cache(self._stands_once)
+        self._usage = cache(Usage)
 
     @cached_property
     def _warned_lines(self) -> set[tuple[str, int]]:
@@ -50,13 +53,21 @@ class Ranking:
         span = charge.suspect.lines[-1].span
         if span and (span.source.name, span.line) in self._warned_lines:
             return charge.cheaper_by(_WARNED)
-        if span and charge.way.route[charge.at].kind != "lexicon" and self._is_stray(span.text):
+        if not span or charge.way.route[charge.at].kind == "lexicon":
+            return charge
+        if self._is_stray(span.text):
             return charge.cheaper_by(_STRAY)
-        return charge
+        if charge.suspect.needed is None:
+            return charge
+        needed = [name_of(ord(symbol)) for symbol in charge.suspect.needed]
+        return charge.cheaper_by(-self._usage(span.source).cost(span, needed))
 
     def _stands_once(self, text: str) -> bool:
-        is_one_symbol = _SYMBOL.fullmatch(text) is not None
-        return is_one_symbol and sum(source.text.count(text) for source in self._traced.sources) == 1
+        """A letter needs no declaring, and a symbol may be quoted in one place and escaped in another."""
+        name = unquoted(text)
+        if not _SYMBOL.fullmatch(text) or len(name) == 1 or name.startswith("\\"):
+            return False
+        return sum(max(source.text.count(text), source.text.count(name)) for source in self._traced.sources) == 1
 
     def likeliest(self, charges: Sequence[Charge], ascent: Ascent | None) -> list[Charge]:
         """Each on a line of its own. The way up left flags aside, so a word is first tried on the way down."""

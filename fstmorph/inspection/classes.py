@@ -4,13 +4,13 @@ A grammar's classes sort its symbols into kinds. A symbol is out of place in a c
 has next to nothing in common with the first: no one meant `a` to be a consonant. Otherwise it may well belong there.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from fstmorph.inspection.suspects import Line, Suspect
 from fstmorph.source import Span
 
-_LOST_MEMBER = 2.0
+_LOST_MEMBER, _STRANGER = 2.0, 4.0
 
 
 class SymbolClass(NamedTuple):
@@ -31,6 +31,55 @@ class Home(NamedTuple):
     name: str
     symbol: str
     span: Span
+
+
+class Stranger(NamedTuple):
+    """A member of a class that is unlike all its other members."""
+
+    name: str
+    symbol: str
+    span: Span
+
+    def charged(self, found: Suspect) -> Suspect:
+        """It is likelier than the rule that was misled by it."""
+        lines = [line._replace(is_culprit=False) for line in found.lines]
+        told = Line(f"{self.name} has {self.symbol}, which is unlike its other members", self.span, True)
+        return Suspect(found.cost - _STRANGER, [*lines, told], found.word)
+
+
+def strangers_in(home: SymbolClass, everything: Collection[SymbolClass]) -> Iterator[Stranger]:
+    for symbol, span in home.written:
+        others = home.members - {symbol}
+        beside = [other for other, place in home.written if place.line == span.line and other != symbol]
+        if not symbol or len(others) < 2:
+            continue
+        if (
+            _looks_strange(symbol, beside)
+            or _lacks_its_case(symbol, others)
+            or _is_sorted_apart(symbol, others, everything)
+        ):
+            yield Stranger(home.name, symbol, span)
+
+
+def _looks_strange(symbol: str, beside: Sequence[str]) -> bool:
+    """It is the one letter among long symbols, or the reverse."""
+    return len(beside) > 1 and all((len(other) == 1) != (len(symbol) == 1) for other in beside)
+
+
+def _lacks_its_case(symbol: str, others: frozenset[str]) -> bool:
+    """Nearly all the other letters are there both small and as capitals."""
+    letters = [other for other in others if len(other) == 1 and other.swapcase() != other]
+    single = [letter for letter in letters if letter.swapcase() not in others]
+    is_single = len(symbol) == 1 and symbol.swapcase() not in (symbol, *others)
+    return is_single and len(letters) > 3 and len(single) <= 1
+
+
+def _is_sorted_apart(symbol: str, others: frozenset[str], everything: Collection[SymbolClass]) -> bool:
+    """One class has it and none of the others, and another has them all and not it."""
+    has_own_kind = any(
+        symbol in each.members and len(each.members) > 2 and each.members.isdisjoint(others) for each in everything
+    )
+    return has_own_kind and any(symbol not in each.members and others <= each.members for each in everything)
 
 
 def home_of(symbol: str, tried: Iterable[SymbolClass], everything: Iterable[SymbolClass]) -> Home | None:
@@ -57,11 +106,17 @@ def with_home(found: Suspect, home: Home | None) -> list[Suspect]:
         return [found]
     lines = [line._replace(is_culprit=False) for line in found.lines]
     lacking = Line(f"{home.name} lacks {home.symbol}", home.span, True)
-    return [found._replace(cost=found.cost - _LOST_MEMBER, lines=[*lines, lacking]), found]
+    return [found._replace(cost=found.cost - _LOST_MEMBER, lines=[*lines, lacking], needed=None), found]
 
 
 def _is_of_its_kind(symbol: str, home: SymbolClass) -> bool:
-    return len(home.written) > 1 and any((len(name) == 1) == (len(symbol) == 1) for name, _ in home.written)
+    return len(home.written) > 1 and any(_kind_of(name) == _kind_of(symbol) for name, _ in home.written)
+
+
+def _kind_of(symbol: str) -> str:
+    if len(symbol) != 1:
+        return "long"
+    return "letter" if symbol.isalpha() else "sign"
 
 
 def _are_apart(first: frozenset[str], second: frozenset[str]) -> bool:

@@ -66,7 +66,7 @@ class Detective:
         """
         charges = list(missing_entries(ways, ascent))
         if ascent:
-            charges += (charge for way in ways[:_MOST_WAYS] for charge in self._along(way, ascent))
+            charges += (charge for way in _worth_asking(ways) for charge in self._along(way, ascent))
             charges += _held_back(ways, ascent)
         warning = [_CUT_SHORT] if self._is_late else []
         if ways[0].is_dead:
@@ -94,6 +94,8 @@ class Detective:
             if holders:
                 yield Charge(suspect(USUAL - 6, f"{text}: the expression has no word", holders[0].span), way, at)
             yield Charge(suspect(LAST_RESORT, text, stage.span), way, at)
+            stopped = suspect(USUAL, text, stage.span)
+            yield from (Charge(each, way, at) for each in self.examiner.misled(stage, word, stopped))
             if stage.kind == "two-level":
                 suspects = self._at_stage(way, at, word, ANY_STRING)
                 yield from (Charge(each._replace(cost=each.cost + 8), way, at) for each in suspects)
@@ -130,6 +132,14 @@ class Detective:
 
     def _at_stage(self, way: Way, at: int, word: Word, wanted: Network) -> list[Suspect]:
         return [] if self._is_late else self.examiner.suspects(way, at, word, wanted)
+
+
+def _worth_asking(ways: Sequence[Way]) -> list[Way]:
+    """Those that got furthest, and one for each other beginning: a network of numbers may stand beside the lexicon."""
+    furthest = list(ways[:_MOST_WAYS])
+    begun = {way.route[0] for way in furthest}
+    others = {way.route[0]: way for way in reversed(ways) if way.route[0] not in begun}
+    return furthest + [way for way in others.values() if "lexicon" not in way.route[0].part.kinds][:_MOST_WAYS]
 
 
 def _held_back(ways: Sequence[Way], ascent: Ascent) -> Iterator[Charge]:

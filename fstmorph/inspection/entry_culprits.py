@@ -28,6 +28,10 @@ _RESPELT, _MISREAD, _MISLED, _CLASHING = USUAL - 3, USUAL - 7, USUAL - 2, USUAL 
 #: A boundary or an archiphoneme is written on purpose, for the rules to act on.
 _MARK_REMOVED = 4.0
 _LONE_VALUE = 6.0
+#: What is added for a repair that would leave a LEXICON with no way into it.
+_ORPHANING = 5.0
+#: A LEXICON that nothing leads to is likeliest to belong under one whose name is part of its own, or the reverse.
+_NAMESAKE = 3.0
 
 
 def respellings(
@@ -52,10 +56,14 @@ def respellings(
                 cost += _commonness(table, lower, at, len(old), 1) - _commonness(table, mended, at, len(new), 0)
             if not entry.upper and not entry.lower:
                 cost += 3
-            if not all(map(_is_letter, old)):
+            if _count_marks(old) > _count_marks(new):
                 cost += _MARK_REMOVED
             text = f"the entry {quoted(entry.span)} makes {shown(path.lower)}, where {shown(word)} is needed"
             yield suspect(cost, text, entry.span)
+
+
+def _count_marks(word: Word) -> int:
+    return sum(not _is_letter(symbol) for symbol in word)
 
 
 def _is_letter(symbol: Word) -> bool:
@@ -99,7 +107,9 @@ class Detours:
             )
             for name, sections in self._table.sections.items()
         }
-        self._mentioned = {self._table.root, END_OF_WORD}.union(*self._continuations.values())
+        self._mentions = Counter([self._table.root, END_OF_WORD])
+        for continuations in self._continuations.values():
+            self._mentions.update(continuations)
 
     def suspects(self) -> list[Suspect]:
         search = self._search
@@ -183,6 +193,8 @@ class Detours:
                     text += ", and there is no such LEXICON"
                 text += "; the analysis ends there" if name == END_OF_WORD else f"; the analysis goes on in {name}"
                 cost = _MISLED - self._aptness(entry, name) + self._aptness(entry, entry.continuation)
+                if self._mentions[entry.continuation] == 1 and entry.continuation in self._order:
+                    cost += _ORPHANING
                 yield from (suspect(cost, text, entry.span, path.lower + ending) for ending in endings)
 
     def _aptness(self, entry: Entry, name: str) -> float:
@@ -192,7 +204,9 @@ class Detours:
         siblings = self._continuations[entry.lexicon][name] - (1 if name == entry.continuation else 0)
         apart = abs(self._order[entry.lexicon] - self._order.get(name, self._order[entry.lexicon] + 2))
         aptness = log2(min(siblings, 30) + 0.5) - log2(apart + 1) * (0.1 if siblings else 0.6)
-        return aptness if name in self._mentioned else aptness + 7
+        if name in self._mentions:
+            return aptness
+        return aptness + 7 + (_NAMESAKE if entry.lexicon in name or name in entry.lexicon else 0)
 
     def _misread(self, begun: Sequence[Path]) -> Iterator[Suspect]:
         """The entry would do if its upper side had one symbol more, less or otherwise."""

@@ -14,7 +14,7 @@ from fstmorph.frontends.twolc.resolver import Resolver
 from fstmorph.frontends.twolc.variables import Values, cases_of
 from fstmorph.graph.labels import EPSILON, Pair, Side
 from fstmorph.inspection import shapes
-from fstmorph.inspection.classes import Home, SymbolClass, home_of, with_home
+from fstmorph.inspection.classes import Home, Stranger, SymbolClass, home_of, strangers_in, with_home
 from fstmorph.inspection.edits import aligned
 from fstmorph.inspection.pair_strings import best_alignments
 from fstmorph.inspection.shapes import Fit, Shape
@@ -35,8 +35,11 @@ _MATCHED_AMISS = USUAL - 8
 _CENTRE, _EXCEPTION = 4.0, 5.0
 #: For each further place that is refused for another reason.
 _PER_FAULT = 4.0
+#: What is added where a boundary would have to surface as a letter.
+_SOUNDED_BOUNDARY = 5.0
 
-_Contexts = Sequence[tuple[syntax.Node, syntax.Node]]
+_Context = tuple[syntax.Node, syntax.Node]
+_Contexts = Sequence[_Context]
 
 
 class _Case(NamedTuple):
@@ -52,6 +55,7 @@ class _Guess(NamedTuple):
     span: Span | None
     text: str
     home: Home | None = None
+    strangers: Sequence[Stranger] = ()
 
 
 class TwoLevelRules:
@@ -92,10 +96,12 @@ class TwoLevelRules:
                 len({string[min(refusal.position, len(string) - 1)][Side.UPPER] for refusal in found}) if string else 1
             )
             for refusal in found:
-                for cost, span, text, home in self._guesses(string, refusal):
+                for cost, span, text, home, strangers in self._guesses(string, refusal):
                     told = refusal.told(with_places=len(refusal.rules) > 1)
                     line = Line(f"{told}; {text}" if text else told, span, True)
-                    yield from with_home(Suspect(cost + _PER_FAULT * (faults - 1), [heading, line], surface), home)
+                    charged = Suspect(cost + _PER_FAULT * (faults - 1), [heading, line], surface)
+                    yield from with_home(charged, home)
+                    yield from (each.charged(charged) for each in strangers)
 
     def _is_feasible(self, pair: Pair) -> bool:
         above, below = pair
@@ -122,11 +128,33 @@ class TwoLevelRules:
             for case in self._cases:
                 if case.rule.span == rule.span and case.centre == centre:
                     yield from (self._of_forbidden(case, here) if rule.arrow == "=>" else self._of_forced(case, here))
+        yield from self._of_idle_variables(pair, place)
         if not any(case.centre & bit for case in self._cases) and self._has_no_default(bit):
             yield from self._of_other_centres(pair, place, self._cases, 0)
         elif refusal.rules[0].arrow == "=>" and pair[Side.UPPER] != EPSILON:
             titled = [case for case in self._cases if self._is_misnamed(case, pair[Side.UPPER])]
             yield from self._of_other_centres(pair, place, titled, -_CENTRE)
+
+    def _of_idle_variables(self, pair: Pair, place: "_Place") -> Iterator[_Guess]:
+        """A rule whose context holds, and in which a variable that is never used stands for a side of the pair."""
+        sides = {name_of(label) for label in pair if label}
+        for case in self._cases:
+            rule = case.rule
+            idle = [name for name in self._idle_variables[rule.span] if case.values[name] in sides]
+            if idle and any(not fit.slip for fit in place.fits(rule.contexts, case.values)):
+                text = f'the context of "{rule.name}" holds there, but the rule never uses its variable {idle[0]}'
+                yield _Guess(_MATCHED_AMISS - _CENTRE, rule.centre.span, text)
+
+    @cached_property
+    def _idle_variables(self) -> dict[Span, list[str]]:
+        idle = {}
+        for rule in self._grammar.rules:
+            nodes = [rule.centre, *(side for context in (*rule.contexts, *rule.exceptions) for side in context)]
+            named = {side for pair in syntax.pairs_in(*nodes) for side in (pair.lexical, pair.surface)}
+            idle[rule.span] = [
+                each.name for binding in rule.bindings for each in binding.variables if each.name not in named
+            ]
+        return idle
 
     def _is_misnamed(self, case: _Case, lexical: int) -> bool:
         """Whether the rule's name speaks of a lexical symbol that its centre does not have."""
@@ -159,11 +187,30 @@ class TwoLevelRules:
         for context in contexts:
             for fit in (fit for fit in place.fits([context], values) if not fit.slip):
                 text = f"{words} {quoted(fit.context.span)}"
-                yield _Guess(_MATCHED_AMISS, fit.context.span, text)
                 named = {side for pair in syntax.pairs_in(*context) for side in (pair.lexical, pair.surface)}
+                strangers = [each for each in self._strangers(context) if self._needs(context, values, place, each)]
+                yield _Guess(_MATCHED_AMISS, fit.context.span, text, strangers=strangers)
                 for name in (name for name in self._classes if name in named):
                     zeros = (span for member, span in self._classes[name].written if not member)
                     yield from (_Guess(_MATCHED_AMISS - 2, span, f"{text}, and {name} has a 0") for span in zeros)
+
+    def _strangers(self, context: _Context) -> list[Stranger]:
+        """In the sets that a context names, by itself or through definitions."""
+        definitions = dict(self._grammar.definitions)
+        nodes, used = list(context), dict[str, SymbolClass]()
+        for node in nodes:
+            for name in (side for pair in syntax.pairs_in(node) for side in (pair.lexical, pair.surface)):
+                if name in definitions:
+                    nodes.append(definitions.pop(name))
+                elif name in self._classes:
+                    used |= {each.name: each for each in self._classes[name].with_inner()}
+        return [each for home in used.values() for each in strangers_in(home, self._classes.values())]
+
+    def _needs(self, context: _Context, values: Values, place: "_Place", stranger: Stranger) -> bool:
+        """Whether the context would no longer hold if the word had some unknown symbol for that one."""
+        labels = enumerate(self._rules.pairs.labels)
+        having = [index for index, pair in labels if stranger.symbol in map(name_of, pair)]
+        return all(fit.slip for fit in place.without(having).fits([context], values))
 
     def _near(self, fits: Sequence[Fit], what: str, extra: float) -> Iterator[_Guess]:
         for _, slip, trail in fits:
@@ -215,16 +262,19 @@ class TwoLevelRules:
                     yield _Guess(cost_of(max(exact), _CENTRE) + extra, case.rule.centre.span, text)
 
     def _of_unknown_pair(self, pair: Pair, place: "_Place") -> Iterator[_Guess]:
-        yield from self._of_other_centres(pair, place, self._cases, 0)
         lexical, surface = (name_of(label) if label else "" for label in pair)
+        is_boundary = lexical != "" and not any(map(str.isalnum, lexical))
+        yield from self._of_other_centres(pair, place, self._cases, _SOUNDED_BOUNDARY if is_boundary else 0)
         own = [each for each in self._grammar.alphabet if each.lexical == lexical]
         known = self._rules.pairs.spell_all(self._rules.pairs.by_label[Side.UPPER].get(pair[Side.UPPER], 0))
         text = f"the rules lack a pair, since they have only {' '.join(known[:8])}" if known and lexical else ""
         # A symbol that cannot stand for itself depends on the rules for its surface, and so is no typing mistake.
-        is_abstract = lexical != "" and not any(each.surface == lexical for each in own)
+        is_abstract = (bool(own) or len(lexical) > 1) and lexical != "" and all(each.surface != lexical for each in own)
         alike = own or [each for each in self._grammar.alphabet if each.surface == surface]
         span = alike[0].span if alike else self._source.span(0)
         cost = USUAL - 5 if is_abstract else USUAL + 6
+        if is_boundary and surface.isalpha():
+            cost += _SOUNDED_BOUNDARY
         yield _Guess(cost - 4 if is_abstract and surface and surface in lexical.lower() else cost, span, text)
 
 
@@ -242,10 +292,16 @@ class _Place:
     """A place in a pair string, against which contexts are tried."""
 
     def __init__(self, resolver: Resolver, grammar: syntax.Grammar, before: Word, after: Word) -> None:
-        self._resolver, self._definitions = resolver, dict(grammar.definitions)
+        self._resolver, self._grammar, self._definitions = resolver, grammar, dict(grammar.definitions)
         self._before, self._after = _EDGE + before, after + _EDGE
         self._letters = frozenset(map(ord, self._before + self._after))
         self._known: dict[object, list[Fit]] = {}
+
+    def without(self, pairs: Sequence[int]) -> "_Place":
+        """With a pair that no rule names in the place of each of these."""
+        blanks = {FIRST_SYMBOL + index: FIRST_SYMBOL + OTHER_INDEX for index in pairs}
+        before, after = self._before.removeprefix(_EDGE), self._after.removesuffix(_EDGE)
+        return _Place(self._resolver, self._grammar, before.translate(blanks), after.translate(blanks))
 
     def fits(self, contexts: _Contexts, values: Values) -> list[Fit]:
         found = []

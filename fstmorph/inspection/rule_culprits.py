@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from fstmorph.algebra.network import NOTHING
 from fstmorph.algebra.symbols import BOUNDARY, Word, name_of
 from fstmorph.frontends.regex import syntax
 from fstmorph.frontends.regex.lexer import LEFT_ARROWS
 from fstmorph.inspection import shapes
 from fstmorph.inspection.classes import with_home
-from fstmorph.inspection.edits import changes, shared_start
+from fstmorph.inspection.edits import changes, distance, shared_start
 from fstmorph.inspection.narration import title
 from fstmorph.inspection.parts import Names, Written
 from fstmorph.inspection.shapes import Atom, Context, Fit, Matcher, Piece, Place, Shape, Threads, Trail
@@ -24,10 +25,16 @@ _EDGE = chr(BOUNDARY)
 _FAR_CONTEXT, _WRONG_OUTPUT = 5.0, 2.0
 #: An expression that is no rule has seldom a context to match, and so little evidence of its own.
 _IN_EXPRESSION = 7.0
+#: What is lost by a change that has no context at all, and so would show in many other words.
+_EVERYWHERE = 1.5
+#: What is gained by an arrow that has nothing after it.
+_LEFT_EMPTY = 9.0
 #: What is added for a symbol of another kind, for a mark that is written amiss, for a symbol that the rule would have
 #: to write besides, and for one that it has too many.
 _OTHER_KIND, _WRITTEN_MARK, _UNWRITTEN, _SUPERFLUOUS = 3.0, 6.0, 3.0, 1.0
 _IDLE_ZERO = 1.0
+#: What is added where the rule would also have to stop doing what it does to the word.
+_ALSO_UNDONE = 4.0
 _APPLIED_AMISS = USUAL - 9
 
 
@@ -41,14 +48,24 @@ def expression_suspects(stage: Stage, before: Word, wanted: Reader, shaper: Shap
             # What it may write anywhere says nothing about this place.
             is_idle_insertion = trail.is_in_output and len(trail.written) > len(before) and trail.evidence <= 0
             bonus = 0 if is_idle_insertion else _IN_EXPRESSION + (1 if trail.is_in_output else 0)
+            if trail.evidence <= 0:
+                bonus -= _EVERYWHERE
             found = suspect(
                 cost_of(trail, bonus) + _unlikeness(place.slip, trail), text, place.slip.span, trail.written
             )
-            yield from with_home(found._replace(is_loose=True), shaper.home_of(place.slip, trail))
+            found = found._replace(is_loose=True, needed=_needed(place.slip, trail))
+            yield from with_home(found, shaper.home_of(place.slip, trail))
+
+
+def _needed(slip: Piece, trail: Trail) -> Word | None:
+    """None for a gap, which takes nothing away."""
+    return trail.found if slip.text not in ("", _WHOLE, _NO_OUTPUT) else None
 
 
 def _unlikeness(slip: Piece, trail: Trail) -> float:
     """How unlike a slip of the hand it would be, in bits."""
+    if slip.text == _NO_OUTPUT:
+        return -_LEFT_EMPTY
     needs = {_is_long(ord(symbol)) for symbol in trail.found if symbol != _EDGE}
     has = set()
     if isinstance(slip, Atom) and not slip.network.graph.is_open():
@@ -56,11 +73,11 @@ def _unlikeness(slip: Piece, trail: Trail) -> float:
     # A mark that a later rule takes away could mend nearly anything, so the need of one says little.
     if trail.is_in_output and True in has | needs:
         return _WRITTEN_MARK
-    if trail.is_in_output and (not slip.text or len(trail.found) > 1):
+    if trail.is_in_output and (slip.text in ("", "0") or len(trail.found) > 1):
         return _UNWRITTEN
     if not trail.found:
         return _SUPERFLUOUS
-    if isinstance(slip, shapes.Named):
+    if isinstance(slip, shapes.Named) and not isinstance(slip, shapes.Spelt):
         return _OTHER_KIND
     if slip.text == "0" and not trail.is_in_output:
         # A 0 that is read does nothing, but `[..]` is written on purpose.
@@ -78,6 +95,10 @@ def _is_plain_slip(slip: Piece, trail: Trail, given: Word, needed: Word) -> bool
         return True
     is_throughout = all(old and old not in needed for old, _ in made)
     return is_throughout and slip.text not in ("", "0") and len(trail.found) <= 1
+
+
+def _undoes(before: Word, given: Word, needed: Word) -> bool:
+    return distance(before, given) + distance(given, needed) > distance(before, needed)
 
 
 def _is_long(label: int) -> bool:
@@ -137,9 +158,12 @@ class ReplaceRule:
             else:
                 text += _mismatch("it", slip, site.trail)
             cost = cost_of(site.trail, _WRONG_OUTPUT if site.trail.is_in_output else 0)
+            if after and not site.trail.is_in_output and _undoes(before, after, trail.written):
+                cost += _ALSO_UNDONE
             found = suspect(cost + _unlikeness(slip, site.trail), text, slip.span, trail.written)
             is_loose = not _is_plain_slip(slip, site.trail, after or before, trail.written)
-            yield from with_home(found._replace(is_loose=is_loose), self._shaper.home_of(slip, site.trail))
+            found = found._replace(is_loose=is_loose, needed=_needed(slip, site.trail))
+            yield from with_home(found, self._shaper.home_of(slip, site.trail))
 
     def _applied_amiss(self, attempt: "_Attempt", before: Word, after: Word | None, end: "_End") -> Iterator[Suspect]:
         written = end.trail.written
@@ -149,10 +173,12 @@ class ReplaceRule:
         text = f"{title(self._stage)} takes {shown(before)} to {shown(after)}, where {shown(written)} is needed"
         if written == before:
             text = f"{title(self._stage)} takes {shown(before)} to {shown(after)}, and should leave it alone"
-        yield suspect(_APPLIED_AMISS, text, span or self._stage.span, written)
+        found = suspect(_APPLIED_AMISS, text, span or self._stage.span, written)
+        yield found
+        yield from (each.charged(found) for each in self._shaper.strangers(self._stage.part, before))
 
 
-_WHOLE = "the whole context"
+_WHOLE, _NO_OUTPUT = "the whole context", "nothing after its arrow"
 
 
 def _mappings_of(rule: syntax.Replacement, names: Names, shaper: Shaper) -> Iterator[_Mapping]:
@@ -173,6 +199,9 @@ def _mappings_of(rule: syntax.Replacement, names: Names, shaper: Shaper) -> Iter
                 centre = shapes.Row([opener, target, closer])
             elif mapping.right:
                 centre = shapes.Pairing(target, shaper.side(mapping.right, names))
+            elif Written(mapping.left, names).network.is_surely_language:
+                unwritten = Atom(mapping.left.span, _NO_OUTPUT, NOTHING)
+                centre = shapes.Either([target, shapes.Pairing(target, unwritten)])
             yield _Mapping(centre, contexts, group.separator == "//", mapping.left.span)
 
 

@@ -23,6 +23,8 @@ from fstmorph.source import Span
 #: The bits that a slip loses for each symbol by which it is longer or shorter than one.
 _PER_SYMBOL, _PER_LISTED = 2.0, 0.25
 _PER_WRITTEN = 2.0
+#: The bits that a symbol, and a class, lose each time that they stand for something else than they did at first.
+_FICKLE_SYMBOL, _FICKLE_CLASS = 5.0, 1.0
 
 
 @dataclass(eq=False)
@@ -48,6 +50,10 @@ class Atom(Piece):
 @dataclass(eq=False)
 class Named(Piece):
     inner: "Shape"
+
+
+class Spelt(Named):
+    """Letters in braces, which may be wrong as a whole."""
 
 
 class Row(NamedTuple):
@@ -216,15 +222,17 @@ class Matcher:
         """The piece stands for any few symbols."""
         longest = _longest_slip(piece, mode)
         usual = 1 if piece.text else 0
+        fickleness = _FICKLE_CLASS if piece.definition else _FICKLE_SYMBOL
         ways: dict[Place, Word] = {place._replace(slip=piece): ""}
         for length in range(longest + 1):
             for after, found in ways.items() if length or piece.text else ():
                 written = trail.written if mode is Mode.READ else trail.written + found
+                in_order = found[::-1] if self._backwards else found
                 if place.slip:
-                    yield after, trail._replace(written=written)
+                    loss = 0 if in_order == trail.found else fickleness
+                    yield after, trail._replace(written=written, evidence=trail.evidence - loss)
                 else:
                     oddness = (_PER_LISTED if piece.is_list else _PER_SYMBOL) * abs(length - usual)
-                    in_order = found[::-1] if self._backwards else found
                     yield after, Trail(trail.evidence - oddness, written, in_order, mode is Mode.WRITE, oddness)
             if length < longest:
                 ways = {after: found + symbol for at, found in ways.items() for after, symbol in self._any(at, mode)}
@@ -296,6 +304,8 @@ def _longest_slip(piece: Piece, mode: Mode) -> int:
     """A gap stands for one symbol. A name that is read may stand for a whole morpheme."""
     if not piece.text:
         return 1
+    if isinstance(piece, Spelt):
+        return 2
     is_morpheme = (isinstance(piece, Named) and mode is Mode.READ) or piece.is_list
     return 6 if is_morpheme else 2
 

@@ -1,13 +1,14 @@
 """Turns an expression into the shapes that a word can be matched against, and into the classes that it defines."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, cached_property
 
 from fstmorph.algebra.network import of_words
-from fstmorph.algebra.symbols import name_of, word_of
+from fstmorph.algebra.symbols import Word, name_of, word_of
 from fstmorph.frontends.regex import syntax
+from fstmorph.graph.flags import parse_flag
 from fstmorph.inspection import shapes
-from fstmorph.inspection.classes import Home, SymbolClass, home_of
+from fstmorph.inspection.classes import Home, Stranger, SymbolClass, home_of, strangers_in
 from fstmorph.inspection.parts import NAMED, Names, Part, Written
 from fstmorph.inspection.shapes import Atom, Piece, Shape, Trail
 from fstmorph.inspection.words import shown
@@ -33,8 +34,21 @@ class Shaper:
             return Home(slip.text, shown(trail.found), slip.definition)
         if len(trail.found) != 1:
             return None
-        everything = filter(None, map(self._class_of, self._definitions))
-        return home_of(shown(trail.found), self._named_in(slip.source), everything)
+        return home_of(shown(trail.found), self._named_in(slip.source), self._classes.values())
+
+    @cached_property
+    def _classes(self) -> dict[Part, SymbolClass]:
+        classes = {part: self._class_of(part) for part in self._definitions}
+        return {part: each for part, each in classes.items() if each}
+
+    def strangers(self, part: Part, word: Word) -> list[Stranger]:
+        """The symbols of a word that are out of place in a class which the part uses."""
+        symbols = {name_of(ord(symbol)) for symbol in word}
+        # A rule has no parts, and so its names are looked up.
+        meant = map(part.names.meaning, syntax.walk(part.node)) if isinstance(part, Written) else ()
+        reached = dict.fromkeys(inner for each in meant if each for inner in each.within())
+        used = (self._classes[inner] for inner in reached if inner in self._classes)
+        return [each for home in used for each in strangers_in(home, self._classes.values()) if each.symbol in symbols]
 
     def _named_in(self, part: Part) -> list[SymbolClass]:
         named = self._class_of(part.parts[0]) if part.kind == NAMED else None
@@ -56,11 +70,17 @@ class Shaper:
     def _shape(self, part: Written) -> Shape:
         node = part.node
         inner = [each for each in part.parts if isinstance(each, Written)]
+        if _is_flag(part):
+            return shapes.NO_SHAPE
+        if isinstance(node, syntax.Symbol) and part.kind == NAMED and inner and part.names.is_argument(node.name):
+            # It is the call that is blamed, since the function's body serves other calls too.
+            return self.of(inner[0])
         if part.kind == NAMED and inner and not _is_class(part) and _is_small(part):
             return shapes.Named(node.span, node.span.text, self.of(inner[0]), definition=inner[0].span)
         if isinstance(node, syntax.Letters) and node.text:
             letters = [Atom(node.span, letter, of_words([word_of(letter)])) for letter in node.text]
-            return shapes.with_gaps(letters, [node.span] * len(letters))
+            row = shapes.with_gaps(letters, [node.span] * len(letters))
+            return shapes.Spelt(node.span, node.span.text, row) if len(letters) > 1 else row
         if isinstance(node, syntax.Weight):
             return self.of(inner[0])
         if isinstance(node, syntax.Repeat) and (node.most or node.least) <= _MOST_COPIES:
@@ -96,6 +116,14 @@ class Shaper:
 
 def _is_something(node: syntax.Node) -> bool:
     return bool(node.span.text.strip()) and not (isinstance(node, syntax.Symbol) and not node.name)
+
+
+def _is_flag(part: Part) -> bool:
+    """A word is matched without its flags."""
+    if part.kind == NAMED:
+        return _is_flag(part.parts[0])
+    node = part.node if isinstance(part, Written) else None
+    return isinstance(node, syntax.Symbol) and parse_flag(node.name) is not None
 
 
 def _is_class(part: Part) -> bool:

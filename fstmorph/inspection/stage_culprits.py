@@ -72,6 +72,10 @@ class Examiner:
             text = f"{title(stage)} takes {shown(before)} to {shown(after)}, and should leave it alone"
             yield suspect(USUAL, text, stage.span, before)
 
+    def misled(self, stage: Stage, word: Word, found: Suspect) -> list[Suspect]:
+        """The classes that may have made a stage stop a word."""
+        return [each.charged(found) for each in self._shaper.strangers(stage.part, word)]
+
     def notes(self, way: Way) -> Iterator[Line]:
         """What looks like a slip of notation in the stages that the word met, though it may do no harm."""
         for at in range(way.start, min(len(way.words), len(way.route))):

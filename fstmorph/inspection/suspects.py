@@ -23,12 +23,14 @@ class Suspect(NamedTuple):
 
     A cost is roughly in bits: that of an ordinary slip is `USUAL`, less the evidence for it. `word` is what the
     stage would then give, if it is known. A change `is_loose` if one like it would let any misspelling through.
+    `needed` is what should stand in the culprit's place, where that is a piece of an expression.
     """
 
     cost: float
     lines: Sequence[Line]
     word: Word | None = None
     is_loose: bool = False
+    needed: Word | None = None
 
 
 #: What each culprit but the first begins with.
