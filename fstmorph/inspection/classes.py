@@ -4,6 +4,7 @@ A grammar's classes sort its symbols into kinds. A symbol is out of place in a c
 has next to nothing in common with the first: no one meant `a` to be a consonant. Otherwise it may well belong there.
 """
 
+import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -43,7 +44,7 @@ class Stranger(NamedTuple):
     def charged(self, found: Suspect) -> Suspect:
         """It is likelier than the rule that was misled by it."""
         lines = [line._replace(is_culprit=False) for line in found.lines]
-        told = Line(f"{self.name} has {self.symbol}, which is unlike its other members", self.span, True)
+        told = Line(f"{self.name} has {self.symbol or 0}, which is unlike its other members", self.span, True)
         return Suspect(found.cost - _STRANGER, [*lines, told], found.word)
 
 
@@ -51,10 +52,11 @@ def strangers_in(home: SymbolClass, everything: Collection[SymbolClass]) -> Iter
     for symbol, span in home.written:
         others = home.members - {symbol}
         beside = [other for other, place in home.written if place.line == span.line and other != symbol]
-        if not symbol or len(others) < 2:
+        if len(others) < 2:
             continue
         if (
-            _looks_strange(symbol, beside)
+            not symbol
+            or _looks_strange(symbol, beside)
             or _lacks_its_case(symbol, others)
             or _is_sorted_apart(symbol, others, everything)
         ):
@@ -116,7 +118,7 @@ def _is_of_its_kind(symbol: str, home: SymbolClass) -> bool:
 def _kind_of(symbol: str) -> str:
     if len(symbol) != 1:
         return "long"
-    return "letter" if symbol.isalpha() else "sign"
+    return "letter" if unicodedata.category(symbol).startswith(("L", "M")) else "sign"
 
 
 def _are_apart(first: frozenset[str], second: frozenset[str]) -> bool:

@@ -139,7 +139,7 @@ def _worth_asking(ways: Sequence[Way]) -> list[Way]:
     furthest = list(ways[:_MOST_WAYS])
     begun = {way.route[0] for way in furthest}
     others = {way.route[0]: way for way in reversed(ways) if way.route[0] not in begun}
-    return furthest + [way for way in others.values() if "lexicon" not in way.route[0].part.kinds][:_MOST_WAYS]
+    return furthest + list(others.values())[:_MOST_WAYS]
 
 
 def _held_back(ways: Sequence[Way], ascent: Ascent) -> Iterator[Charge]:

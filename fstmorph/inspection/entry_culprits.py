@@ -5,7 +5,6 @@ it is, and how ordinary it would look afterwards.
 """
 
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, cached_property
@@ -20,7 +19,7 @@ from fstmorph.inspection.edits import Change, distance, shared_start
 from fstmorph.inspection.entries import Entry, EntryTable, Form, Path, Search
 from fstmorph.inspection.narration import entry_lines
 from fstmorph.inspection.suspects import USUAL, Line, Suspect, place_of, quoted, suspect
-from fstmorph.inspection.words import shown, spaced, without_flags
+from fstmorph.inspection.words import is_letter, shown, spaced, without_flags
 
 _EDGE = chr(EPSILON)
 _MOST_ENDINGS, _MOST_BEGINNINGS, _MOST_STEPS, _MOST_RESPELLINGS = 6, 300, 300, 600
@@ -63,12 +62,7 @@ def respellings(
 
 
 def _count_marks(word: Word) -> int:
-    return sum(not _is_letter(symbol) for symbol in word)
-
-
-def _is_letter(symbol: Word) -> bool:
-    name = shown(symbol)
-    return len(name) == 1 and unicodedata.category(name).startswith(("L", "M"))
+    return sum(not is_letter(symbol) for symbol in word)
 
 
 def _disagreement(entry: Entry, mended: Word) -> float:

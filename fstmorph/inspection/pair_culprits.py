@@ -208,6 +208,8 @@ class TwoLevelRules:
 
     def _needs(self, context: _Context, values: Values, place: "_Place", stranger: Stranger) -> bool:
         """Whether the context would no longer hold if the word had some unknown symbol for that one."""
+        if not stranger.symbol:
+            return False
         labels = enumerate(self._rules.pairs.labels)
         having = [index for index, pair in labels if stranger.symbol in map(name_of, pair)]
         return all(fit.slip for fit in place.without(having).fits([context], values))

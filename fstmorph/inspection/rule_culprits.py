@@ -17,7 +17,7 @@ from fstmorph.inspection.shapes import Atom, Context, Fit, Matcher, Piece, Place
 from fstmorph.inspection.shaping import Shaper
 from fstmorph.inspection.stages import Stage
 from fstmorph.inspection.suspects import USUAL, Suspect, cost_of, piece_told, quoted, suspect
-from fstmorph.inspection.words import Reader, shown, spaced
+from fstmorph.inspection.words import Reader, is_letter, shown, spaced
 from fstmorph.source import Span
 
 _EDGE = chr(BOUNDARY)
@@ -75,6 +75,8 @@ def _unlikeness(slip: Piece, trail: Trail) -> float:
         return _WRITTEN_MARK
     if trail.is_in_output and (slip.text in ("", "0") or len(trail.found) > 1):
         return _UNWRITTEN
+    if trail.is_in_output and slip.text.isalpha() and trail.found and not any(map(is_letter, trail.found)):
+        return _OTHER_KIND
     if not trail.found:
         return _SUPERFLUOUS
     if isinstance(slip, shapes.Named) and not isinstance(slip, shapes.Spelt):

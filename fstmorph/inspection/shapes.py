@@ -126,11 +126,12 @@ Threads = dict[Place, Trail]
 
 
 def keep_best(threads: Threads, place: Place, trail: Trail) -> bool:
-    """Whether the place is a new one."""
+    """Whether the trail was kept. A loop goes round until none is, and ends since it gains no evidence."""
     known = threads.get(place)
-    if known is None or trail.evidence > known.evidence:
-        threads[place] = trail
-    return known is None
+    if known is not None and trail.evidence <= known.evidence:
+        return False
+    threads[place] = trail
+    return True
 
 
 class _Manner(NamedTuple):

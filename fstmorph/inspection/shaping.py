@@ -42,8 +42,8 @@ class Shaper:
         return {part: each for part, each in classes.items() if each}
 
     def strangers(self, part: Part, word: Word) -> list[Stranger]:
-        """The symbols of a word that are out of place in a class which the part uses."""
-        symbols = {name_of(ord(symbol)) for symbol in word}
+        """The symbols of a word, and any 0, that are out of place in a class which the part uses."""
+        symbols = {name_of(ord(symbol)) for symbol in word} | {""}
         # A rule has no parts, and so its names are looked up.
         meant = map(part.names.meaning, syntax.walk(part.node)) if isinstance(part, Written) else ()
         reached = dict.fromkeys(inner for each in meant if each for inner in each.within())

@@ -10,6 +10,7 @@ from fstmorph.algebra.properties import is_empty
 from fstmorph.algebra.symbols import Word
 from fstmorph.inspection.edits import nearest
 from fstmorph.inspection.habits import habits
+from fstmorph.inspection.listed_entries import ListedEntries
 from fstmorph.inspection.long_symbols import mismatches
 from fstmorph.inspection.narration import title
 from fstmorph.inspection.origins import Traced
@@ -35,6 +36,7 @@ class Examiner:
         self._traced, self._shaper = traced, Shaper(traced.definitions)
         self._replace_rule = cache(partial(ReplaceRule, shaper=self._shaper))
         self._two_level = cache(_two_level_rules)
+        self._listed = ListedEntries()
 
     def suspects(self, way: Way, at: int, word: Word, wanted: Network) -> list[Suspect]:
         stage, found = way.route[at], list[Suspect]()
@@ -64,6 +66,7 @@ class Examiner:
             yield from self._replace_rule(stage).suspects(before, after, reader)
         elif isinstance(stage.part, Written) and not stage.echoes_lexicon:
             yield from expression_suspects(stage, before, reader, self._shaper)
+            yield from self._listed.suspects(stage, before, outputs, wanted)
         if not reader.accepts(before):
             return
         if after is None:

@@ -16,7 +16,9 @@ _TOKEN = re.compile(r'#.*|!.*|(\.#\.|"[^"\n]*"|\{[^}\n]*\}|(?:%.|[^\s\[\](){}:|;
 _QUOTING = re.compile(r'%(.)|["{}]')
 #: How many tokens to the left and to the right make a phrase.
 _WINDOWS = ((1, 0), (0, 1), (1, 1), (2, 1), (1, 2))
-_OFTEN, _WEIGHT = 7, 1.5
+#: More mentions than this say no more. And how many tokens on each side are the lines near by.
+_OFTEN, _NEARBY = 7, 30
+_PER_PHRASE, _PER_NEARBY = 1.5, 0.5
 _ONLY_MENTION = 5.0
 #: In a file of fewer tokens most symbols stand once, wrong ones too.
 _LONG_FILE = 100
@@ -40,16 +42,21 @@ class Usage:
             return 0
         token = self._tokens[at]
         loss = self._only_mention if self._tokens.count(token) == 1 else 0
-        return loss + self._commonness(at, [token], 1) - self._commonness(at, needed, 0)
+        return loss + self._fitness(at, [token], 1) - self._fitness(at, needed, 0)
+
+    def _fitness(self, at: int, middle: Sequence[str], own: int) -> float:
+        """`own` is how often these tokens stand at this very place."""
+        nearby = _phrase(self._tokens[max(at - _NEARBY, 0) : at + _NEARBY])
+        local = max(nearby.count(_phrase(middle)) - own, 0) if middle else 0
+        return _PER_PHRASE * self._commonness(at, middle, own) + _PER_NEARBY * log2(min(local, _OFTEN) + 1)
 
     def _commonness(self, at: int, middle: Sequence[str], own: int) -> float:
-        """`own` is how often the phrase stands at this very place."""
         bits = 0.0
         for left, right in _WINDOWS:
             phrase = _phrase([*self._tokens[max(at - left, 0) : at], *middle, *self._tokens[at + 1 : at + 1 + right]])
             others = max(self._text.count(phrase) - own, 0)
             bits += log2(min(others, _OFTEN) + 1)
-        return _WEIGHT * bits / len(_WINDOWS)
+        return bits / len(_WINDOWS)
 
 
 def unquoted(token: str) -> str:

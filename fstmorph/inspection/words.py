@@ -1,5 +1,6 @@
 """Small languages, as an explanation carries them from step to step."""
 
+import unicodedata
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
 from itertools import islice
@@ -59,6 +60,11 @@ def without_flags(word: Word) -> Word:
 def shown(word: Word, with_flags: bool = False) -> str:
     word = word.translate({UNKNOWN: label_of("?"), IDENTITY: label_of("?"), BOUNDARY: label_of(".#.")})
     return spell(word if with_flags else without_flags(word)) or "0"
+
+
+def is_letter(symbol: Word) -> bool:
+    name = shown(symbol)
+    return len(name) == 1 and unicodedata.category(name).startswith(("L", "M"))
 
 
 def spaced(word: Word) -> str:

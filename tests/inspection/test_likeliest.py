@@ -130,3 +130,31 @@ def test_the_only_mention_of_a_symbol_is_dear_in_a_long_file():
     once = cost(filler + "regex q ;", "q", ["k"])
     assert once > cost("define Q w q w ;\n" + filler + "regex q ;", "q", ["k"])
     assert once > cost("regex q ;", "q", ["k"])
+
+
+@pytest.mark.parametrize(
+    ("entry", "said"),
+    [("sudah:udoh", "makes <udoh>, where <udah> is needed"), ("sudoh:udah", "reads sudoh, where the word has sudah")],
+)
+def test_an_entry_of_a_list_inside_an_expression(blamed, entry, said):
+    script = "read lexc a.lexc\ndefine L ;\nread lexc b.lexc\ndefine Short ;\nregex L .o. [?* | 0:%< Short 0:%>] ;"
+    files = {"a.lexc": lexicon("sudah", "saja"), "b.lexc": lexicon("saja:aja", entry), "g.xfst": script}
+    found = blamed(files, "sudah", "<udah>", sources=["g.xfst"])
+    assert found.startswith("b.lexc:4:")
+    assert said in found
+
+
+def test_a_symbol_of_the_lines_near_by_is_cheap():
+    text = "far ;\n" + "x ;\n" * 40 + "near y near y\nregex q ;"
+    assert cost(text, "q", ["near"]) < cost(text, "q", ["far"])
+
+
+def test_a_zero_in_a_class(blamed):
+    rules = "define Nasal m | 0 | n ;\nregex t -> d || Nasal _ ;"
+    assert blamed({"a.lexc": lexicon("mata"), "r.xfst": rules}, "mata", "mata").startswith("r.xfst:1: Nasal has 0")
+
+
+def test_a_slip_in_a_loop_stands_for_what_the_loop_cannot_read(blamed):
+    rules = 'regex [\n\\["^A" | "^B"]\n| "^B"\n]* ;'
+    found = blamed({"a.lexc": lexicon("mata:mata^A", symbols="^A ^B"), "r.xfst": rules}, "mata", "mata^A")
+    assert found.endswith("where the word has ^A")
