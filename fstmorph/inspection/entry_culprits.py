@@ -31,6 +31,8 @@ _LONE_VALUE = 6.0
 _ORPHANING = 5.0
 #: A LEXICON that nothing leads to is likeliest to belong under one whose name is part of its own, or the reverse.
 _NAMESAKE = 3.0
+#: What is added for respelling an entry as another that its LEXICON has, since that one may be at fault instead.
+_LISTED_ALREADY = 2.0
 
 
 def respellings(
@@ -93,6 +95,7 @@ class Detours:
     def __init__(self, search: Search) -> None:
         self._search, self._table = search, search.table
         self._endings = cache(self._endings_from)
+        self._uppers = cache(lambda name: {form.upper for form in self._table.forms(name)})
         self._order = {name: at for at, name in enumerate(self._table.sections)}
         self._continuations = {
             name: Counter(
@@ -217,9 +220,13 @@ class Detours:
                 if not endings:
                     continue
                 has, needed = (spaced(word) if word else "nothing" for word in (change.old, change.new))
-                text = f"no entry of LEXICON {entry.lexicon} reads {shown(upper)} here; the nearest is "
+                is_listed = upper in self._uppers(entry.lexicon)
+                where = "and leads to the rest" if is_listed else "here"
+                text = f"no entry of LEXICON {entry.lexicon} reads {shown(upper)} {where}; the nearest is "
                 text += f"{quoted(entry.span)}, which has {has} for {needed}"
                 cost = _MISREAD - self._misfit(form, mended) + _unlikelihood(entry, change)
+                if is_listed and upper:
+                    cost += _LISTED_ALREADY
                 yield from (suspect(cost, text, entry.span, path.lower + mended.lower + each) for each in endings)
 
     def _misfit(self, form: Form, mended: Entry) -> float:

@@ -345,4 +345,6 @@ class _Place:
         graph = automaton(
             expression, lambda leaf: [each for each in self._letters if leaf.mask >> each - FIRST_SYMBOL & 1]
         )
-        return shapes.Atom(node.span, node.span.text, Network(graph, self._letters), source=node)
+        named = (side for pair in syntax.pairs_in(node) for side in (pair.lexical, pair.surface))
+        is_set = any(name in self._grammar.sets for name in named)
+        return shapes.Atom(node.span, node.span.text, Network(graph, self._letters), source=node, is_set=is_set)

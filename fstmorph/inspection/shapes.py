@@ -38,6 +38,8 @@ class Piece:
     source: object = field(default=None, kw_only=True)
     #: Whether it names a long list of strings.
     is_list: bool = field(default=False, kw_only=True)
+    #: Whether it is a set of two-level pairs.
+    is_set: bool = field(default=False, kw_only=True)
 
 
 @dataclass(eq=False)
@@ -223,7 +225,7 @@ class Matcher:
         """The piece stands for any few symbols."""
         longest = _longest_slip(piece, mode)
         usual = 1 if piece.text else 0
-        fickleness = _FICKLE_CLASS if piece.definition else _FICKLE_SYMBOL
+        fickleness = _FICKLE_CLASS if piece.definition or piece.is_set else _FICKLE_SYMBOL
         ways: dict[Place, Word] = {place._replace(slip=piece): ""}
         for length in range(longest + 1):
             for after, found in ways.items() if length or piece.text else ():

@@ -158,3 +158,23 @@ def test_a_slip_in_a_loop_stands_for_what_the_loop_cannot_read(blamed):
     rules = 'regex [\n\\["^A" | "^B"]\n| "^B"\n]* ;'
     found = blamed({"a.lexc": lexicon("mata:mata^A", symbols="^A ^B"), "r.xfst": rules}, "mata", "mata^A")
     assert found.endswith("where the word has ^A")
+
+
+@pytest.mark.parametrize("rule", ["h -> 0", "[h:0 | \\h]*"])
+def test_a_class_named_in_a_cascade_in_the_place_of_a_rule(blamed, rule):
+    rules = f"define V a | i ;\ndefine Voice p -> b || V _ ;\ndefine Drop {rule} ;\nregex Voice .o. V ;"
+    found = blamed({"a.lexc": lexicon("mata"), "r.xfst": rules}, "mata", "mata")
+    assert found.startswith("r.xfst:4: this cascade has V, which stops mata, and nothing uses the rule Drop")
+
+
+def test_a_stem_that_is_listed_is_not_said_to_be_missing(write):
+    text = "Multichar_Symbols +N +V\nLEXICON Root\nlawak Noun ;\nlawas Verb ;\n"
+    text += "LEXICON Noun\n+N:0 # ;\nLEXICON Verb\n+V:0 # ;"
+    (explanation,) = fstmorph.explain(write("a.lexc", text), analysis="lawas+N", surface="lawas", cache=False)
+    assert "reads lawas and leads to the rest" in str(explanation)
+
+
+def test_a_set_may_stand_for_several_pairs(blamed):
+    sets = "Sets\nV = a i ;\nC = m n t s ;\nLip = p b ;"
+    rules = f'Alphabet a i m n t s p b A:a A:i ;\n{sets}\nRules\n"harmony"\nA:i <=> p i n: _ ;\nb i Lip* _ ;'
+    assert blamed({"a.lexc": lexicon("bimstnA"), "r.twol": rules}, "bimstnA", "bimstni").startswith("r.twol:9:")
