@@ -28,6 +28,10 @@ class Access(NamedTuple):
     admit: Callable[[Path], Path] = Path
 
 
+#: As TOML names them.
+_KIND_NAMES = {int: "whole number", str: "string", dict: "table"}
+
+
 class Manifest:
     """A TOML file that names an importer and its inputs. Its paths start from its own folder."""
 
@@ -41,7 +45,7 @@ class Manifest:
     def get(self, key: str, kind: type, default: object = None) -> Any:
         value = self._fields.get(key, default)
         if not isinstance(value, kind):
-            raise FstmorphError(f"{self.path}: expected '{key}' to be a {kind.__name__}")
+            raise FstmorphError(f"{self.path}: expected '{key}' to be a {_KIND_NAMES.get(kind, kind.__name__)}")
         return value
 
     def paths(self, key: str) -> list[Path]:

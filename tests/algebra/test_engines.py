@@ -75,3 +75,9 @@ def test_openfst_keeps_to_the_limit_on_states(cli):
 def test_the_engines_write_the_same_file(source):
     first, second = (fstmorph.compile(ROOT / source, engine=name, cache=False) for name in engine.ENGINES)
     assert first.to_pynini().write_to_string() == second.to_pynini().write_to_string()
+
+
+def test_a_union_of_three_that_are_large_only_together(monkeypatch):
+    monkeypatch.setattr(engine, "LARGE", 4)
+    network = fstmorph.regex("a* b | c* d | e* f")
+    assert network.generate_all(["ab", "cd", "ef", "ad"]) == [["ab"], ["cd"], ["ef"], []]

@@ -44,6 +44,10 @@ def test_the_forms_of_a_lemma(forms, lemma, rows):
     assert forms(lemma) == (rows, False)
 
 
+def test_a_tag_may_begin_with_any_sign(forms):
+    assert forms("cat", '{cat} ["^SG":0 | "^PL":s "^GEN":0]').rows == {"cat^SG": ["cat"], "cat^PL^GEN": ["cats"]}
+
+
 def test_clitics_come_on_request(forms):
     assert set(forms("cat", with_clitics=True).rows) == {"cat+Sg", "cat+Pl", "cat+Sg#s", "cat+Pl#s"}
     assert set(forms("cat+Sg", with_clitics=True).rows) == {"cat+Sg", "cat+Sg#s"}

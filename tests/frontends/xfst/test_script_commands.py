@@ -163,6 +163,7 @@ FLAGGED = 'regex "@P.F.x@" a:b [c | "@R.F.y@" z] ;\n'
         ("reg a:b ;\ninv\nprin upp\npri lower-w ! why", ["b", "a"]),
         ("set obey-flags off\nshow obey-flags\nshow retokenize", ["obey-flags = OFF", "retokenize = ON"]),
         ("help xyz", ["No command has 'xyz' in its name."]),
+        ("regex a b | c d e ;\npr shortest-string", ["ab"]),
     ],
 )
 def test_what_is_printed(printed, script, lines):
