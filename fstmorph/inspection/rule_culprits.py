@@ -34,7 +34,7 @@ _LEFT_EMPTY = 9.0
 _OTHER_KIND, _WRITTEN_MARK, _UNWRITTEN, _SUPERFLUOUS = 3.0, 6.0, 3.0, 1.0
 _IDLE_ZERO = 1.0
 #: What is added where the rule would also have to stop doing what it does to the word.
-_ALSO_UNDONE = 4.0
+_ALSO_UNDONE = 6.0
 _APPLIED_AMISS = USUAL - 9
 
 

@@ -178,3 +178,8 @@ def test_a_set_may_stand_for_several_pairs(blamed):
     sets = "Sets\nV = a i ;\nC = m n t s ;\nLip = p b ;"
     rules = f'Alphabet a i m n t s p b A:a A:i ;\n{sets}\nRules\n"harmony"\nA:i <=> p i n: _ ;\nb i Lip* _ ;'
     assert blamed({"a.lexc": lexicon("bimstnA"), "r.twol": rules}, "bimstnA", "bimstni").startswith("r.twol:9:")
+
+
+def test_a_repair_that_needs_a_second_change_comes_later(blamed):
+    rules = "regex w -> y || [u | i] _\n.o. u u y -> i y y , u u w -> u w w || m a l _ a n ;"
+    assert blamed({"a.lexc": lexicon("maluuwan"), "r.xfst": rules}, "maluuwan", "maluwwan").startswith("r.xfst:1:")
