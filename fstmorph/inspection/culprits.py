@@ -28,7 +28,9 @@ from fstmorph.inspection.words import Reader, shown, some_words, without_flags
 _MOST_WAYS, _MOST_INPUTS = 12, 4
 #: Of processor time for one question. After that no further stage is asked.
 _MOST_SECONDS = 10.0
-_CUT_SHORT = Line("note: the search for a culprit was cut short, and may have missed a likelier one")
+#: The same where the analysis is only guessed, so that a long search is worth less.
+_MOST_SECONDS_ON_GUESS = 3.0
+CUT_SHORT = Line("note: the search for a culprit was cut short, and may have missed a likelier one")
 #: The cost where a priority union holds back the very word that is wanted.
 _PREFERRED = -10.0
 #: What is added where a change is needed on one route, but is not known to be enough.
@@ -51,9 +53,9 @@ class Detective:
         self._unused, self._ranking = UnusedRules(traced), Ranking(traced)
         self._deadline = 0.0
 
-    def begin(self) -> None:
+    def begin(self, is_guessing: bool) -> None:
         """A question has its own time, however many analyses are tried for it."""
-        self._deadline = time.process_time() + _MOST_SECONDS
+        self._deadline = time.process_time() + (_MOST_SECONDS_ON_GUESS if is_guessing else _MOST_SECONDS)
 
     @property
     def _is_late(self) -> bool:
@@ -68,7 +70,7 @@ class Detective:
         if ascent:
             charges += (charge for way in _worth_asking(ways) for charge in self._along(way, ascent))
             charges += _held_back(ways, ascent)
-        warning = [_CUT_SHORT] if self._is_late else []
+        warning = [CUT_SHORT] if self._is_late else []
         if ways[0].is_dead:
             charges += self._at_death(ways[0], has_goal=ascent is not None)
         if is_doubtful:

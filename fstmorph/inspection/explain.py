@@ -14,7 +14,7 @@ from fstmorph.algebra.symbols import Word
 from fstmorph.formats.tapes import require_two_sides
 from fstmorph.graph.labels import Side
 from fstmorph.inspection import narration, neighbours
-from fstmorph.inspection.culprits import Blame, Detective
+from fstmorph.inspection.culprits import CUT_SHORT, Blame, Detective
 from fstmorph.inspection.delimiters import left_in
 from fstmorph.inspection.edits import distance
 from fstmorph.inspection.entries import EntryTable
@@ -78,7 +78,7 @@ class Explainer:
         return [Explanation(heading, explanations[0].is_produced), *explanations]
 
     def _explained(self, analysis: str | None, surface: str | None) -> list[Explanation]:
-        self._detective.begin()
+        self._detective.begin(is_guessing=analysis is None)
         if not self._verdicts.has(analysis, surface):
             if analysis is None:
                 explanations = self._of_surface(surface or "")
@@ -231,7 +231,8 @@ class Explainer:
         blame = found[best]
         if blame.cost > (_TELLING if is_doubtful else LAST_RESORT):
             first = next(iter(found))
-            return self._failure(first, surface, Blame(found[first].way, [_LIKELY_ABSENT]))
+            warning = [CUT_SHORT] if any(CUT_SHORT in each.lines for each in found.values()) else []
+            return self._failure(first, surface, Blame(found[first].way, [_LIKELY_ABSENT, *warning]))
         if is_doubtful:
             blame = blame._replace(lines=[_PERHAPS_ABSENT, *blame.lines])
         return self._failure(best, surface, blame)

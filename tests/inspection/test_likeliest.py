@@ -183,3 +183,10 @@ def test_a_set_may_stand_for_several_pairs(blamed):
 def test_a_repair_that_needs_a_second_change_comes_later(blamed):
     rules = "regex w -> y || [u | i] _\n.o. u u y -> i y y , u u w -> u w w || m a l _ a n ;"
     assert blamed({"a.lexc": lexicon("maluuwan"), "r.xfst": rules}, "maluuwan", "maluwwan").startswith("r.xfst:1:")
+
+
+def test_a_search_on_a_guessed_analysis_has_its_own_time(write, monkeypatch):
+    monkeypatch.setattr("fstmorph.inspection.culprits._MOST_SECONDS_ON_GUESS", -1)
+    sources = write("a.lexc", lexicon("mapa")), write("r.xfst", "regex p -> k || a _ a ;")
+    assert "cut short" in str(fstmorph.explain(*sources, surface="maba", cache=False)[-1])
+    assert "cut short" not in str(fstmorph.explain(*sources, analysis="mapa", surface="maba", cache=False)[-1])
