@@ -10,7 +10,7 @@ from pathlib import Path
 
 import fstmorph
 from bench.agreement import SAMPLE_SIZE, sample
-from bench.harness import FSTMORPH, ROOT, Command, Mismatch, Row, Skipped, faster, require
+from bench.harness import ROOT, Command, Mismatch, Row, Skipped, faster, require
 from bench.languages import cold_build
 from fstmorph.formats.files import read_network
 
@@ -27,28 +27,37 @@ def run(scratch: Path) -> Iterator[Row]:
         raise Skipped("the extras fstmorph[arabic] and fstmorph[malay] are not installed")
     old_tree = scratch / "tree"
     old_program = installed(old_tree, scratch / "packages")
-    for language, (_, networks) in _BUILDS.items():
-        old_folder, new_folder = scratch / f"old-{language}", scratch / f"new-{language}"
-        old_folder.mkdir()
-        new_folder.mkdir()
-        old = cold_build(old_folder, _commands(old_tree, language), old_program)
-        new = cold_build(new_folder, _commands(ROOT, language), [FSTMORPH])
-        files = [(old_folder / f"build/{name}.fst", new_folder / f"build/{name}.fst") for name in networks]
-        compared = new_folder
-        lexicon = f"build/{language}-full.lexc"
-        if changed := _changed_lines(old_folder / lexicon, new_folder / lexicon):
-            # A corrected importer changes words. Then it is the compilers that must agree, on one lexicon.
-            yield Row(f"{language}-full.lexc", f"{changed:,} lines differ; results are compared on that of {BASELINE}")
-            compared = scratch / f"compared-{language}"
-            (compared / "build").mkdir(parents=True)
-            shutil.copy(old_folder / lexicon, compared / lexicon)
-            cold_build(compared, _commands(ROOT, language)[1:])
-        for old_file, _ in files:
-            _require_same_results(old_file, compared / "build" / old_file.name)
-        yield faster(f"make {language}-full", new, BASELINE, old, 2)
-        for old_file, new_file in files:
-            before, after = old_file.stat().st_size, new_file.stat().st_size
-            yield Row(new_file.name, f"{after / 1e6:.1f} MB", f"{before / 1e6:.1f} MB", after <= before)
+    for language in _BUILDS:
+        yield from _compared(language, old_tree, old_program, scratch / language)
+
+
+def _compared(language: str, old_tree: Path, old_program: Command, scratch: Path) -> Iterator[Row]:
+    """The compilers are compared on the earlier grammar. Today's grammar has more words, and is timed as well."""
+    _, networks = _BUILDS[language]
+    old_folder, same_folder, new_folder = (scratch / name for name in ("old", "same", "new"))
+    for folder in (old_folder, same_folder, new_folder):
+        folder.mkdir(parents=True)
+    old_commands = _commands(old_tree, language)
+    old = cold_build(old_folder, old_commands, old_program)
+    same = cold_build(same_folder, old_commands)
+    new = cold_build(new_folder, _commands(ROOT, language))
+
+    lexicon = f"build/{language}-full.lexc"
+    if changed := _changed_lines(old_folder / lexicon, same_folder / lexicon):
+        # A corrected importer changes words. Then it is the compilers that must agree, on one lexicon.
+        yield Row(f"{language}-full.lexc", f"{changed:,} lines differ; results are compared on that of {BASELINE}")
+        shutil.copy(old_folder / lexicon, same_folder / lexicon)
+        _, *compiling = old_commands
+        cold_build(same_folder, compiling)
+    files = [f"build/{name}.fst" for name in networks]
+    for file in files:
+        _require_same_results(old_folder / file, same_folder / file)
+
+    yield faster(f"{language}-full as it was in {BASELINE}", same, BASELINE, old, 2)
+    yield faster(f"today's {language}-full, beside {BASELINE} on its own", new, BASELINE, old, 2)
+    for file in files:
+        before, after = (old_folder / file).stat().st_size, (new_folder / file).stat().st_size
+        yield Row(f"today's {file}", f"{after / 1e6:.1f} MB", f"{before / 1e6:.1f} MB", after <= before)
 
 
 def installed(tree: Path, packages: Path) -> Command:
