@@ -31,7 +31,7 @@ class Trial(NamedTuple):
 
 
 def run(scratch: Path) -> Iterator[Row]:
-    seed, count = int(os.environ.get("BENCH_SEED", 7)), int(os.environ.get("BENCH_FAULTS", 50))
+    seed, count = int(os.environ.get("BENCH_SEED", 1931)), int(os.environ.get("BENCH_FAULTS", 50))
     arabic = _arabic(scratch)
     yield _unknown_words(arabic, scratch / "cache")
     grammars = [arabic, _malay(scratch), *_public(scratch)]
