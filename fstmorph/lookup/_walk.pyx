@@ -10,7 +10,7 @@ What stays true:
 - A frame with no move left to try gives its place on the stack to the next. One that can reach a silent cycle stays
   until a token is read, so that the cycle is seen.
 
-The walk gives up where results are endless or very many, and lattice.py takes over.
+The walk gives up where results are endless, paths very many or a silent cycle negative, and lattice.py takes over.
 """
 
 cimport cython
@@ -267,7 +267,7 @@ cdef class Walker:
                         return True
                     frame -= 1
                 self.undo_to(frame.trail)
-            if is_spent:
+            if is_spent:  # `frame` stays readable until the next state is entered in its place
                 depth -= 1
 
             # Take it.

@@ -84,4 +84,5 @@ def _not_violating(rule: Rule, words: Graph, runs: _Runs, tapes: Sequence[str]) 
     with_this_surface = external_product(with_any_surface, surface_tape, surface)
     violating = automata.subtract(with_any_surface, with_this_surface)
     between_the_contexts = marked(runs.spelling(rule.left), runs.spelling(rule.right))
+    # With no postcondition, every word that has a violating run between the contexts is removed.
     return generalized_restriction(words, between_the_contexts, [], filling=violating)

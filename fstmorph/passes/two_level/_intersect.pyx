@@ -114,6 +114,7 @@ cdef class Composition:
     """A state is the graph's, the rules', and a bit for "has just inserted".
 
     That bit keeps insertions after the arcs that the rules do not see, so that no path is found twice.
+    It is set only where the graph's state has such an arc, since elsewhere it would split a state for nothing.
     """
 
     cdef Graph graph, result

@@ -1,4 +1,4 @@
-"""A grammar's rules as one network, which a lexicon is composed with though it is never built.
+"""A grammar's rules as one network, which is built only if its own graph is asked for, not to apply it to a lexicon.
 
 Karttunen 1994, "Constructing Lexical Transducers". The intersection of the rules alone can be huge, since it provides
 for every string. Going through the lexicon and all the rules side by side meets only the states that its words need.
@@ -90,7 +90,7 @@ def _product(machines: Sequence[Machine], pair_count: int) -> Machine:
 def _apply(graph: Graph, tables: Sequence[Table], choices: Choices, spare: int) -> Graph:
     """All the rules at once if that stays small, and else half of them, minimized, and then the rest.
 
-    In between, each choice is written as a label of its own, from `spare` on.
+    In between, each choice is written as a label of its own, from `spare` on, so that the rest see the same pairs.
     """
     most = min(graph.arc_count * _GROWTH + _SLACK, _MOST_AT_ONCE) if len(tables) > 1 else sys.maxsize
     pair_count = 1 + max((index for each in choices.values() for index, _ in each), default=0)
