@@ -234,7 +234,7 @@ class TrackingContext(Context):
             if warnings or noisy:
                 self._noisy.add(key)
             pays = time.perf_counter() - start > _LEAST_SECONDS + _LEAST_SECONDS_PER_ARC * (record.arcs or 0)
-            if pays and network.is_built and has_all_warnings:
+            if (pays or step.is_always_stored) and network.is_built and has_all_warnings:
                 header, payload = snapshots.freeze(network)
                 self._cache.put(key, Entry(header | {"warnings": warnings, "noisy": noisy}, payload))
         return network

@@ -78,6 +78,7 @@ class Step(NamedTuple):
 
     Its result must depend only on the text of `spans`, on `inputs`, and on files that it reads
     through the context. `origin` tells how it is made, which is so known even if it comes from the cache.
+    A step that is done quickly is not stored, unless it `is_always_stored`.
     """
 
     kind: str
@@ -85,6 +86,7 @@ class Step(NamedTuple):
     spans: Sequence[Span]
     inputs: Sequence[str | Network] = ()
     origin: "Origin | None" = None
+    is_always_stored: bool = False
 
 
 class Origin(NamedTuple):

@@ -114,7 +114,7 @@ def _steps(project: Checked, chosen: str, context: Context) -> dict[str, Network
         definition = project.definitions[name]
         inputs: list[str | Network] = [fingerprints.of(definition.term), str(is_silenced(definition.syntax.name))]
         inputs += (networks[used] for used in sorted(definition.term.machines))
-        step = Step("machine", name, code_lines(definition.syntax.span), inputs)
+        step = Step("machine", name, code_lines(definition.syntax.span), inputs, is_always_stored=True)
         networks[name] = context.postpone(step, partial(build, definition))
     return networks
 

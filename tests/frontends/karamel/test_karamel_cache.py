@@ -28,7 +28,8 @@ let both = union(first, second);
 @pytest.fixture
 def built(write, tmp_path, monkeypatch):
     """Builds a text with the test's cache, and gives what the observer heard."""
-    monkeypatch.setattr(tracking, "_LEAST_SECONDS", -1)
+    # However quickly a machine is built, it is kept.
+    monkeypatch.setattr(tracking, "_LEAST_SECONDS", 3600)
 
     def build_text(text, stepwise=True, **options):
         path, heard = write("a.kar", text), Collector()
