@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Iterable
 from typing import Any
 
-from fstmorph.arguments import as_path, check_string
+from fstmorph.arguments import as_path, check_optional_strings, check_string
 from fstmorph.errors import FstmorphError, FstmorphWarning
 from fstmorph.formats.files import decode_networks, read_network
 from fstmorph.transducer import Transducer, from_bytes, network_of
@@ -38,9 +38,7 @@ def compile(
     from fstmorph.frontends.context import Options
 
     paths = [as_path("each source", source) for source in sources]
-    for name, value in {"encoding": encoding, "machine": machine, "engine": engine}.items():
-        if value is not None:
-            check_string(name, value)
+    check_optional_strings(encoding=encoding, machine=machine, engine=engine)
     options = Options(encoding=encoding, allow_shell=allow_shell, resolve_conflicts=resolve, machine=machine)
     several = tagging if isinstance(tagging, Iterable) and not isinstance(tagging, str) else [tagging]
     rule_files = [as_path("tagging", path) for path in several]

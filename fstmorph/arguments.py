@@ -16,6 +16,12 @@ def check_string(name: str, value: object) -> None:
         raise _wrong(name, "a str", value)
 
 
+def check_optional_strings(**values: object) -> None:
+    for name, value in values.items():
+        if value is not None:
+            check_string(name, value)
+
+
 def as_path(name: str, value: object) -> Path:
     if not isinstance(value, str | os.PathLike):
         raise _wrong(name, "a str or a Path", value)

@@ -3,7 +3,7 @@
 import os
 from typing import NamedTuple
 
-from fstmorph.arguments import as_path, check_string
+from fstmorph.arguments import as_path, check_optional_strings
 
 
 class Step(NamedTuple):
@@ -61,10 +61,8 @@ def explain(
     from fstmorph.source import Source
 
     paths = [as_path("each source", each) for each in sources]
-    words = {"analysis": analysis, "surface": surface, "source": source, "target": target}
-    for name, value in (words | {"encoding": encoding, "machine": machine, "engine": engine}).items():
-        if value is not None:
-            check_string(name, value)
+    check_optional_strings(analysis=analysis, surface=surface, source=source, target=target)
+    check_optional_strings(encoding=encoding, machine=machine, engine=engine)
     if analysis is None and surface is None:
         raise TypeError("give analysis, surface or both")
     Source.of_argument(f"{analysis} {surface}", "the word")

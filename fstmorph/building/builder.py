@@ -11,6 +11,7 @@ from fstmorph.building.cache import Cache, Entry, digest
 from fstmorph.building.recomposing import in_its_own_form
 from fstmorph.building.tracking import Observer, TrackingContext
 from fstmorph.building.versions import Versions
+from fstmorph.endings import KARAMEL_ENDING
 from fstmorph.errors import FstmorphError
 from fstmorph.formats import openfst
 from fstmorph.formats.output import spare_sources
@@ -74,7 +75,7 @@ def build(
 
 def _code_of(path: Path, data: bytes, options: Options) -> str | None:
     """The digest of a Karamel file without its comments."""
-    if path.suffix != ".kar" or options.notation not in (None, ".kar") or not path.is_file():
+    if path.suffix != KARAMEL_ENDING or options.notation not in (None, KARAMEL_ENDING) or not path.is_file():
         return None
     try:
         text = decoding.decode(data, str(path), options.encoding)
@@ -89,7 +90,7 @@ def _codes(files: Mapping[str, str], options: Options) -> dict[str, str]:
     """Of those that are still as the build read them."""
     codes = {}
     for name, known in files.items():
-        if name.endswith(".kar"):
+        if name.endswith(KARAMEL_ENDING):
             with suppress(OSError):
                 data = Path(name).read_bytes()
                 code = _code_of(Path(name), data, options)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from fstmorph.endings import NOTATIONS
+from fstmorph.endings import LEXD_ENDING, NOTATIONS
 from fstmorph.limits import Limits
 
 if TYPE_CHECKING:
@@ -90,7 +90,7 @@ def notation_options(command: Callable[..., None]) -> Callable[..., None]:
 
         named = f".{notation}" if notation else None
         # Standard input has no ending, and may be lexd.
-        if {named, *map(ending, arguments["sources"])}.isdisjoint((".lexd", "")):
+        if {named, *map(ending, arguments["sources"])}.isdisjoint((LEXD_ENDING, "")):
             for flag, is_given in (("--align", align), ("--compress", compress), ("--no-combine", no_combine)):
                 if is_given:
                     show_idle_option(flag, "no source is a lexd grammar")
